@@ -1,0 +1,37 @@
+package org.spacetaper.array;
+
+import java.util.stream.IntStream;
+
+/** Evenly spaced angles from -90 to 90 degrees, both included. */
+public record AngleGrid(int size) {
+  public AngleGrid {
+    if (size < 2) {
+      throw new IllegalArgumentException("An angle grid needs two angles");
+    }
+  }
+
+  /** The grid with this step, or with the next finer one that divides 180 degrees. */
+  public static AngleGrid withStep(double stepDeg) {
+    return new AngleGrid((int) Math.ceil(180 / stepDeg - 1e-6) + 1);
+  }
+
+  public double stepDeg() {
+    return 180.0 / (size - 1);
+  }
+
+  public double angleDeg(int index) {
+    return 90.0 * (2 * index - (size - 1)) / (size - 1);
+  }
+
+  /** A new array of all angles. */
+  public double[] anglesDeg() {
+    return IntStream.range(0, size).mapToDouble(this::angleDeg).toArray();
+  }
+
+  /** A new array of u, the sine of each angle. */
+  public double[] sines() {
+    return IntStream.range(0, size)
+        .mapToDouble(i -> Math.sin(Math.toRadians(angleDeg(i))))
+        .toArray();
+  }
+}

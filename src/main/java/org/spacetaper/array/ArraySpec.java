@@ -1,0 +1,227 @@
+package org.spacetaper.array;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.spacetaper.support.InputException;
+import org.spacetaper.support.Key;
+import org.spacetaper.support.Key.Unit;
+import org.spacetaper.support.Numbers;
+
+/** How many elements there are, where they start, and the limits that every layout must keep. */
+public record ArraySpec(
+    @Key(label = "Elements", min = 2, max = ArraySpec.MAX_COUNT, help = "The number of elements.")
+        int count,
+    @Key(
+            label = "Initial spacing",
+            unit = Unit.WAVELENGTH,
+            min = 0.001,
+            max = 10,
+            help =
+                "The gap of the regular array that a run starts from, unless positions are given.")
+        OptionalDouble initialSpacingWl,
+    @Key(
+            label = "Positions",
+            unit = Unit.WAVELENGTH,
+            min = -10_000,
+            max = 10_000,
+            help = "The element centres that a run starts from, in ascending order.")
+        Optional<List<Double>> positionsWl,
+    @Key(
+            label = "Smallest gap",
+            unit = Unit.WAVELENGTH,
+            min = 0.001,
+            max = 10,
+            help = "The least distance between neighbouring centres.")
+        double minSpacingWl,
+    @Key(
+            label = "Largest gap",
+            unit = Unit.WAVELENGTH,
+            min = 0.001,
+            max = ArraySpec.MAX_LENGTH_WL,
+            help = "The greatest distance between neighbouring centres. Leave empty for no limit.")
+        OptionalDouble maxSpacingWl,
+    @Key(
+            label = "Largest length",
+            unit = Unit.WAVELENGTH,
+            min = 0.001,
+            max = ArraySpec.MAX_LENGTH_WL,
+            help = "The greatest distance between the outer centres. Leave empty for no limit.")
+        OptionalDouble maxLengthWl,
+    @Key(label = "Symmetric", fallback = "false", help = "Keeps the layout its own mirror image.")
+        boolean symmetric,
+    @Key(
+            label = "Pinned elements",
+            min = 1,
+            max = ArraySpec.MAX_COUNT,
+            fallback = "[]",
+            help = "Numbers, from 1, of the elements that stay where they start.")
+        List<Integer> pinned) {
+  public static final int MAX_COUNT = 512;
+  public static final double MAX_LENGTH_WL = 1000;
+
+  /** Refuses limits that cannot all hold, and a start that breaks them. */
+  public ArraySpec {
+    positionsWl = positionsWl.map(List::copyOf);
+    pinned = pinned.stream().distinct().sorted().toList();
+    if (maxSpacingWl.orElse(minSpacingWl) < minSpacingWl) {
+      throw InputException.atKey(
+          "array.maxSpacingWl",
+          "it is below array.minSpacingWl. Raise it to at least "
+              + Numbers.brief(minSpacingWl)
+              + ".");
+    }
+    double shortest = (count - 1) * minSpacingWl;
+    if (maxLengthWl.orElse(shortest) < shortest - Layout.TOLERANCE_WL) {
+      throw InputException.atKey(
+          "array.maxLengthWl",
+          count
+              + " elements at array.minSpacingWl need "
+              + Numbers.brief(shortest)
+              + " wavelengths. Raise the length, or lower the gap or array.count.");
+    }
+    for (int number : pinned) {
+      if (number < 1 || number > count) {
+        throw InputException.atKey(
+            "array.pinned",
+            "there is no element " + number + ". Use numbers from 1 to " + count + ".");
+      }
+    }
+    Layout start = start(count, initialSpacingWl, positionsWl);
+    List<String> broken = violations(start, minSpacingWl, maxSpacingWl, maxLengthWl, symmetric);
+    if (!broken.isEmpty()) {
+      throw InputException.atKey(
+          positionsWl.isPresent() ? "array.positionsWl" : "array.initialSpacingWl",
+          broken.get(0) + " Change the starting layout or that limit.");
+    }
+  }
+
+  /** A free array that starts regular and has only a smallest gap. */
+  public static ArraySpec regular(int count, double initialSpacingWl, double minSpacingWl) {
+    return new ArraySpec(
+        count,
+        OptionalDouble.of(initialSpacingWl),
+        Optional.empty(),
+        minSpacingWl,
+        OptionalDouble.empty(),
+        OptionalDouble.empty(),
+        false,
+        List.of());
+  }
+
+  /** The given positions, or else the regular array at the initial spacing. */
+  public Layout start() {
+    return start(count, initialSpacingWl, positionsWl);
+  }
+
+  private static Layout start(int count, OptionalDouble spacing, Optional<List<Double>> positions) {
+    if (positions.isEmpty()) {
+      return Layout.regular(
+          count,
+          spacing.orElseThrow(
+              () ->
+                  InputException.atKey(
+                      "array.initialSpacingWl", "it is missing. Give it, or array.positionsWl.")));
+    }
+    if (positions.get().size() != count) {
+      throw InputException.atKey(
+          "array.positionsWl",
+          "it lists "
+              + positions.get().size()
+              + " positions, but array.count is "
+              + count
+              + ". Make them agree.");
+    }
+    try {
+      return Layout.of(positions.get());
+    } catch (InputException e) {
+      throw new InputException("array.positionsWl: " + e.getMessage(), e);
+    }
+  }
+
+  /** The same limits, starting from this layout. Pins beyond its last element are dropped. */
+  public ArraySpec withStart(Layout layout) {
+    return new ArraySpec(
+        layout.count(),
+        OptionalDouble.empty(),
+        Optional.of(layout.toList()),
+        minSpacingWl,
+        maxSpacingWl,
+        maxLengthWl,
+        symmetric,
+        pinned.stream().filter(number -> number <= layout.count()).toList());
+  }
+
+  /** The same array with these element numbers, from 1, pinned. */
+  public ArraySpec withPinned(List<Integer> numbers) {
+    return new ArraySpec(
+        count,
+        initialSpacingWl,
+        positionsWl,
+        minSpacingWl,
+        maxSpacingWl,
+        maxLengthWl,
+        symmetric,
+        numbers);
+  }
+
+  /** Whether the element with this index, from 0, is pinned. */
+  public boolean isPinned(int element) {
+    return pinned.contains(element + 1);
+  }
+
+  /** One sentence for each gap, length or symmetry limit that the layout breaks. */
+  public List<String> violations(Layout layout) {
+    return violations(layout, minSpacingWl, maxSpacingWl, maxLengthWl, symmetric);
+  }
+
+  private static List<String> violations(
+      Layout layout,
+      double minGap,
+      OptionalDouble maxGap,
+      OptionalDouble maxLength,
+      boolean symmetric) {
+    List<String> broken = new ArrayList<>();
+    for (int n = 0; n + 1 < layout.count(); n++) {
+      if (layout.gap(n) < minGap - Layout.TOLERANCE_WL) {
+        broken.add(
+            describeGap(layout, n)
+                + ", less than array.minSpacingWl ("
+                + Numbers.brief(minGap)
+                + ").");
+      } else if (maxGap.isPresent() && layout.gap(n) > maxGap.getAsDouble() + Layout.TOLERANCE_WL) {
+        broken.add(
+            describeGap(layout, n)
+                + ", more than array.maxSpacingWl ("
+                + Numbers.brief(maxGap.getAsDouble())
+                + ").");
+      }
+    }
+    double longest = maxLength.orElse(MAX_LENGTH_WL);
+    if (layout.length() > longest + Layout.TOLERANCE_WL) {
+      broken.add(
+          "The layout is "
+              + Numbers.brief(layout.length())
+              + " wavelengths long, more than "
+              + (maxLength.isPresent() ? "array.maxLengthWl" : "the program's limit")
+              + " ("
+              + Numbers.brief(longest)
+              + ").");
+    }
+    if (symmetric && !layout.isSymmetric()) {
+      broken.add("The layout is not its own mirror image, as array.symmetric demands.");
+    }
+    return broken;
+  }
+
+  private static String describeGap(Layout layout, int n) {
+    return "Elements "
+        + (n + 1)
+        + " and "
+        + (n + 2)
+        + " are "
+        + Numbers.brief(layout.gap(n))
+        + " wavelengths apart";
+  }
+}

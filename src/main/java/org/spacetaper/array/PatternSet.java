@@ -1,0 +1,71 @@
+package org.spacetaper.array;
+
+import java.util.Optional;
+import org.spacetaper.numeric.ComplexMatrix;
+import org.spacetaper.support.SolverException;
+
+/**
+ * The embedded element patterns of one layout: the complex co-polar far field of each port, driven
+ * by a unit incident wave with the others terminated, with the phase origin at its own element.
+ *
+ * @param layout the positions that the patterns were computed for
+ * @param field one row per port and one column per angle of an {@link AngleGrid}; nobody changes it
+ *     once it is handed over
+ * @param gainScaled whether a squared magnitude is the port's realised gain; otherwise the patterns
+ *     share one unknown scale
+ * @param scattering the S matrix, where the solver gives one
+ * @param basis what figures for {@code layout} itself rest on
+ * @param solver the name of the source, for users
+ */
+public record PatternSet(
+    Layout layout,
+    ComplexMatrix field,
+    boolean gainScaled,
+    Optional<Scattering> scattering,
+    Basis basis,
+    String solver) {
+  public PatternSet {
+    int ports = layout.count();
+    if (field.rows() != ports || scattering.map(Scattering::ports).orElse(ports) != ports) {
+      throw new IllegalArgumentException(
+          "Patterns, S matrix and layout differ in their port count");
+    }
+    if (!field.isFinite()) {
+      throw new SolverException(
+          solver + " gave a pattern that is not finite. Check the element's dimensions.");
+    }
+  }
+
+  public int count() {
+    return layout.count();
+  }
+
+  public AngleGrid grid() {
+    return new AngleGrid(field.columns());
+  }
+
+  /** What figures rest on when these patterns are used for elements at the given positions. */
+  public Basis basisFor(Layout positions) {
+    return basis == Basis.FULL_WAVE && !layout.hasSameGaps(positions) ? Basis.OTHER_LAYOUT : basis;
+  }
+
+  /** Gives every element the complex mean of all patterns. */
+  public PatternSet mean() {
+    if (basis == Basis.IDEAL_ELEMENT) {
+      return this;
+    }
+    ComplexMatrix mean = new ComplexMatrix(count(), field.columns());
+    for (int angle = 0; angle < field.columns(); angle++) {
+      double re = 0;
+      double im = 0;
+      for (int port = 0; port < count(); port++) {
+        re += field.re(port)[angle];
+        im += field.im(port)[angle];
+      }
+      for (int port = 0; port < count(); port++) {
+        mean.set(port, angle, re / count(), im / count());
+      }
+    }
+    return new PatternSet(layout, mean, false, Optional.empty(), Basis.MEAN_PATTERN, solver);
+  }
+}

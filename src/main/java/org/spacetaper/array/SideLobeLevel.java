@@ -1,0 +1,8 @@
+package org.spacetaper.array;
+
+/** The worst side lobe of all beams in dB, by both references. */
+public record SideLobeLevel(double ownDb, double strongestDb) {
+  public double by(Beams.Reference reference) {
+    return reference == Beams.Reference.OWN ? ownDb : strongestDb;
+  }
+}

@@ -1,0 +1,77 @@
+package org.spacetaper.numeric;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A mutable dense complex matrix, stored as separate real and imaginary rows so that loops along a
+ * row vectorise.
+ */
+public final class ComplexMatrix {
+  private final double[][] re;
+  private final double[][] im;
+  private final int columns;
+
+  /** A matrix of zeros. */
+  public ComplexMatrix(int rows, int columns) {
+    this.re = new double[rows][columns];
+    this.im = new double[rows][columns];
+    this.columns = columns;
+  }
+
+  public int rows() {
+    return re.length;
+  }
+
+  public int columns() {
+    return columns;
+  }
+
+  /** The real parts of a row: the storage itself, not a copy. */
+  public double[] re(int row) {
+    return re[row];
+  }
+
+  /** The imaginary parts of a row: the storage itself, not a copy. */
+  public double[] im(int row) {
+    return im[row];
+  }
+
+  public void set(int row, int column, double real, double imaginary) {
+    re[row][column] = real;
+    im[row][column] = imaginary;
+  }
+
+  public ComplexMatrix copy() {
+    ComplexMatrix copy = new ComplexMatrix(rows(), columns);
+    for (int row = 0; row < rows(); row++) {
+      System.arraycopy(re[row], 0, copy.re[row], 0, columns);
+      System.arraycopy(im[row], 0, copy.im[row], 0, columns);
+    }
+    return copy;
+  }
+
+  /** Whether no entry is infinite or NaN. */
+  public boolean isFinite() {
+    for (int row = 0; row < rows(); row++) {
+      for (int column = 0; column < columns; column++) {
+        if (!Double.isFinite(re[row][column]) || !Double.isFinite(im[row][column])) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ComplexMatrix that
+        && Arrays.deepEquals(re, that.re)
+        && Arrays.deepEquals(im, that.im);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * Arrays.deepHashCode(re) + Arrays.deepHashCode(im);
+  }
+}

@@ -1,0 +1,22 @@
+package org.spacetaper.synthesis;
+
+import org.spacetaper.array.Basis;
+import org.spacetaper.array.Layout;
+import org.spacetaper.array.PhaseTrim;
+import org.spacetaper.array.SideLobeLevel;
+
+/**
+ * One layout on a search's way.
+ *
+ * @param step 1 on the mean pattern, 2 with each element's own pattern
+ * @param iteration counts within the step, from 0 for the layout that the step begins with
+ * @param seconds since the search began, without pauses
+ */
+public record Iteration(
+    int step,
+    int iteration,
+    Layout layout,
+    PhaseTrim trim,
+    SideLobeLevel sll,
+    Basis basis,
+    double seconds) {}

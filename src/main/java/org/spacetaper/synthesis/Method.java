@@ -1,0 +1,95 @@
+package org.spacetaper.synthesis;
+
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.spacetaper.support.InputException;
+import org.spacetaper.support.Key;
+import org.spacetaper.support.Key.Unit;
+
+/** How positions are searched for, and when the search stops. */
+public record Method(
+    @Key(
+            label = "Scheme",
+            fallback = "\"coupled\"",
+            help =
+                "Coupled follows the coupling as elements move; two-step and one-step are the published schemes.")
+        Scheme type,
+    @Key(
+            label = "Step bound",
+            unit = Unit.WAVELENGTH,
+            min = 0.0001,
+            max = 0.25,
+            fallback = "0.02",
+            help =
+                "The furthest that an element moves in one iteration; for coupled, the first trust radius.")
+        double maxShiftWl,
+    @Key(
+            label = "Step 1 iterations",
+            min = 0,
+            max = 100_000,
+            fallback = "500",
+            help = "The most iterations on the mean pattern. Step 1 ends sooner when it converges.")
+        int step1Iterations,
+    @Key(
+            label = "Step 2 iterations",
+            min = 0,
+            max = 100_000,
+            fallback = "25",
+            help = "The most iterations of a published scheme that recompute all patterns.")
+        int step2Iterations,
+    @Key(
+            label = "Target SLL",
+            unit = Unit.DECIBEL,
+            min = -100,
+            max = 0,
+            help =
+                "Stops once a computed layout reaches this level. Leave empty to go as low as possible.")
+        OptionalDouble targetSllDb,
+    @Key(
+            label = "Starts",
+            min = 1,
+            max = 10_000,
+            fallback = "8",
+            help = "How many starting layouts the coupled scheme tries.")
+        int starts,
+    @Key(
+            label = "Seed",
+            fallback = "1",
+            help = "The same seed gives the same starts and the same result.")
+        long seed,
+    @Key(
+            label = "Phase trim",
+            fallback = "false",
+            help =
+                "Lets the coupled scheme optimise each beam's port phases together with the positions.")
+        boolean phaseTrim,
+    @Key(
+            label = "Largest gain loss",
+            unit = Unit.DECIBEL,
+            min = 0,
+            max = 6,
+            fallback = "0.5",
+            help = "How much gain a trimmed beam may lose against the untrimmed one.")
+        double maxGainLossDb,
+    @Key(
+            label = "Full-wave runs",
+            min = 1,
+            max = 100_000,
+            help = "The most layouts that an external solver simulates, the benchmark not counted.")
+        OptionalInt maxFullWaveRuns) {
+
+  /** The search schemes. */
+  public enum Scheme {
+    COUPLED,
+    TWO_STEP,
+    ONE_STEP
+  }
+
+  public Method {
+    if (phaseTrim && type != Scheme.COUPLED) {
+      throw InputException.atKey(
+          "method.phaseTrim",
+          "only the coupled scheme trims phases. Set method.type to coupled, or turn the trim off.");
+    }
+  }
+}

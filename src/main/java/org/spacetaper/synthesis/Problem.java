@@ -1,0 +1,7 @@
+package org.spacetaper.synthesis;
+
+import org.spacetaper.array.ArraySpec;
+import org.spacetaper.array.Beams;
+
+/** Everything that a search needs to know besides the patterns. */
+public record Problem(ArraySpec array, Beams beams, Method method) {}
