@@ -1,0 +1,49 @@
+package org.spacetaper.ui.common;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import javafx.animation.AnimationTimer;
+import javafx.application.Platform;
+
+/** Carries events from any thread to the FX thread, in order and in one batch per pulse. */
+public final class PulseQueue<T> {
+  private final Queue<T> events = new ConcurrentLinkedQueue<>();
+  private final AtomicBoolean scheduled = new AtomicBoolean();
+  private final Consumer<List<T>> receiver;
+  private final AnimationTimer nextPulse =
+      new AnimationTimer() {
+        @Override
+        public void handle(long now) {
+          stop();
+          scheduled.set(false);
+          flush();
+        }
+      };
+
+  /** The receiver never gets an empty batch. It runs within a pulse, so it must not wait. */
+  public PulseQueue(Consumer<List<T>> receiver) {
+    this.receiver = receiver;
+  }
+
+  public void post(T event) {
+    events.add(event);
+    if (!scheduled.getAndSet(true)) {
+      Platform.runLater(nextPulse::start);
+    }
+  }
+
+  /** Delivers what is waiting at once. Call it on the FX thread. */
+  public void flush() {
+    List<T> batch = new ArrayList<>();
+    for (T event = events.poll(); event != null; event = events.poll()) {
+      batch.add(event);
+    }
+    if (!batch.isEmpty()) {
+      receiver.accept(batch);
+    }
+  }
+}

@@ -1,0 +1,40 @@
+package org.spacetaper.ui.common;
+
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBar.ButtonData;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.layout.Region;
+import javafx.stage.Modality;
+import javafx.stage.Window;
+
+/** A resizable dialog with the workbench's style and icon, which blocks only its owner. */
+public class ThemedDialog<R> extends Dialog<R> {
+  public ThemedDialog(Window owner, String title) {
+    Theme.dress(getDialogPane().getScene());
+    initOwner(owner);
+    initModality(Modality.WINDOW_MODAL);
+    setTitle(title);
+    setResizable(true);
+    getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
+  }
+
+  /** Sets what stands between the heading and the buttons. */
+  public final void setContent(Node content) {
+    getDialogPane().setContent(content);
+  }
+
+  /** Adds a button, whose text is taken as it is in every locale. */
+  public final Button addButton(ButtonType type) {
+    getDialogPane().getButtonTypes().add(type);
+    Button button = (Button) getDialogPane().lookupButton(type);
+    button.setMinWidth(Region.USE_PREF_SIZE);
+    return button;
+  }
+
+  /** Adds a button that closes the dialog without a result, as Escape does. */
+  public final Button addCancel(String text) {
+    return addButton(new ButtonType(text, ButtonData.CANCEL_CLOSE));
+  }
+}
