@@ -1,0 +1,135 @@
+package org.spacetaper.formats.plot;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.spacetaper.array.Basis;
+import org.spacetaper.array.Beams;
+import org.spacetaper.synthesis.Iteration;
+
+/** The side lobe level along the iterations of one run, or of several overlaid. */
+public final class ConvergencePlots {
+  private static final String TITLE = "Convergence";
+
+  private ConvergencePlots() {}
+
+  /**
+   * Predictions are dashed, and layouts whose own patterns were computed are dots. A single run
+   * also shows the jump where coupling enters, and its best layout. Add a benchmark or a target
+   * with {@link Plot#with} and a {@link Rule}.
+   */
+  public static Plot of(List<Named<List<Iteration>>> runs, Beams.Reference reference) {
+    if (runs.stream().allMatch(run -> run.value().isEmpty())) {
+      return Plot.empty(TITLE, "No iterations yet. Start a run, or select one.");
+    }
+    List<Layer> layers = new ArrayList<>();
+    for (int i = 0; i < runs.size(); i++) {
+      List<Iteration> history = runs.get(i).value();
+      for (List<Integer> part : parts(history)) {
+        Iteration first = history.get(part.get(0));
+        String step = "Step " + first.step() + (first.basis().isVerified() ? "" : ", predicted");
+        String run = runs.get(i).name();
+        layers.add(
+            runs.size() == 1
+                ? series(step, history, part, reference, Ink.series(first.step() == 1 ? 2 : 0))
+                : series(run + ", " + step, history, part, reference, Ink.series(i, runs.size()))
+                    .listedAs(run));
+      }
+      addJump(layers, history, reference, runs.size() == 1);
+    }
+    if (runs.size() == 1) {
+      best(runs.get(0).value(), reference).ifPresent(layers::add);
+    }
+    return Plot.of(
+        TITLE, note(runs), PlotAxis.counting("Iteration"), PlotAxis.of("SLL", "dB"), layers);
+  }
+
+  /**
+   * Where each entry of a history stands on the x axis. An entry that only looks again at the
+   * layout before it, with other patterns, stands at the same place.
+   */
+  public static double[] places(List<Iteration> history) {
+    double[] places = new double[history.size()];
+    for (int i = 1; i < places.length; i++) {
+      Iteration before = history.get(i - 1);
+      Iteration here = history.get(i);
+      boolean secondLook =
+          (here.step() != before.step() || here.basis() != before.basis())
+              && here.layout().equals(before.layout());
+      places[i] = places[i - 1] + (secondLook ? 0 : 1);
+    }
+    return places;
+  }
+
+  /** The indices of a history, grouped by step and by whether they are predictions. */
+  private static Collection<List<Integer>> parts(List<Iteration> history) {
+    record Part(int step, boolean verified) {}
+    Map<Part, List<Integer>> parts = new LinkedHashMap<>();
+    for (int i = 0; i < history.size(); i++) {
+      Part part = new Part(history.get(i).step(), history.get(i).basis().isVerified());
+      parts.computeIfAbsent(part, key -> new ArrayList<>()).add(i);
+    }
+    return parts.values();
+  }
+
+  private static Series series(
+      String name, List<Iteration> history, List<Integer> part, Beams.Reference by, Ink ink) {
+    double[] places = places(history);
+    double[] x = part.stream().mapToDouble(i -> places[i]).toArray();
+    double[] y = part.stream().mapToDouble(i -> history.get(i).sll().by(by)).toArray();
+    return history.get(part.get(0)).basis().isVerified()
+        ? Series.lineAndDots(name, x, y, Pen.of(ink))
+        : Series.line(name, x, y, Pen.of(ink).withDashes());
+  }
+
+  private static void addJump(
+      List<Layer> layers, List<Iteration> history, Beams.Reference by, boolean labelled) {
+    double[] places = places(history);
+    for (int i = 1; i < history.size(); i++) {
+      if (history.get(i - 1).basis() == Basis.MEAN_PATTERN
+          && history.get(i).basis() != Basis.MEAN_PATTERN
+          && places[i] == places[i - 1]) {
+        double from = history.get(i - 1).sll().by(by);
+        double to = history.get(i).sll().by(by);
+        double[] x = {places[i], places[i]};
+        Pen pen = Pen.of(labelled ? Ink.ALERT : Ink.MUTED).thin();
+        layers.add(Series.line("Coupling enters", x, new double[] {from, to}, pen).listedAs(""));
+        if (labelled) {
+          String rise = (to > from ? "+" : "") + Notes.decibels(to - from);
+          layers.add(new Marker("Coupling enters: " + rise, places[i], to, Ink.ALERT));
+        }
+        return;
+      }
+    }
+  }
+
+  private static Optional<Marker> best(List<Iteration> history, Beams.Reference by) {
+    double[] places = places(history);
+    return IntStream.range(0, history.size())
+        .filter(i -> history.get(i).basis().isVerified())
+        .boxed()
+        .min(Comparator.comparingDouble(i -> history.get(i).sll().by(by)))
+        // At the jump, the label of the jump stands already.
+        .filter(i -> i == 0 || history.get(i - 1).basis() != Basis.MEAN_PATTERN)
+        .map(
+            i -> {
+              double sllDb = history.get(i).sll().by(by);
+              return new Marker("Best " + Notes.decibels(sllDb), places[i], sllDb, Ink.TEXT);
+            });
+  }
+
+  private static String note(List<Named<List<Iteration>>> runs) {
+    return runs.stream()
+        .flatMap(run -> run.value().stream())
+        .map(Iteration::basis)
+        .distinct()
+        .map(basis -> (basis.isVerified() ? "Dots: " : "Dashed: ") + basis.description() + ".")
+        .collect(Collectors.joining(" "));
+  }
+}
