@@ -1,0 +1,80 @@
+package org.spacetaper.formats.cad;
+
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.spacetaper.array.Beams;
+import org.spacetaper.array.Element;
+import org.spacetaper.array.PhaseTrim;
+import org.spacetaper.support.Numbers;
+
+/** Writes a Python script that rebuilds an array in Ansys HFSS through PyAEDT. */
+public final class PyAedtScript {
+  private final StringBuilder data = new StringBuilder();
+
+  private PyAedtScript() {}
+
+  public static String text(PhysicalArray array, Beams beams, PhaseTrim trim) {
+    PyAedtScript script = new PyAedtScript();
+    script.set("NAME", ScriptTemplate.quotedTitle(array));
+    script.set("FREQUENCY_GHZ", array.frequencyHz() / 1e9);
+    if (array.element() instanceof Element.Patch patch) {
+      script.describe(array, patch);
+    } else if (array.element() instanceof Element.Dipole dipole) {
+      script.describe(array, dipole);
+    } else {
+      script.set("ELEMENT", "None  # no geometry: positions only");
+    }
+    script.set(
+        "POSITIONS",
+        rows(IntStream.range(0, array.count()).mapToObj(n -> Millimetres.text(array.xMm(n)))));
+    script.set("SCAN_DEG", beams.scanDeg().stream().map(Numbers::brief).toList().toString());
+    script.set(
+        "PHASES_DEG",
+        rows(
+            IntStream.range(0, beams.count())
+                .mapToObj(beam -> ScriptTemplate.phases(array, beams, trim, beam).toString())));
+    return ScriptTemplate.fill("pyaedt.py", script.data.toString());
+  }
+
+  private void describe(PhysicalArray array, Element.Patch patch) {
+    Outline.Rectangle board = array.board(patch);
+    set("ELEMENT", "\"patch\"");
+    set("PORT_OHM", patch.portOhm());
+    set("SIZE_X", patch.sizeXMm());
+    set("SIZE_Y", patch.sizeYMm());
+    set("FEED_X", patch.feedXMm());
+    set("FEED_Y", patch.feedYMm());
+    set("PROBE_RADIUS", patch.probeRadiusMm());
+    set("HEIGHT", patch.substrateHeightMm());
+    set("PERMITTIVITY", patch.permittivity());
+    set("LOSS_TANGENT", patch.lossTangent());
+    set("BOARD_X", board.minX());
+    set("BOARD_Y", board.minY());
+    set("BOARD_SIZE_X", board.width());
+    set("BOARD_SIZE_Y", board.height());
+  }
+
+  private void describe(PhysicalArray array, Element.Dipole dipole) {
+    double wavelength = array.wavelengthMm();
+    set("ELEMENT", "\"dipole\"");
+    set("PORT_OHM", dipole.portOhm());
+    set("LENGTH", dipole.lengthWl() * wavelength);
+    set("RADIUS", dipole.radiusWl() * wavelength);
+    set("GAP", ScriptTemplate.feedGapMm(array, dipole));
+    set("HEIGHT", dipole.heightWl().orElse(0) * wavelength);
+    set("OVER_GROUND", dipole.heightWl().isPresent() ? "True" : "False");
+  }
+
+  private static String rows(Stream<String> items) {
+    return items.map(item -> "    " + item + ",\n").collect(Collectors.joining("", "[\n", "]"));
+  }
+
+  private void set(String name, double value) {
+    set(name, Numbers.significant(value, 10));
+  }
+
+  private void set(String name, String value) {
+    data.append(name).append(" = ").append(value).append('\n');
+  }
+}

@@ -1,0 +1,50 @@
+package org.spacetaper.formats.cad;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.spacetaper.array.BeamFormer;
+import org.spacetaper.array.Beams;
+import org.spacetaper.array.Element;
+import org.spacetaper.array.PhaseTrim;
+import org.spacetaper.support.Numbers;
+
+/** The fixed part of a modelling tool's script, with one place for the array's data. */
+final class ScriptTemplate {
+  private ScriptTemplate() {}
+
+  static String fill(String resource, String data) {
+    try (InputStream in =
+        Objects.requireNonNull(ScriptTemplate.class.getResourceAsStream(resource))) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8)
+          .replace("\r\n", "\n")
+          .replace("${data}", data.strip());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The array's name as an ASCII string in double quotes. */
+  static String quotedTitle(PhysicalArray array) {
+    return '"' + Escapes.ascii(array.title(), "\"\\", Escapes::unicode) + '"';
+  }
+
+  /**
+   * The gap between a dipole's arms that holds its port: one wire diameter, or 2 % of its length.
+   */
+  static double feedGapMm(PhysicalArray array, Element.Dipole dipole) {
+    return Math.max(2 * dipole.radiusWl(), dipole.lengthWl() / 50) * array.wavelengthMm();
+  }
+
+  /** Each port's whole phase for a beam, in degrees. */
+  static List<String> phases(PhysicalArray array, Beams beams, PhaseTrim trim, int beam) {
+    return IntStream.range(0, array.count())
+        .mapToObj(
+            port -> Numbers.fixed(BeamFormer.phaseDeg(array.layout(), beams, trim, beam, port), 4))
+        .toList();
+  }
+}

@@ -1,0 +1,125 @@
+package org.spacetaper.formats.cad;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.spacetaper.formats.cad.Readers.WAVELENGTH_MM;
+import static org.spacetaper.formats.cad.Readers.assertPlace;
+import static org.spacetaper.formats.cad.Readers.xMm;
+
+import java.awt.image.BufferedImage;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.spacetaper.array.Element;
+import org.spacetaper.support.AtomicFiles;
+import org.spacetaper.support.InputException;
+import org.spacetaper.support.Numbers;
+import org.spacetaper.testing.Fixtures;
+
+class GerberTest {
+  @TempDir Path folder;
+
+  @Test
+  void gerbvFindsPatchesPadsHolesAndOutlineInTheirPlaces() throws Exception {
+    write(Readers.E_PLANE);
+
+    String top = reread("top-copper.gbr");
+    assertPlace(inMillimetres(top, "R,([\\d.]+)X([\\d.]+)", 25.4).get(0), 3.2, 4.1);
+    List<double[]> patches = operations(top, "D03");
+    List<double[]> pads = operations(reread("bottom-copper.gbr"), "D03");
+    String drill = reread("drill.drl");
+    List<double[]> holes = operations(drill, "D03");
+    assertPlace(inMillimetres(drill, "C,([\\d.]+)", 25.4).get(0), 0.3);
+    assertThat(patches).hasSize(5);
+    assertThat(holes).hasSize(5);
+    assertThat(pads).hasSize(10);
+    for (int n = 0; n < 5; n++) {
+      assertPlace(patches.get(n), xMm(n), 0);
+      assertPlace(holes.get(n), xMm(n) - 0.8, 0);
+      assertPlace(pads.get(n), xMm(n) - 0.8, 0);
+      assertPlace(pads.get(5 + n), xMm(n) - 0.8, 0);
+    }
+    List<double[]> edge = operations(reread("outline.gbr"), "D01");
+    assertThat(edge).hasSize(4);
+    assertPlace(edge.get(1), xMm(4) + WAVELENGTH_MM / 2, WAVELENGTH_MM / 2);
+    assertPlace(edge.get(3), xMm(0) - WAVELENGTH_MM / 2, -WAVELENGTH_MM / 2);
+  }
+
+  @Test
+  void theRenderedGroundDoesNotTouchAProbe() throws Exception {
+    write(Fixtures.PATCH);
+    double pixelsPerMm = 100;
+    Readers.run(
+        folder,
+        "gerbv",
+        "--export=png",
+        "--dpi=2540",
+        "--border=0",
+        "--background=#000000",
+        "--origin=" + Numbers.fixed(xMm(2) / 25.4, 5) + "x" + Numbers.fixed(-0.9 / 25.4, 5),
+        "--window_inch=0.04x0.04",
+        "--output=ground.png",
+        "bottom-copper.gbr");
+    BufferedImage image = ImageIO.read(folder.resolve("ground.png").toFile());
+
+    List<Boolean> copper =
+        Stream.of(0.1, 0.24, 0.5)
+            .map(
+                mm ->
+                    (image.getRGB((int) (mm * pixelsPerMm), image.getHeight() - 2) & 0xFFFFFF) != 0)
+            .toList();
+
+    assertThat(copper).as("pad, gap, ground").containsExactly(true, false, true);
+  }
+
+  @Test
+  void otherElementsGiveOneDrawingLayer() throws Exception {
+    write(Fixtures.DIPOLE);
+    write(new Element.Isotropic());
+
+    assertPlace(operations(reread("wires.gbr"), "D01").get(1), xMm(1), 0.235 * WAVELENGTH_MM);
+    assertPlace(operations(reread("positions.gbr"), "D03").get(1), xMm(1), 0);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.3, shorts the probe", "4.5, reaches the next one"})
+  void refusesAnOpeningThatSpoilsTheBoard(double openingMm, String message) {
+    BoardRules rules = new BoardRules(0.035, 0.125, OptionalDouble.of(openingMm));
+
+    assertThatThrownBy(() -> Gerber.files(Readers.array(Fixtures.PATCH), rules))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(message);
+  }
+
+  private void write(Element element) {
+    Gerber.files(Readers.array(element), BoardRules.DEFAULT)
+        .forEach((name, text) -> AtomicFiles.write(folder.resolve(name), text));
+  }
+
+  /** The file as gerbv writes it again, in millionths of an inch. */
+  private String reread(String name) throws Exception {
+    String output = Readers.run(folder, "gerbv", "--export=rs274x", "--output=again.gbr", name);
+    // This gerbv predates X2 and reports each attribute as an unknown extension.
+    assertThat(output.lines().filter(line -> !line.isBlank()))
+        .allMatch(line -> line.matches(".*extension found %T[FAD]%.*"));
+    return Files.readString(folder.resolve("again.gbr"));
+  }
+
+  private static List<double[]> operations(String gerber, String code) {
+    return inMillimetres(gerber, "X(-?\\d+)Y(-?\\d+)" + code, 25.4e-6);
+  }
+
+  private static List<double[]> inMillimetres(String gerber, String regex, double unit) {
+    return Readers.numbers(gerber, regex).stream()
+        .map(row -> Arrays.stream(row).map(value -> value * unit).toArray())
+        .toList();
+  }
+}

@@ -1,0 +1,93 @@
+package org.spacetaper.formats.cad;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.spacetaper.array.Element;
+import org.spacetaper.array.Layout;
+import org.spacetaper.testing.Fixtures;
+
+/** Runs the outside programs that read exports back, and holds the arrays that tests export. */
+public final class Readers {
+  public static final String AWKWARD_NAME = "=\"Zoë's\" <b>&%%d*^J \\P ${data} 天线 _";
+  public static final double MICROMETRE = 1e-3;
+  static final double WAVELENGTH_MM = 299.792458 / 28;
+  static final Layout LAYOUT = Layout.of(-0.912345, -0.5, 0.0123456, 0.61, 1.3337);
+  static final Element.Patch E_PLANE =
+      new Element.Patch(Element.Plane.E, 4.1, 3.2, 0.5, 2.2, 0.001, 0.8, 0.15, 50);
+
+  private Readers() {}
+
+  static PhysicalArray array(Element element) {
+    return new PhysicalArray(AWKWARD_NAME + "\n0\nEOF", element, LAYOUT, Fixtures.FREQUENCY_HZ);
+  }
+
+  static double xMm(int element) {
+    return LAYOUT.position(element) * WAVELENGTH_MM;
+  }
+
+  /** All that the program prints; it must succeed. */
+  public static String run(Path folder, String... command)
+      throws IOException, InterruptedException {
+    Path log = Files.createTempFile(folder, "output", ".log");
+    Process process =
+        new ProcessBuilder(command)
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(log.toFile())
+            .start();
+    try {
+      process.getOutputStream().close();
+      assertThat(process.waitFor(5, TimeUnit.MINUTES)).as("%s ends", command[0]).isTrue();
+    } finally {
+      process.destroyForcibly();
+    }
+    String output = new String(Files.readAllBytes(log), StandardCharsets.UTF_8);
+    assertThat(process.exitValue()).as(output).isZero();
+    return output;
+  }
+
+  /** What a script of {@code src/test/data/readers} prints about a file with this text. */
+  static JsonNode python(Path folder, String script, String text)
+      throws IOException, InterruptedException {
+    Files.writeString(folder.resolve("exported"), text, StandardCharsets.US_ASCII);
+    return new ObjectMapper()
+        .readTree(
+            run(
+                folder,
+                "/usr/bin/python3",
+                Fixtures.data("readers/" + script).toString(),
+                "exported"));
+  }
+
+  static double[] numbers(JsonNode list) {
+    return list.valueStream().mapToDouble(JsonNode::asDouble).toArray();
+  }
+
+  /** For each match, its groups as numbers. */
+  public static List<double[]> numbers(String text, String regex) {
+    return Pattern.compile(regex, Pattern.MULTILINE)
+        .matcher(text)
+        .results()
+        .map(
+            match ->
+                IntStream.rangeClosed(1, match.groupCount())
+                    .mapToDouble(group -> Double.parseDouble(match.group(group)))
+                    .toArray())
+        .toList();
+  }
+
+  static void assertPlace(double[] actual, double... expected) {
+    assertThat(actual).containsExactly(expected, within(MICROMETRE));
+  }
+}

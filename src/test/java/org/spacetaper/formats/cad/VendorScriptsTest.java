@@ -1,0 +1,110 @@
+package org.spacetaper.formats.cad;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.spacetaper.formats.cad.Readers.WAVELENGTH_MM;
+import static org.spacetaper.formats.cad.Readers.assertPlace;
+import static org.spacetaper.formats.cad.Readers.numbers;
+import static org.spacetaper.formats.cad.Readers.xMm;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.spacetaper.array.Beams;
+import org.spacetaper.array.Element;
+import org.spacetaper.array.PhaseTrim;
+import org.spacetaper.testing.Fixtures;
+
+/** Neither HFSS nor CST is at hand: Python runs against a stand-in, and the macro is only read. */
+class VendorScriptsTest {
+  private static final Beams BEAMS = Fixtures.BEAMS.withScans(List.of(30.0));
+  private static final PhaseTrim TRIM =
+      new PhaseTrim(new double[][] {{0, Math.toRadians(7), 0, 0, 0}});
+
+  @TempDir Path folder;
+
+  @Test
+  void theScriptPlacesPatchesAndPortsAndSteersWithTheTrim() throws Exception {
+    JsonNode calls = runScript(Fixtures.PATCH);
+
+    assertThat(calls.get("name").asText()).isEqualTo(Readers.AWKWARD_NAME + " 0 EOF");
+    assertThat(calls.get("port")).hasSize(5);
+    for (int n = 0; n < 5; n++) {
+      assertPlace(
+          numbers(calls.get("rectangle").get(1 + 2 * n).get("origin")), xMm(n) - 1.65, -1.65, 0.5);
+      assertPlace(numbers(calls.get("port").get(n).at("/integration_line/1")), xMm(n), -0.9, 0.5);
+    }
+    assertThat(calls.at("/sources/0/assignment/P2:1/1").asText()).isEqualTo("97.0deg");
+  }
+
+  @Test
+  void theScriptBuildsDipolesOverAnInfiniteGround() throws Exception {
+    JsonNode calls = runScript(Fixtures.DIPOLE);
+
+    assertThat(calls.get("cylinder")).hasSize(10);
+    assertPlace(
+        numbers(calls.at("/cylinder/2/origin")), xMm(1), -0.235 * WAVELENGTH_MM, WAVELENGTH_MM / 4);
+    assertThat(calls.at("/region/0/apply_infinite_ground").asBoolean()).isTrue();
+  }
+
+  @Test
+  void withoutGeometryBothGiveThePositionsAsVariables() throws Exception {
+    assertThat(runScript(new Element.Imported()).at("/variables/x_2").asText())
+        .isEqualTo("-5.353437mm");
+    assertThat(macro(new Element.Imported()))
+        .contains("no geometry", "StoreParameter \"x_2\", \"-5.35343675\"");
+  }
+
+  @Test
+  void theMacroPlacesPatchesAndPortsAndSteersWithTheTrim() {
+    String macro = macro(Readers.E_PLANE);
+
+    String number = ", \"(\\S+)\"";
+    List<double[]> patches = numbers(macro, "AddBrick \"patch \\d\", \"PEC\"" + number.repeat(6));
+    List<double[]> ports = numbers(macro, "AddPort \"\\d\"" + number.repeat(7));
+    for (int n = 0; n < 5; n++) {
+      assertPlace(patches.get(n), xMm(n) - 1.6, xMm(n) + 1.6, -2.05, 2.05, 0.5, 0.5);
+      assertPlace(ports.get(n), 50, 0.15, xMm(n) - 0.8, 0, 0, 0, 0.5);
+    }
+    assertThat(macro).contains(" 97.0000 ", "has not been run in CST");
+  }
+
+  @Test
+  void theMacroKeepsTheNameInOneCommentAndCallsItsSubroutinesRightly() {
+    for (Element element : List.of(Fixtures.PATCH, Fixtures.DIPOLE)) {
+      String macro = macro(element);
+
+      assertThat(macro.lines().filter(line -> line.contains("Zo") || line.contains("EOF")))
+          .singleElement()
+          .asString()
+          .startsWith("' ")
+          .endsWith("\"");
+      assertThat(
+              Pattern.compile("^    (\\w+) (\".*\")$", Pattern.MULTILINE)
+                  .matcher(macro)
+                  .results()
+                  .filter(call -> call.group(2).matches("\"[^\"]*\"(, \"[^\"]*\")*")))
+          .hasSizeGreaterThan(10)
+          .allSatisfy(
+              call ->
+                  assertThat(macro)
+                      .containsPattern(
+                          "Sub "
+                              + call.group(1)
+                              + "\\((\\w+ As String(, )?){"
+                              + call.group(2).split(", ", -1).length
+                              + "}\\)"));
+    }
+  }
+
+  private JsonNode runScript(Element element) throws Exception {
+    return Readers.python(
+        folder, "run_pyaedt.py", PyAedtScript.text(Readers.array(element), BEAMS, TRIM));
+  }
+
+  private static String macro(Element element) {
+    return CstMacro.text(Readers.array(element), BEAMS, TRIM);
+  }
+}
