@@ -1,0 +1,226 @@
+package org.spacetaper.ui.chart;
+
+import atlantafx.base.theme.Styles;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Point2D;
+import javafx.geometry.Side;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.scene.text.TextAlignment;
+import javafx.stage.FileChooser.ExtensionFilter;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.fontawesome5.FontAwesomeSolid;
+import org.spacetaper.formats.plot.Frame;
+import org.spacetaper.formats.plot.Plot;
+import org.spacetaper.formats.plot.Reading;
+import org.spacetaper.ui.common.Controls;
+import org.spacetaper.ui.common.Dialogs;
+import org.spacetaper.ui.common.FileDialogs;
+
+/**
+ * Shows any {@link Plot} with its note, a legend, a cursor read-out, zoom and a save menu. Use it
+ * on the FX thread; however often {@link #show} is called, it draws once per pulse.
+ */
+public final class PlotView extends VBox {
+  private static final double PICK_REACH = 24;
+
+  private final Label title = new Label();
+  private final Label outdated = new Label("Outdated");
+  private final Label note = Controls.paragraph("", "hint", "plot-note");
+  private final Label placeholder = Controls.paragraph("", "text-muted");
+  private final Button reset;
+  private final Button save;
+  private final ReadOut readOut = new ReadOut();
+  private final StackPane body = new StackPane(placeholder, readOut);
+  private final Legend legend = new Legend(this::redraw);
+  private final ObservableValue<Boolean> dark = Paper.isDark(this);
+  private Plot plot = Plot.empty("", "");
+  private @Nullable Plate plate;
+  private Consumer<Reading> onPicked = reading -> {};
+
+  public PlotView() {
+    getStylesheets()
+        .add(Objects.requireNonNull(PlotView.class.getResource("chart.css")).toExternalForm());
+    getStyleClass().add("plot-view");
+    reset =
+        Controls.iconButton(
+            FontAwesomeSolid.EXPAND,
+            "Reset the zoom (double click). Drag a box or turn the wheel to zoom.",
+            this::resetZoom);
+    save = Controls.iconButton(FontAwesomeSolid.DOWNLOAD, "Save this chart", this::offerFormats);
+    placeholder.setTextAlignment(TextAlignment.CENTER);
+    body.setMinSize(0, 0);
+    body.setPrefSize(480, 240);
+    body.addEventFilter(MouseEvent.MOUSE_MOVED, this::hover);
+    body.addEventFilter(MouseEvent.MOUSE_CLICKED, this::click);
+    body.addEventFilter(MouseEvent.MOUSE_DRAGGED, event -> readOut.setVisible(false));
+    body.setOnMouseExited(event -> readOut.setVisible(false));
+    setVgrow(body, Priority.ALWAYS);
+    setMinWidth(0);
+    getChildren().addAll(header(), body, legend);
+    dark.addListener((observed, before, now) -> redraw());
+    redraw();
+  }
+
+  /** A view that starts with this plot. */
+  public PlotView(Plot first) {
+    this();
+    show(first);
+  }
+
+  /** Shows a plot. The zoom and the hidden legend entries stay while its axes are the same. */
+  public void show(Plot next) {
+    boolean sameAxes =
+        next.projection() == plot.projection()
+            && next.x().equals(plot.x())
+            && next.y().title().equals(plot.y().title());
+    plot = next;
+    redraw();
+    if (!sameAxes) {
+      resetZoom();
+    }
+  }
+
+  public Plot plot() {
+    return plot;
+  }
+
+  /** Says, on screen and in saved files, that the inputs have changed since the plot was made. */
+  public void setOutdated(boolean isOutdated) {
+    outdated.setVisible(isOutdated);
+  }
+
+  /** Reports clicks on a data point. */
+  public void setOnPicked(Consumer<Reading> listener) {
+    onPicked = listener;
+  }
+
+  /** Where a pair of values lies on the screen. The plot must not be empty. */
+  public Point2D onScreen(double x, double y) {
+    Plate shown = Objects.requireNonNull(plate);
+    return shown.canvas().localToScreen(shown.frame().pixelX(x, y), shown.frame().pixelY(x, y));
+  }
+
+  private Node header() {
+    title.getStyleClass().add("plot-title");
+    title.setMinWidth(USE_PREF_SIZE);
+    outdated.getStyleClass().addAll("badge", Styles.WARNING);
+    outdated.setMinWidth(USE_PREF_SIZE);
+    outdated.managedProperty().bind(outdated.visibleProperty());
+    outdated.setVisible(false);
+    reset.getStyleClass().addAll("plot-tool", "plot-reset");
+    reset.setDisable(true);
+    save.getStyleClass().addAll("plot-tool", "plot-save");
+    note.setMaxWidth(Double.MAX_VALUE);
+    return new PlotHeader(new HBox(6, title, outdated), note, new HBox(reset, save));
+  }
+
+  private void redraw() {
+    title.setText(plot.title());
+    note.setText(plot.isEmpty() ? "" : plot.note());
+    placeholder.setText(plot.note());
+    save.setDisable(plot.isEmpty());
+    readOut.setVisible(false);
+    legend.show(plot.legend(), dark.getValue());
+    Plate fitting = plot.isEmpty() ? null : fittingPlate();
+    Node content = fitting == null ? placeholder : fitting.node();
+    if (!body.getChildren().get(0).equals(content)) {
+      body.getChildren().set(0, content);
+    }
+    if (fitting != null) {
+      plate = fitting;
+      fitting.show(plot.without(legend.hidden()), dark.getValue());
+    }
+  }
+
+  private Plate fittingPlate() {
+    boolean cartesian = plot.projection() == Plot.Projection.CARTESIAN;
+    if (plate != null && plate instanceof CartesianPlate == cartesian) {
+      return plate;
+    }
+    Consumer<Boolean> zoomed = isZoomed -> reset.setDisable(!isZoomed);
+    return cartesian ? new CartesianPlate(zoomed) : new PaintedPlate(zoomed);
+  }
+
+  private void resetZoom() {
+    if (plate != null) {
+      plate.resetZoom();
+    }
+  }
+
+  private void hover(MouseEvent event) {
+    Optional<Reading> reading = readingAt(event);
+    if (plate != null && reading.isPresent()) {
+      readOut.show(reading.get(), plate);
+    } else {
+      readOut.setVisible(false);
+    }
+  }
+
+  private void click(MouseEvent event) {
+    if (event.getButton() != MouseButton.PRIMARY || !event.isStillSincePress()) {
+      return;
+    }
+    if (event.getClickCount() == 2) {
+      resetZoom();
+    } else {
+      Point2D cursor = new Point2D(event.getScreenX(), event.getScreenY());
+      readingAt(event)
+          .filter(reading -> onScreen(reading.x(), reading.y()).distance(cursor) <= PICK_REACH)
+          .ifPresent(onPicked);
+    }
+  }
+
+  private Optional<Reading> readingAt(MouseEvent event) {
+    if (plate == null || plot.isEmpty()) {
+      return Optional.empty();
+    }
+    Point2D at = plate.canvas().sceneToLocal(event.getSceneX(), event.getSceneY());
+    return Reading.at(plot.without(legend.hidden()), plate.frame(), at.getX(), at.getY());
+  }
+
+  private void offerFormats() {
+    ContextMenu menu = new ContextMenu();
+    for (PlotFormat format : PlotFormat.values()) {
+      MenuItem item = new MenuItem("Save as " + format.description() + "…");
+      item.setId("save" + format.extension().replace('.', '-'));
+      item.setOnAction(event -> saveAs(format));
+      menu.getItems().add(item);
+    }
+    menu.show(save, Side.BOTTOM, 0, 0);
+  }
+
+  private void saveAs(PlotFormat format) {
+    Plot saved = asShown();
+    Window owner = getScene().getWindow();
+    String stem = plot.title().toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]+", "-");
+    ExtensionFilter filter = new ExtensionFilter(format.description(), "*" + format.extension());
+    FileDialogs.save(owner, "Save chart", stem + format.extension(), filter)
+        .ifPresent(
+            file ->
+                Dialogs.attempt(owner, "The chart was not saved", () -> format.write(saved, file)));
+  }
+
+  private Plot asShown() {
+    Frame frame = Objects.requireNonNull(plate).frame();
+    return plot.without(legend.hidden())
+        .showing(frame.xs(), frame.ys())
+        .noted(
+            (outdated.isVisible() ? "Outdated: the inputs have changed since. " : "")
+                + plot.note());
+  }
+}

@@ -1,0 +1,62 @@
+package org.spacetaper.ui.chart;
+
+import io.fair_acc.chartfx.axes.spi.AxisRange;
+import io.fair_acc.chartfx.axes.spi.DefaultNumericAxis;
+import io.fair_acc.dataset.spi.fastutil.DoubleArrayList;
+import org.spacetaper.formats.plot.PlotAxis;
+import org.spacetaper.formats.plot.Range;
+
+/** A ChartFX axis with the ticks of a {@link PlotAxis}, which knows when the user has moved it. */
+final class TickedAxis extends DefaultNumericAxis {
+  private final double tickRoom;
+  private PlotAxis source = PlotAxis.of("", "");
+  private Range whole = new Range(0, 1);
+
+  TickedAxis(double tickRoom) {
+    super(0, 1, 1);
+    this.tickRoom = tickRoom;
+    setAutoRanging(false);
+    setAnimated(false);
+    setUnit(null);
+  }
+
+  /** Takes a new range as the whole, and goes there if {@code follow} is set. */
+  void show(PlotAxis axis, Range range, boolean follow) {
+    source = axis;
+    whole = range;
+    setName(axis.title());
+    if (follow) {
+      showWhole();
+    }
+  }
+
+  void showWhole() {
+    set(whole.min(), whole.max());
+  }
+
+  boolean isMoved() {
+    return !shown().equals(whole);
+  }
+
+  /** The range in view, or the whole where zooming has left nothing that numbers can resolve. */
+  Range shown() {
+    double span = getMax() - getMin();
+    boolean usable = Double.isFinite(span) && span > 1e-12 * Math.abs(getMax());
+    return usable ? new Range(getMin(), getMax()) : whole;
+  }
+
+  @Override
+  protected void calculateMajorTickValues(AxisRange range, DoubleArrayList ticks) {
+    for (double tick : source.ticks(shown(), range.getAxisLength() / tickRoom)) {
+      ticks.add(tick);
+    }
+  }
+
+  @Override
+  protected void calculateMinorTickValues(DoubleArrayList ticks) {}
+
+  @Override
+  public String getTickMarkLabel(double value) {
+    return PlotAxis.tickLabel(value);
+  }
+}
