@@ -1,0 +1,74 @@
+package org.spacetaper.formats.folder;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.spacetaper.array.AngleGrid;
+import org.spacetaper.array.Layout;
+import org.spacetaper.array.PatternSet;
+import org.spacetaper.formats.layout.LayoutFiles;
+import org.spacetaper.formats.text.CsvText;
+import org.spacetaper.formats.touchstone.Touchstone;
+import org.spacetaper.support.AtomicFiles;
+import org.spacetaper.support.InputException;
+
+/** Writes the pattern files of an output folder. */
+final class FolderWriter {
+  static final String PATTERNS = "patterns";
+
+  private static final Pattern PORT_FILE = Pattern.compile("port_\\d+\\.csv");
+  private static final Pattern MATRIX_FILE = Pattern.compile("array\\.s\\d+p");
+
+  private FolderWriter() {}
+
+  static void write(Path outDir, Layout layout, PatternSet patterns, double frequencyHz) {
+    Path folder = outDir.resolve(PATTERNS);
+    // First, so that an interrupted write cannot leave a prediction that passes for verified.
+    Provenance.of(patterns, frequencyHz).write(folder);
+    AtomicFiles.write(outDir.resolve(LayoutFiles.NAME), LayoutFiles.csv(layout, frequencyHz));
+    Set<Path> written = new HashSet<>();
+    for (int port = 0; port < patterns.count(); port++) {
+      Path file = folder.resolve(String.format(Locale.ROOT, "port_%02d.csv", port + 1));
+      AtomicFiles.write(file, csv(patterns, port));
+      written.add(file);
+    }
+    if (patterns.scattering().isPresent() && patterns.layout().hasSameGaps(layout)) {
+      Path file = outDir.resolve("array.s" + patterns.count() + "p");
+      AtomicFiles.write(file, Touchstone.text(patterns.scattering().get(), frequencyHz));
+      written.add(file);
+    }
+    removeOthers(folder, PORT_FILE, written);
+    removeOthers(outDir, MATRIX_FILE, written);
+  }
+
+  private static String csv(PatternSet patterns, int port) {
+    CsvText table = new CsvText("angle_deg", "re", "im");
+    AngleGrid grid = patterns.grid();
+    for (int i = 0; i < grid.size(); i++) {
+      table.row(grid.angleDeg(i), patterns.field().re(port)[i], patterns.field().im(port)[i]);
+    }
+    return table.toString();
+  }
+
+  private static void removeOthers(Path folder, Pattern names, Set<Path> kept) {
+    try (Stream<Path> files = Files.list(folder)) {
+      for (Path file : files.toList()) {
+        if (names.matcher(String.valueOf(file.getFileName())).matches() && !kept.contains(file)) {
+          Files.delete(file);
+        }
+      }
+    } catch (IOException e) {
+      throw new InputException(
+              "files of an earlier result cannot be removed: "
+                  + AtomicFiles.reason(e)
+                  + ". Remove them, or choose another folder.",
+              e)
+          .in(folder);
+    }
+  }
+}

@@ -1,0 +1,54 @@
+package org.spacetaper.formats.folder;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.spacetaper.array.Layout;
+import org.spacetaper.array.PatternSet;
+
+/**
+ * What an import gave.
+ *
+ * @param patterns on the beams' grid, with the phase origin at each element and exp(+jωt); in the
+ *     files' own scale (volts, for most solvers) unless they are scaled to gain
+ * @param files each element's file, in the order of the positions
+ * @param findings how the files were understood; to be shown to the user
+ * @param warnings what the user should know before trusting the patterns
+ * @param phaseCentresWl where the phases put each element, apart from a common shift; empty unless
+ *     the files have a global phase origin, since other patterns do not tell their positions
+ */
+public record ImportedPatterns(
+    PatternSet patterns,
+    List<Path> files,
+    List<Finding> findings,
+    List<String> warnings,
+    List<Double> phaseCentresWl) {
+  public ImportedPatterns {
+    files = List.copyOf(files);
+    findings = List.copyOf(findings);
+    warnings = List.copyOf(warnings);
+    phaseCentresWl = List.copyOf(phaseCentresWl);
+  }
+
+  /**
+   * How badly the patterns fit a layout: the RMS distance of its elements from the phase centres,
+   * in wavelengths. Coupling alone gives a few hundredths, so compare layouts by it and do not
+   * expect zero. Empty where the files do not tell.
+   */
+  public OptionalDouble misfitWl(Layout layout) {
+    int count = layout.count();
+    if (phaseCentresWl.size() != count) {
+      return OptionalDouble.empty();
+    }
+    double[] errors =
+        IntStream.range(0, count)
+            .mapToDouble(n -> phaseCentresWl.get(n) - layout.position(n))
+            .toArray();
+    double shift = Arrays.stream(errors).sum() / count;
+    return OptionalDouble.of(
+        Math.sqrt(
+            Arrays.stream(errors).map(error -> (error - shift) * (error - shift)).sum() / count));
+  }
+}

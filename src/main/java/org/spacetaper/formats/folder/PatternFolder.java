@@ -1,0 +1,53 @@
+package org.spacetaper.formats.folder;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.spacetaper.array.Beams;
+import org.spacetaper.array.Layout;
+import org.spacetaper.array.PatternSet;
+import org.spacetaper.support.InputException;
+
+/** Imports embedded patterns from one file per port, and writes the product's own such folder. */
+public final class PatternFolder {
+  private PatternFolder() {}
+
+  /**
+   * Imports a folder. The patterns' layout is the folder's own where an index (centred) or a layout
+   * table states it, and otherwise {@code expected}, with a warning. A Touchstone file inside or
+   * beside the folder gives the S matrix.
+   *
+   * @throws InputException if the files cannot serve as the patterns of {@code expected.count()}
+   *     ports
+   */
+  public static ImportedPatterns read(
+      Path folder, ImportOptions options, double frequencyHz, Beams beams, Layout expected) {
+    return Optional.<ImportedPatterns>empty()
+        .orElseThrow(
+            () ->
+                new UnsupportedOperationException(
+                    folder + " " + options + frequencyHz + beams + expected));
+  }
+
+  /**
+   * Imports the files of ports that are known to stand at {@code positions} in the model's
+   * coordinates: one file for each, or one file that holds them all in order. They may be some of
+   * an array's ports, or only one. A global phase origin is removed at exactly these positions.
+   */
+  public static ImportedPatterns read(
+      List<Path> files, ImportOptions options, double frequencyHz, Beams beams, Layout positions) {
+    return Optional.<ImportedPatterns>empty()
+        .orElseThrow(
+            () ->
+                new UnsupportedOperationException(
+                    files + " " + options + frequencyHz + beams + positions));
+  }
+
+  /**
+   * Writes {@code layout.csv}, {@code patterns/port_01.csv} and so on, and {@code array.sNp} if
+   * there is an S matrix for this layout. Such files of an earlier result are removed.
+   */
+  public static void write(Path outDir, Layout layout, PatternSet patterns, double frequencyHz) {
+    FolderWriter.write(outDir, layout, patterns, frequencyHz);
+  }
+}

@@ -1,0 +1,81 @@
+package org.spacetaper.formats.folder;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.spacetaper.array.Basis;
+import org.spacetaper.array.Layout;
+import org.spacetaper.array.PatternSet;
+import org.spacetaper.formats.layout.LayoutFiles;
+import org.spacetaper.support.AtomicFiles;
+import org.spacetaper.support.InputException;
+import org.spacetaper.support.TextFiles;
+
+/**
+ * What the product records beside its exported patterns, so that a re-import claims no more than
+ * they hold.
+ */
+record Provenance(
+    String solver, Basis basis, boolean gainScaled, double frequencyHz, Layout computedAt) {
+  static final String NAME = "provenance.json";
+
+  private static final long MAX_BYTES = 1 << 20;
+
+  static Provenance of(PatternSet patterns, double frequencyHz) {
+    return new Provenance(
+        patterns.solver(), patterns.basis(), patterns.gainScaled(), frequencyHz, patterns.layout());
+  }
+
+  static Optional<Provenance> read(Path folder) {
+    Path file = folder.resolve(NAME);
+    if (!Files.exists(file)) {
+      return Optional.empty();
+    }
+    String text = TextFiles.read(file, MAX_BYTES);
+    try {
+      JsonNode json = new ObjectMapper().readTree(text);
+      List<Double> positions = new ArrayList<>();
+      json.required("positionsWl").forEach(x -> positions.add(x.asDouble(Double.NaN)));
+      return Optional.of(
+          new Provenance(
+              json.required("solver").asText(),
+              Basis.valueOf(
+                  json.required("basis").asText().toUpperCase(Locale.ROOT).replace('-', '_')),
+              json.required("gainScaled").asBoolean(),
+              json.required("frequencyHz").asDouble(),
+              Layout.of(positions)));
+    } catch (JsonProcessingException | IllegalArgumentException | InputException e) {
+      throw new InputException(
+          file
+              + " is damaged, so it is not known what the patterns belong to. Write the folder again, or delete this file if they were simulated at the positions in "
+              + LayoutFiles.NAME
+              + ".",
+          e);
+    }
+  }
+
+  /** What figures rest on when the patterns are used at these positions. */
+  Basis basisFor(Layout layout) {
+    return basis == Basis.FULL_WAVE && !computedAt.hasSameGaps(layout) ? Basis.OTHER_LAYOUT : basis;
+  }
+
+  void write(Path folder) {
+    ObjectNode json =
+        JsonNodeFactory.instance
+            .objectNode()
+            .put("solver", solver)
+            .put("basis", basis.name().toLowerCase(Locale.ROOT).replace('_', '-'))
+            .put("gainScaled", gainScaled)
+            .put("frequencyHz", frequencyHz);
+    computedAt.toList().forEach(json.putArray("positionsWl")::add);
+    AtomicFiles.write(folder.resolve(NAME), json.toPrettyString().replace("\r", "") + "\n");
+  }
+}

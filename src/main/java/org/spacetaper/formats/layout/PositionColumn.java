@@ -1,0 +1,91 @@
+package org.spacetaper.formats.layout;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.spacetaper.formats.text.Table;
+
+/** One column of coordinates, gathered in wavelengths. */
+final class PositionColumn {
+  private static final Pattern HEADING =
+      Pattern.compile("(x|y|z|pos|position)(?:[ _]?pos(?:ition)?)?[ _/(\\[]*+([\\p{L}]*)[ )\\]]*");
+
+  /** Figures that are this short were typed or stripped of zeros, not rounded. */
+  private static final double LARGEST_ROUNDING_WL = 1e-3;
+
+  private final int index;
+  private final String heading;
+  private final char axis;
+  private final LengthUnit unit;
+  private final double wavelengthsPerUnit;
+  private final List<Double> values = new ArrayList<>();
+  private int decimals;
+
+  PositionColumn(int index, String heading, LengthUnit unit, double frequencyHz) {
+    this.index = index;
+    this.heading = heading;
+    this.unit = unit;
+    char first = Character.toLowerCase(heading.charAt(0));
+    axis = first == 'p' ? 'x' : first;
+    wavelengthsPerUnit = unit.wavelengths(frequencyHz);
+  }
+
+  /** The unit in a heading of coordinates, which may be blank; empty for any other heading. */
+  static Optional<String> unitName(String heading) {
+    Matcher name = HEADING.matcher(heading.toLowerCase(Locale.ROOT));
+    return name.matches()
+            && (name.group(2).isEmpty() || LengthUnit.named(name.group(2)).isPresent())
+        ? Optional.of(name.group(2))
+        : Optional.empty();
+  }
+
+  void add(Table row) {
+    double value = row.number(index);
+    decimals = Math.max(decimals, BigDecimal.valueOf(value).stripTrailingZeros().scale());
+    values.add(value * wavelengthsPerUnit);
+  }
+
+  String heading() {
+    return heading;
+  }
+
+  char axis() {
+    return axis;
+  }
+
+  boolean isInWavelengths() {
+    return unit == LengthUnit.WAVELENGTH;
+  }
+
+  double wavelengths(int row) {
+    return values.get(row);
+  }
+
+  double spanWl() {
+    return Collections.max(values) - Collections.min(values);
+  }
+
+  /** How far the printed figures may be from the true positions. */
+  double roundingWl() {
+    return Math.min(LARGEST_ROUNDING_WL, 0.5 * Math.pow(10, -decimals) * wavelengthsPerUnit);
+  }
+
+  /** The row in which another column differs most from this one. */
+  int rowOfLargestDifference(PositionColumn other) {
+    return IntStream.range(0, values.size())
+        .boxed()
+        .max(Comparator.comparingDouble(row -> difference(other, row)))
+        .orElseThrow();
+  }
+
+  double difference(PositionColumn other, int row) {
+    return Math.abs(wavelengths(row) - other.wavelengths(row));
+  }
+}

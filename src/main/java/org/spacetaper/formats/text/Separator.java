@@ -1,0 +1,82 @@
+package org.spacetaper.formats.text;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+
+/** What stands between the cells of a table, in the order in which each is tried. */
+enum Separator {
+  TAB('\t'),
+  SEMICOLON(';'),
+  BAR('|'),
+  COMMA(','),
+  BLANKS(' ');
+
+  /** A quoted name, or a name with its bracketed parts, as in {@code Abs(Phi )[dBi ]}. */
+  private static final Pattern HEADING =
+      Pattern.compile(
+          "\"([^\"]{0,200})\"|[^\\s\"(\\[]{1,200}(?: {0,20}(?:\\([^()]{0,200}\\)|\\[[^\\]]{0,200}\\])|[^\\s\"(\\[]{1,200}){0,8}");
+
+  private final char mark;
+
+  Separator(char mark) {
+    this.mark = mark;
+  }
+
+  /** The stripped cells of a line, without the empty ones at its end. */
+  List<String> cells(String line) {
+    if (this == BLANKS) {
+      return Decimals.split(line);
+    }
+    List<String> cells = line.indexOf('"') < 0 ? plainCells(line) : quotedCells(line);
+    cells.replaceAll(cell -> cell.replace('\u00A0', ' ').strip());
+    while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+      cells.remove(cells.size() - 1);
+    }
+    return cells;
+  }
+
+  /** As {@link #cells}, for a line of names that may hold blanks and start with a comment mark. */
+  List<String> headings(String line) {
+    String names = line.replaceFirst("^ *(?:[#%!]+|//)[ \\t]*", "");
+    return this == BLANKS
+        ? HEADING
+            .matcher(names)
+            .results()
+            .map(name -> name.group(1) != null ? name.group(1) : name.group())
+            .toList()
+        : cells(names);
+  }
+
+  private List<String> plainCells(String line) {
+    List<String> cells = new ArrayList<>();
+    int start = 0;
+    for (int end = line.indexOf(mark); end >= 0; end = line.indexOf(mark, start)) {
+      cells.add(line.substring(start, end));
+      start = end + 1;
+    }
+    cells.add(line.substring(start));
+    return cells;
+  }
+
+  private List<String> quotedCells(String line) {
+    CSVFormat quoted =
+        CSVFormat.DEFAULT
+            .builder()
+            .setDelimiter(mark)
+            .setIgnoreSurroundingSpaces(mark != '\t')
+            .setTrailingData(true)
+            .setLenientEof(true)
+            .get();
+    try (CSVParser parser = CSVParser.parse(line, quoted)) {
+      return new ArrayList<>(
+          parser.stream().findFirst().map(row -> row.toList()).orElse(List.of()));
+    } catch (IOException | UncheckedIOException e) {
+      return plainCells(line);
+    }
+  }
+}
