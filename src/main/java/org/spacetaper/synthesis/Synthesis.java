@@ -1,11 +1,8 @@
 package org.spacetaper.synthesis;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import org.spacetaper.array.Evaluation;
-import org.spacetaper.array.Layout;
-import org.spacetaper.array.PatternSet;
+import org.spacetaper.array.Basis;
 import org.spacetaper.support.RunControl;
 import org.spacetaper.support.SolverException;
 
@@ -26,18 +23,63 @@ public final class Synthesis {
       StartStore store,
       RunControl control,
       SynthesisListener listener) {
-    Layout start = problem.array().start();
-    PatternSet patterns =
-        sources instanceof Sources.BuiltIn builtIn
-            ? builtIn.model().patterns(start, control)
-            : sources instanceof Sources.External external
-                ? external.solver().patterns(start, control)
-                : ((Sources.Fixed) sources).patterns();
+    return run(
+        problem, sources, store, control, listener, Runtime.getRuntime().availableProcessors());
+  }
+
+  static Outcome run(
+      Problem problem,
+      Sources sources,
+      StartStore store,
+      RunControl control,
+      SynthesisListener listener,
+      int threads) {
+    Search search = Search.of(problem, control);
+    Journal journal =
+        new Journal(control, listener, problem.method().type() == Method.Scheme.COUPLED);
+    Scheme scheme = scheme(search, sources, new MultiStart.Resources(store, threads), journal);
+    StopReason reason;
+    Optional<String> failure = Optional.empty();
+    try {
+      reason = scheme.run();
+      journal.progressed(1);
+    } catch (CancellationException | SolverException e) {
+      if (journal.best().isEmpty()) {
+        throw e;
+      }
+      reason = e instanceof SolverException ? StopReason.FAILED : StopReason.CANCELLED;
+      failure = e instanceof SolverException ? Optional.ofNullable(e.getMessage()) : failure;
+    }
+    Candidate best = journal.best().orElseThrow();
+    if (!best.keepsTrimLimits() && reason != StopReason.CANCELLED && reason != StopReason.FAILED) {
+      control
+          .reporter()
+          .warn(
+              "method.phaseTrim: no trim was found that points every beam within a tenth of the half"
+                  + " width of its scan angle at the allowed gain loss, so the result has geometric"
+                  + " phases. Raise method.maxGainLossDb, or leave out the widest scan angles.");
+    }
+    boolean simulates = !(sources instanceof Sources.Fixed) && best.basis() != Basis.IDEAL_ELEMENT;
     return new Outcome(
-        Evaluation.of(start, patterns, problem.beams()),
-        List.of(),
-        1,
-        StopReason.BUDGET,
-        Optional.empty());
+        best.evaluation(), journal.history(), simulates ? scheme.runs() : 0, reason, failure);
+  }
+
+  private static Scheme scheme(
+      Search search, Sources sources, MultiStart.Resources resources, Journal journal) {
+    boolean coupled = search.method().type() == Method.Scheme.COUPLED;
+    if (sources instanceof Sources.External external) {
+      FieldModel solver = FieldModel.of(external.solver(), search.control());
+      return coupled
+          ? new CorrectedSearch(search, solver, external.surrogate(), resources, journal)
+          : new PublishedScheme(
+              search, solver, search.method().maxFullWaveRuns().orElse(Integer.MAX_VALUE), journal);
+    }
+    FieldModel model =
+        sources instanceof Sources.BuiltIn builtIn
+            ? FieldModel.exact(builtIn.model())
+            : FieldModel.frozen(((Sources.Fixed) sources).patterns());
+    return coupled
+        ? new MultiStart(search, model, resources, journal)
+        : new PublishedScheme(search, model, Integer.MAX_VALUE, journal);
   }
 }

@@ -1,0 +1,186 @@
+package org.spacetaper.synthesis;
+
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.spacetaper.array.CoupledModel;
+import org.spacetaper.array.Layout;
+import org.spacetaper.array.PatternSet;
+import org.spacetaper.array.PhaseTrim;
+import org.spacetaper.support.Numbers;
+
+/**
+ * The coupled scheme with a slow solver. Between two runs it optimises a quick model that agrees
+ * with the best run so far, inside a trust region around that run's layout. The quick model is the
+ * corrected surrogate or, without one, the run's own patterns held fixed.
+ */
+final class CorrectedSearch implements Scheme {
+  static final int DEFAULT_RUNS = 6;
+
+  private static final Patience BETWEEN_RUNS = new Patience(100, 0.002);
+
+  /** A run is not spent on a layout that promises less than this. */
+  private static final double LEAST_PROMISE_DB = 0.005;
+
+  private static final double SURROGATE_REACH_WL = 0.1;
+  private static final double FROZEN_REACH_WL = 0.05;
+
+  private final Search search;
+  private final CountedModel solver;
+  private final Optional<Surrogate> surrogate;
+  private final MultiStart.Resources resources;
+  private final Journal journal;
+  private final int maxRuns;
+
+  CorrectedSearch(
+      Search search,
+      FieldModel solver,
+      Optional<CoupledModel> surrogate,
+      MultiStart.Resources resources,
+      Journal journal) {
+    this.search = search;
+    this.solver = new CountedModel(solver);
+    this.surrogate = surrogate.map(Surrogate::new);
+    this.resources = resources;
+    this.journal = journal;
+    maxRuns = search.method().maxFullWaveRuns().orElse(DEFAULT_RUNS);
+  }
+
+  @Override
+  public int runs() {
+    return solver.runs();
+  }
+
+  @Override
+  public StopReason run() {
+    Candidate anchor = surrogate.map(this::beginOnSurrogate).orElseGet(this::beginOnMeanPattern);
+    double reach = surrogate.isPresent() ? SURROGATE_REACH_WL : FROZEN_REACH_WL;
+    while (!best().meetsTarget()) {
+      if (runs() >= maxRuns) {
+        return StopReason.BUDGET;
+      }
+      Candidate proposal = propose(anchor, reach);
+      double promise = anchor.levelDb() - proposal.levelDb();
+      boolean repairs = proposal.keepsTrimLimits() && !anchor.keepsTrimLimits();
+      if ((promise < LEAST_PROMISE_DB && !repairs)
+          || proposal.layout().hasSameGaps(anchor.layout())) {
+        return StopReason.CONVERGED;
+      }
+      Candidate result = simulate(proposal);
+      double share = (anchor.levelDb() - result.levelDb()) / promise;
+      reach = resized(reach, distance(anchor.layout(), proposal.layout()), share);
+      anchor = result.isBetterThan(anchor) ? result : anchor;
+    }
+    return StopReason.TARGET;
+  }
+
+  /** Step 1 is the whole search on the surrogate, which costs no run. */
+  private Candidate beginOnSurrogate(Surrogate model) {
+    Trail predictions =
+        new Relay(journal, 0, 1.0 / (maxRuns + 1)) {
+          @Override
+          public void predicted(Candidate candidate) {}
+
+          @Override
+          public void computed(Candidate candidate) {
+            journal.predictedBest(candidate);
+          }
+        };
+    new MultiStart(search, model.uncorrected(), resources, predictions).run();
+    return simulate(best());
+  }
+
+  /** Step 1 works on the mean pattern of a first run at the user's layout. */
+  private Candidate beginOnMeanPattern() {
+    Layout layout = search.array().start();
+    Candidate start = search.candidate(layout, patterns(layout));
+    journal.offer(start);
+    if (start.meetsTarget() || maxRuns == 1) {
+      return record(start);
+    }
+    Descent descent =
+        new Descent(
+            search,
+            search.freedom(),
+            FieldModel.frozen(start.patterns().mean()),
+            layout,
+            PhaseTrim.NONE,
+            false);
+    descent.run(new Patience(search.method().step1Iterations(), 0.01), journal::predicted);
+    if (descent.best().layout().hasSameGaps(layout)) {
+      return record(start);
+    }
+    Candidate first = simulate(descent.best());
+    return first.isBetterThan(start) ? first : record(start);
+  }
+
+  private Candidate propose(Candidate anchor, double reach) {
+    FieldModel model =
+        surrogate
+            .map(s -> s.correctedBy(anchor.layout(), anchor.patterns()))
+            .orElseGet(() -> FieldModel.frozen(anchor.patterns()));
+    return descend(anchor, reach, model);
+  }
+
+  private Candidate simulate(Candidate proposal) {
+    return record(
+        new Candidate(
+            search.goal(), proposal.layout(), proposal.trim(), patterns(proposal.layout())));
+  }
+
+  private PatternSet patterns(Layout layout) {
+    search.control().checkpoint();
+    return solver.solve(layout).patterns();
+  }
+
+  /** Enters a run. Phases do not change the patterns, so they are trimmed anew without another. */
+  private Candidate record(Candidate run) {
+    Candidate result = run;
+    if (search.method().phaseTrim()) {
+      Candidate untrimmed = search.candidate(run.layout(), run.patterns());
+      journal.offer(untrimmed);
+      Candidate trimmed = descend(run, 0, FieldModel.frozen(run.patterns()));
+      result = trimmed.isBetterThan(untrimmed) ? trimmed : untrimmed;
+    }
+    journal.computed(result);
+    journal.progressed((runs() + 1.0) / (maxRuns + 1));
+    search
+        .control()
+        .reporter()
+        .status(
+            "Run "
+                + runs()
+                + " of at most "
+                + maxRuns
+                + " gave "
+                + Numbers.fixed(result.levelDb(), 2)
+                + " dB");
+    return result;
+  }
+
+  private Candidate descend(Candidate from, double reach, FieldModel model) {
+    Freedom region = Freedom.around(search.array(), from.layout(), reach);
+    Descent descent =
+        new Descent(search, region, model, from.layout(), from.trim(), search.method().phaseTrim());
+    descent.run(BETWEEN_RUNS, candidate -> {});
+    return descent.best();
+  }
+
+  private Candidate best() {
+    return journal.best().orElseThrow();
+  }
+
+  /** The next reach, from the share of its promise that a move has kept. */
+  private static double resized(double reach, double moved, double share) {
+    if (share > 0.7) {
+      return Math.max(reach, 1.5 * moved);
+    }
+    return share > 0.1 ? reach : moved * (share > 0 ? 0.7 : 0.4);
+  }
+
+  private static double distance(Layout a, Layout b) {
+    return IntStream.range(0, a.count())
+        .mapToDouble(n -> Math.abs(a.position(n) - b.position(n)))
+        .max()
+        .orElseThrow();
+  }
+}

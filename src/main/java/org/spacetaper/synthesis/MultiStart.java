@@ -1,0 +1,205 @@
+package org.spacetaper.synthesis;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import org.spacetaper.support.SolverException;
+
+/**
+ * The coupled scheme on a quick model: many starts on all cores.
+ *
+ * <p>Starts are booked strictly in the order of their numbers, and start k builds only on those up
+ * to k minus a fixed lag. So neither the count of threads nor their timing changes the result. The
+ * first start reports each iteration as it goes; the others report when they are booked.
+ */
+final class MultiStart implements Scheme {
+  /** What a search may use besides its model. */
+  record Resources(StartStore store, int threads) {}
+
+  /** How many of the best distinct results later starts choose from. */
+  private static final int PARENTS = 4;
+
+  /** Results whose levels are closer than this count as the same optimum. */
+  private static final double SAME_DB = 0.01;
+
+  /** After the first tapers, one start in so many is a fresh taper still. */
+  private static final int TAPER_EVERY = 4;
+
+  private record Running(
+      int number, Start start, Optional<StartStore.Finished> recalled, Future<?> future) {}
+
+  private record Parent(StartStore.Finished finished, double levelDb) {}
+
+  private final Search search;
+  private final FieldModel model;
+  private final Resources resources;
+  private final Trail trail;
+  private final int starts;
+  private final int lag;
+  private final Deque<Running> running = new ArrayDeque<>();
+  private final List<Parent> parents = new ArrayList<>();
+  private int runs;
+
+  MultiStart(Search search, FieldModel model, Resources resources, Trail trail) {
+    this.search = search;
+    this.model = model;
+    this.resources = resources;
+    this.trail = trail;
+    starts = search.method().starts();
+    lag = Math.max(4, Math.min(64, starts / 4));
+  }
+
+  @Override
+  public int runs() {
+    return runs;
+  }
+
+  @Override
+  public StopReason run() {
+    ExecutorService pool = Executors.newFixedThreadPool(threads(), MultiStart::daemon);
+    try {
+      return runOn(pool);
+    } catch (CancellationException | SolverException e) {
+      stop(pool);
+      for (Running unfinished : running) {
+        runs += unfinished.start().runs();
+        unfinished.start().best().ifPresent(trail::computed);
+      }
+      throw e;
+    } finally {
+      stop(pool);
+    }
+  }
+
+  private StopReason runOn(ExecutorService pool) {
+    for (int number = 0; number < Math.min(lag, starts); number++) {
+      submit(pool, number);
+    }
+    boolean converged = false;
+    while (!running.isEmpty()) {
+      Running next = running.getFirst();
+      await(next.future());
+      running.removeFirst();
+      Candidate found = book(next);
+      if (found.meetsTarget()) {
+        return StopReason.TARGET;
+      }
+      converged |= next.start().converged();
+      if (next.number() + lag < starts) {
+        submit(pool, next.number() + lag);
+      }
+    }
+    return converged ? StopReason.CONVERGED : StopReason.BUDGET;
+  }
+
+  private void submit(ExecutorService pool, int number) {
+    Start start =
+        new Start(
+            search, model, number, number == 0 ? new Relay(trail, 0, 1.0 / starts) : Trail.NONE);
+    // A small array's first start is repeated, which is quick and gives the history back.
+    Optional<StartStore.Finished> recalled =
+        number == 0 && search.array().count() <= Start.LARGE
+            ? Optional.empty()
+            : resources.store().recall(number).filter(this::fits);
+    List<StartStore.Finished> good = parents.stream().map(Parent::finished).toList();
+    Runnable work;
+    if (recalled.isPresent()) {
+      work = () -> start.recall(recalled.get());
+    } else if (number == 0) {
+      work = start::fromUsersLayout;
+    } else if (good.isEmpty() || number % TAPER_EVERY == 0) {
+      work = start::fromTaper;
+    } else {
+      work = () -> start.fromOneOf(good);
+    }
+    running.add(new Running(number, start, recalled, pool.submit(work)));
+  }
+
+  private boolean fits(StartStore.Finished finished) {
+    return finished.layout().count() == search.array().count()
+        && search.array().violations(finished.layout()).isEmpty()
+        && finished.trim().fits(search.goal().beams().count(), search.array().count());
+  }
+
+  private Candidate book(Running done) {
+    Candidate found = done.start().best().orElseThrow();
+    StartStore.Finished finished =
+        done.recalled()
+            .orElseGet(
+                () -> new StartStore.Finished(found.layout(), found.trim(), done.start().runs()));
+    if (done.recalled().isEmpty()) {
+      resources.store().remember(done.number(), finished);
+    }
+    runs += finished.fullWaveRuns();
+    rank(new Parent(finished, found.levelDb()));
+    trail.computed(found);
+    trail.progressed((done.number() + 1.0) / starts);
+    search.control().reporter().status("Finished start " + (done.number() + 1) + " of " + starts);
+    return found;
+  }
+
+  private void rank(Parent parent) {
+    parents.add(parent);
+    parents.sort(Comparator.comparingDouble(Parent::levelDb));
+    for (int k = parents.size() - 1; k > 0; k--) {
+      if (k >= PARENTS || parents.get(k).levelDb() - parents.get(k - 1).levelDb() < SAME_DB) {
+        parents.remove(k);
+      }
+    }
+  }
+
+  /** As many as there are cores, unless the starts of a large array would not fit the heap. */
+  private int threads() {
+    double count = search.array().count();
+    double angles = search.goal().beams().grid().size();
+    double slopes = Math.min(2.0 * Slopes.BUDGET, count * angles * search.goal().beams().count());
+    double bytesPerStart = 16 * (slopes + 12 * count * angles) + 16_000 * count * count;
+    long fitting = (long) (0.6 * Runtime.getRuntime().maxMemory() / bytesPerStart);
+    return (int) Math.max(1, Math.min(fitting, resources.threads()));
+  }
+
+  private static Thread daemon(Runnable work) {
+    Thread thread = new Thread(work, "spacetaper-start");
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  private static void await(Future<?> future) {
+    try {
+      future.get();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("Stopped");
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+    }
+  }
+
+  /** Interrupts the starts and waits for them: they end at their next checkpoint. */
+  private static void stop(ExecutorService pool) {
+    pool.shutdownNow();
+    boolean interrupted = false;
+    while (!pool.isTerminated()) {
+      try {
+        pool.awaitTermination(1, TimeUnit.SECONDS);
+      } catch (InterruptedException e) {
+        interrupted = true;
+      }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

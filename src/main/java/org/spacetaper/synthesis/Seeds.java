@@ -1,0 +1,109 @@
+package org.spacetaper.synthesis;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.spacetaper.array.ArraySpec;
+import org.spacetaper.array.Beams;
+import org.spacetaper.array.Layout;
+
+/** Draws starting layouts that keep the limits. */
+final class Seeds {
+  private final Search search;
+  private final ArraySpec array;
+  private final SplittableRandom random;
+
+  /** Each start has a stream of its own, which depends on nothing but the seed and its number. */
+  Seeds(Search search, int start) {
+    this.search = search;
+    array = search.array();
+    random =
+        new SplittableRandom(new SplittableRandom(search.method().seed()).nextLong() + start)
+            .split();
+  }
+
+  /** A density taper: gaps that grow toward the ends, about as long as the half width asks for. */
+  Layout taper() {
+    double growth = random.nextDouble(0.3, 1.4);
+    double power = random.nextDouble(1.5, 4);
+    double roughness = random.nextDouble(0, 0.1);
+    double[] gaps = new double[array.count() - 1];
+    for (int n = 0; n < gaps.length; n++) {
+      double outward = Math.abs(2 * (n + 0.5) / gaps.length - 1);
+      gaps[n] =
+          (1 + growth * Math.pow(outward, power)) * Math.exp(roughness * random.nextGaussian());
+    }
+    return laidOut(gaps, naturalLength() * random.nextDouble(0.88, 1.12));
+  }
+
+  /** A good layout, shaken just enough to leave its local optimum. */
+  Layout near(Layout parent) {
+    double[] gaps = new double[array.count() - 1];
+    Arrays.setAll(gaps, parent::gap);
+    double spread = random.nextDouble(0.05, 0.2);
+    double share = Math.min(1, random.nextDouble(4, 16) / gaps.length);
+    for (int n = 0; n < gaps.length; n++) {
+      if (random.nextDouble() < share) {
+        gaps[n] *= Math.exp(spread * random.nextGaussian());
+        if (array.symmetric()) {
+          gaps[gaps.length - 1 - n] = gaps[n];
+        }
+      }
+    }
+    return laidOut(gaps, parent.length() * (1 + 0.2 / array.count() * random.nextGaussian()));
+  }
+
+  /** A rank among so many, the first ones more often. */
+  int rank(int count) {
+    return (int) (count * Math.pow(random.nextDouble(), 2));
+  }
+
+  /** The length whose main lobes just fit the half width, short of raising grating lobes. */
+  private double naturalLength() {
+    Beams beams = search.goal().beams();
+    double scan =
+        Math.toRadians(beams.scanDeg().stream().mapToDouble(Math::abs).max().orElseThrow());
+    double halfWidth = Math.toRadians(beams.halfWidthDeg());
+    double width =
+        scan + halfWidth < Math.PI / 2
+            ? Math.sin(scan + halfWidth) - Math.sin(scan)
+            : Math.sin(scan) - Math.sin(scan - halfWidth);
+    int gaps = array.count() - 1;
+    double length = Math.min(1.05 / width, 0.8 * gaps / (1 + Math.sin(scan)));
+    return Math.max(length, 1.15 * gaps * array.minSpacingWl());
+  }
+
+  /** Scales the gaps, each within its limits, until they fill the length. */
+  private Layout laidOut(double[] gaps, double wantedLength) {
+    double length = Math.min(wantedLength, array.maxLengthWl().orElse(ArraySpec.MAX_LENGTH_WL));
+    double low = 0;
+    double high = length / Arrays.stream(gaps).min().orElseThrow();
+    for (int halving = 0; halving < 50; halving++) {
+      double middle = (low + high) / 2;
+      if (positions(gaps, middle)[gaps.length] > length) {
+        high = middle;
+      } else {
+        low = middle;
+      }
+    }
+    double[] positions = positions(gaps, low);
+    Layout start = array.start();
+    double shift =
+        array.symmetric() || array.pinned().isEmpty()
+            ? start.centre() - positions[gaps.length] / 2
+            : array.pinned().stream()
+                .mapToDouble(pin -> start.position(pin - 1) - positions[pin - 1])
+                .average()
+                .orElseThrow();
+    return search.freedom().fit(Arrays.stream(positions).map(x -> x + shift).toArray());
+  }
+
+  private double[] positions(double[] gaps, double scale) {
+    double widest = array.maxSpacingWl().orElse(Double.POSITIVE_INFINITY);
+    double[] positions = new double[gaps.length + 1];
+    for (int n = 0; n < gaps.length; n++) {
+      positions[n + 1] =
+          positions[n] + Math.max(array.minSpacingWl(), Math.min(widest, scale * gaps[n]));
+    }
+    return positions;
+  }
+}
