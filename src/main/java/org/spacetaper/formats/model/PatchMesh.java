@@ -1,0 +1,134 @@
+package org.spacetaper.formats.model;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.spacetaper.array.Board;
+import org.spacetaper.array.Element;
+import org.spacetaper.array.Layout;
+import org.spacetaper.array.Wavelength;
+
+/**
+ * The FDTD mesh of patches on their board, as ascending lines in millimetres.
+ *
+ * <p>Each patch edge lies a third of a cell inside the metal's last line, which corrects for the
+ * field singularity there. Beyond the board the cells grow to the margin, where the Huygens box
+ * lies, followed by one more cell and the absorber.
+ */
+final class PatchMesh {
+  static final int ABSORBER_CELLS = 8;
+
+  private static final double GROWTH = 1.3;
+
+  private final double cell;
+  private final double airCell;
+  private final double margin;
+  private final List<Double> x;
+  private final List<Double> y;
+  private final List<Double> z;
+
+  PatchMesh(
+      Element.Patch patch, Layout layout, double frequencyHz, MeshPreset preset, double marginWl) {
+    double wavelength = Wavelength.millimetres(frequencyHz);
+    // A preset's numbers are too sparse for a resonator in openEMS. These factors make "medium"
+    // 24 cells per guided wavelength, 11 per patch side and 18 per wavelength in air.
+    cell =
+        Math.min(
+            wavelength / Math.sqrt(patch.permittivity()) / (1.6 * preset.cellsPerWavelength()),
+            Math.min(patch.widthMm(), patch.lengthMm()) / (2.75 * preset.cellsPerObject()));
+    airCell = wavelength / (1.2 * preset.cellsPerWavelength());
+    margin = marginWl * wavelength;
+
+    Board board = Board.under(patch, layout, frequencyHz);
+    double[] centres = layout.scaled(wavelength).positions();
+    double clearance =
+        IntStream.range(1, centres.length)
+            .mapToDouble(n -> centres[n] - centres[n - 1] - patch.sizeXMm())
+            .min()
+            .orElse(wavelength);
+    double edgeCell = 0.6 * cell;
+    // The cell between two neighbours' outer lines is no smaller than an edge cell.
+    double edgeCellX = Math.min(edgeCell, 3 * clearance / 7);
+    x =
+        across(
+            board.minXMm(), board.maxXMm(), centres, patch.sizeXMm(), patch.feedXMm(), edgeCellX);
+    y =
+        across(
+            -board.halfWidthMm(),
+            board.halfWidthMm(),
+            new double[] {0},
+            patch.sizeYMm(),
+            patch.feedYMm(),
+            edgeCell);
+    double height = patch.substrateHeightMm();
+    double layer = height / Math.max(preset.cellsPerObject(), Math.ceil(height / cell));
+    z = withAir(filled(List.of(0.0, height), layer), layer);
+  }
+
+  double cellMm() {
+    return cell;
+  }
+
+  /** The lines of x, y and z, in this order. */
+  List<List<Double>> axes() {
+    return List.of(x, y, z);
+  }
+
+  /** Where the Huygens box crosses an axis on its low or high side. */
+  double huygens(int axis, boolean high) {
+    List<Double> lines = axes().get(axis);
+    return lines.get(high ? lines.size() - ABSORBER_CELLS - 2 : ABSORBER_CELLS + 1);
+  }
+
+  private List<Double> across(
+      double from, double to, double[] centres, double size, double feed, double edgeCell) {
+    List<Double> fixed = new ArrayList<>(List.of(from, to));
+    double inner = size / 2 - edgeCell / 3;
+    for (double centre : centres) {
+      fixed.add(centre + feed);
+      for (int side : new int[] {-1, 1}) {
+        fixed.add(centre + side * (inner + edgeCell));
+        if (Math.abs(side * inner - feed) > edgeCell / 3) {
+          fixed.add(centre + side * inner);
+        }
+      }
+    }
+    Collections.sort(fixed);
+    return withAir(filled(fixed, cell), cell);
+  }
+
+  private static List<Double> filled(List<Double> fixed, double largest) {
+    List<Double> lines = new ArrayList<>(List.of(fixed.get(0)));
+    for (int i = 1; i < fixed.size(); i++) {
+      double start = fixed.get(i - 1);
+      double span = fixed.get(i) - start;
+      int cells = (int) Math.ceil(span / largest - 1e-6);
+      for (int k = 1; k <= cells; k++) {
+        lines.add(k == cells ? fixed.get(i) : start + span * k / cells);
+      }
+    }
+    return lines;
+  }
+
+  private List<Double> withAir(List<Double> inside, double firstCell) {
+    List<Double> offsets = new ArrayList<>();
+    double step = firstCell;
+    double reach = 0;
+    while (reach < margin) {
+      step = Math.min(step * GROWTH, airCell);
+      reach += step;
+      offsets.add(reach);
+    }
+    for (int k = 1; k <= ABSORBER_CELLS + 1; k++) {
+      offsets.add(reach + k * step);
+    }
+    List<Double> lines = new ArrayList<>(inside);
+    for (double offset : offsets) {
+      lines.add(inside.get(0) - offset);
+      lines.add(inside.get(inside.size() - 1) + offset);
+    }
+    Collections.sort(lines);
+    return List.copyOf(lines);
+  }
+}

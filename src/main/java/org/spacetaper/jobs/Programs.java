@@ -1,0 +1,103 @@
+package org.spacetaper.jobs;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.spacetaper.support.InputException;
+
+/** Finds programs and a project's files, without a shell. */
+final class Programs {
+  private Programs() {}
+
+  /** The search path of this process. */
+  static String path() {
+    return Objects.requireNonNullElse(System.getenv("PATH"), "");
+  }
+
+  /**
+   * A plain name is looked up on the PATH; anything else is a path from the project's folder.
+   *
+   * @throws InputException at the key, with the remedy, if there is no such program
+   */
+  static Path locate(String program, Path projectFolder, String key, String remedy) {
+    if (isPlainName(program)) {
+      return onPath(program, path())
+          .orElseThrow(
+              () ->
+                  InputException.atKey(
+                      key, "the program \"" + program + "\" is not on the PATH. " + remedy));
+    }
+    Path file = resolve(projectFolder, program, key);
+    return executable(file)
+        .orElseThrow(
+            () ->
+                InputException.atKey(
+                    key,
+                    file
+                        + (Files.isRegularFile(file)
+                            ? " may not be executed. Make it executable, or name its interpreter first."
+                            : " does not exist. " + remedy)));
+  }
+
+  static boolean isPlainName(String program) {
+    return program.indexOf('/') < 0 && program.indexOf('\\') < 0;
+  }
+
+  /**
+   * Relative entries of the search path are ignored: they could point into a stranger's project.
+   */
+  static Optional<Path> onPath(String name, String searchPath) {
+    return Pattern.compile(File.pathSeparator)
+        .splitAsStream(searchPath)
+        .flatMap(
+            entry ->
+                parse(entry.replace("\"", "") + File.separator + name)
+                    .filter(file -> !entry.isBlank())
+                    .stream())
+        .filter(Path::isAbsolute)
+        .flatMap(file -> executable(file).stream())
+        .findFirst();
+  }
+
+  /** A path from a project file, whichever system's separators it was written with. */
+  static Path resolve(Path projectFolder, String path, String key) {
+    return parse(path.replace('\\', '/'))
+        .map(projectFolder::resolve)
+        .map(Path::normalize)
+        .orElseThrow(
+            () ->
+                InputException.atKey(key, "\"" + path + "\" is not a possible path. Correct it."));
+  }
+
+  /** Those of the paths that lead to a file inside the project's folder. */
+  static List<Path> projectFiles(List<String> paths, Path projectFolder) {
+    return paths.stream()
+        .flatMap(path -> parse(path.replace('\\', '/')).stream())
+        .map(path -> projectFolder.resolve(path).normalize())
+        .filter(file -> file.startsWith(projectFolder) && Files.isRegularFile(file))
+        .distinct()
+        .toList();
+  }
+
+  static Optional<Path> parse(String path) {
+    try {
+      return Optional.of(Path.of(path));
+    } catch (InvalidPathException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static Optional<Path> executable(Path file) {
+    String endings = Objects.requireNonNullElse(System.getenv("PATHEXT"), "");
+    return Stream.concat(Pattern.compile(";").splitAsStream(endings), Stream.of(""))
+        .map(ending -> Path.of(file + ending))
+        .filter(candidate -> Files.isRegularFile(candidate) && Files.isExecutable(candidate))
+        .findFirst();
+  }
+}

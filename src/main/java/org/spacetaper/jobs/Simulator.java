@@ -1,0 +1,34 @@
+package org.spacetaper.jobs;
+
+import org.spacetaper.array.Layout;
+import org.spacetaper.array.PatternSet;
+import org.spacetaper.support.InputException;
+
+/** Knows, for one kind of program, which jobs a layout needs and how their results add up. */
+interface Simulator {
+  /**
+   * Simulates a layout.
+   *
+   * @param mayMirror whether a symmetric layout may be given half its ports
+   */
+  PatternSet simulate(Layout layout, boolean mayMirror, JobBatch batch);
+
+  /** How many jobs run at once on this computer unless the user says otherwise. */
+  int defaultParallel();
+
+  /** The simulator of a set-up, or an {@link InputException} if it cannot work. */
+  static Simulator of(SolverSetup.Program setup, JobContext context) {
+    setup
+        .run()
+        .slurm()
+        .ifPresent(
+            slurm -> SlurmClient.PROGRAMS.forEach(program -> SlurmClient.locate(program, slurm)));
+    if (setup instanceof SolverSetup.Nec2 nec) {
+      return new NecSimulator(nec, context);
+    }
+    if (setup instanceof SolverSetup.OpenEms openEms) {
+      return new OpenEmsSimulator(openEms, context);
+    }
+    return new UserSimulator((SolverSetup.Templated) setup, context);
+  }
+}

@@ -1,0 +1,212 @@
+package org.spacetaper.jobs;
+
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import org.spacetaper.formats.folder.ImportOptions;
+import org.spacetaper.formats.model.MeshPreset;
+import org.spacetaper.support.InputException;
+import org.spacetaper.support.Key;
+import org.spacetaper.support.Key.Unit;
+import org.spacetaper.support.Kind;
+
+/** Where the embedded patterns come from: the {@code solver} of a project. */
+public sealed interface SolverSetup {
+  /** The name for users. */
+  default String label() {
+    return Objects.requireNonNull(getClass().getAnnotation(Kind.class)).label();
+  }
+
+  /** A set-up whose programs the job runner starts. */
+  sealed interface Program {
+    /** This set-up as the solver of a project. */
+    default SolverSetup asSolver() {
+      return (SolverSetup) this;
+    }
+
+    Execution run();
+  }
+
+  /** A set-up that has a mesh density and a simulation box. */
+  sealed interface Meshed extends Program {
+    MeshPreset mesh();
+
+    double boxMarginWl();
+
+    /** The same set-up with another mesh and box. */
+    SolverSetup with(MeshPreset otherMesh, double otherMarginWl);
+  }
+
+  /** A set-up that runs the user's own template and command. */
+  sealed interface Templated extends Meshed {
+    UserJob job();
+  }
+
+  /** The moment-method solvers of this program. */
+  @Kind(value = "built-in", label = "Built-in solver")
+  record BuiltIn() implements SolverSetup {}
+
+  /** One imported set of patterns. */
+  @Kind(value = "pattern-folder", label = "Pattern folder")
+  record PatternFolder(
+      @Key(label = "Folder", unit = Unit.FOLDER, help = "Holds one far-field file per port.")
+          String path,
+      @Key(
+              label = "Reading the files",
+              fallback = "{}",
+              help = "Axes, polarisation, phase origin and column mapping of the far-field files.")
+          ImportOptions options)
+      implements SolverSetup {
+    /** The folder, whichever system's separators its path was written with. */
+    public Path resolve(Path projectFolder) {
+      return Programs.resolve(projectFolder, path, "solver.path");
+    }
+  }
+
+  /** The user simulates each layout and puts its patterns into a numbered folder. */
+  @Kind(value = "round-trip", label = "Round trip")
+  record RoundTrip(
+      @Key(
+              label = "Exchange folder",
+              unit = Unit.FOLDER,
+              help = "Gets one numbered folder per layout. Leave empty to keep them with the run.")
+          Optional<String> path,
+      @Key(
+              label = "Settling time",
+              unit = Unit.SECOND,
+              min = 0.05,
+              max = 3600,
+              fallback = "3",
+              help = "Files are read only after none of them has changed for this long.")
+          double settleS,
+      @Key(
+              label = "Reading the files",
+              fallback = "{}",
+              help = "Axes, polarisation, phase origin and column mapping of the far-field files.")
+          ImportOptions options)
+      implements SolverSetup {}
+
+  /** The user's EMPIRE XPU model or script, one job at a time. */
+  @Kind(value = "empire", label = "EMPIRE XPU")
+  record Empire(
+      @Key(
+              label = "Job",
+              help =
+                  "Your EMPIRE XPU template and command. This set-up has not been run against a real installation.")
+          UserJob job,
+      @Key(
+              label = "Mesh",
+              fallback = "\"medium\"",
+              help =
+                  "Sets {{cellsPerWavelength}}, {{cellsPerObject}}, {{searchPoints}} and {{numericResolution}}.")
+          MeshPreset mesh,
+      @Key(
+              label = "Box margin",
+              unit = Unit.WAVELENGTH,
+              min = 0.05,
+              max = 20,
+              fallback = "0.25",
+              help =
+                  "From the antenna to the simulation box. A quarter wavelength can be too small for a long array: run the box-size study.")
+          double boxMarginWl,
+      @Key(label = "Running", fallback = "{}", help = "Time limit, retries and cluster.")
+          Execution run)
+      implements SolverSetup, Templated {
+    /** To be shown wherever this set-up is offered or used. */
+    public static final String UNTESTED =
+        "The EMPIRE XPU set-up has not been run against a real installation. You supply the template, the command and the column mapping; check them with Test set-up.";
+
+    @Override
+    public Empire with(MeshPreset otherMesh, double otherMarginWl) {
+      return new Empire(job, otherMesh, otherMarginWl, run);
+    }
+  }
+
+  /** The patches on their finite board, by the FDTD solver openEMS. */
+  @Kind(value = "openems", label = "openEMS")
+  record OpenEms(
+      @Key(
+              label = "Mesh",
+              fallback = "\"medium\"",
+              help = "Medium gives 0.3 mm cells for the 28 GHz sample.")
+          MeshPreset mesh,
+      @Key(
+              label = "Box margin",
+              unit = Unit.WAVELENGTH,
+              min = 0.1,
+              max = 20,
+              fallback = "0.33",
+              help = "The air between the board and the absorbing boundary.")
+          double boxMarginWl,
+      @Key(
+              label = "openEMS program",
+              unit = Unit.FILE,
+              help = "Leave empty to find openEMS on the PATH. nf2ff must be in the same folder.")
+          Optional<String> program,
+      @Key(label = "Running", fallback = "{}", help = "Time limit, retries and cluster.")
+          Execution run)
+      implements SolverSetup, Meshed {
+    public static final OpenEms DEFAULT =
+        new OpenEms(MeshPreset.MEDIUM, 0.33, Optional.empty(), Execution.DEFAULT);
+
+    @Override
+    public OpenEms with(MeshPreset otherMesh, double otherMarginWl) {
+      return new OpenEms(otherMesh, otherMarginWl, program, run);
+    }
+  }
+
+  /** The dipoles by NEC-2. */
+  @Kind(value = "nec2", label = "NEC-2")
+  record Nec2(
+      @Key(
+              label = "Segments",
+              min = 3,
+              max = 201,
+              fallback = "21",
+              help = "Per dipole. An odd number, so that the port is at the centre.")
+          int segments,
+      @Key(
+              label = "nec2c program",
+              unit = Unit.FILE,
+              help = "Leave empty to find nec2c on the PATH.")
+          Optional<String> program,
+      @Key(label = "Running", fallback = "{}", help = "Time limit, retries and cluster.")
+          Execution run)
+      implements SolverSetup, Program {
+    public static final Nec2 DEFAULT = new Nec2(21, Optional.empty(), Execution.DEFAULT);
+
+    public Nec2 {
+      if (segments % 2 == 0) {
+        throw InputException.atKey(
+            "solver.segments",
+            "an even number has no centre segment for the port. Use " + (segments + 1) + ".");
+      }
+    }
+  }
+
+  /** Any other solver that can be started from a command line. */
+  @Kind(value = "command", label = "Command")
+  record Command(
+      @Key(label = "Job", help = "Your solver's template and command.") UserJob job,
+      @Key(
+              label = "Mesh",
+              fallback = "\"medium\"",
+              help = "Sets {{mesh}} and {{cellsPerWavelength}}, for a template that uses them.")
+          MeshPreset mesh,
+      @Key(
+              label = "Box margin",
+              unit = Unit.WAVELENGTH,
+              min = 0.05,
+              max = 20,
+              fallback = "0.25",
+              help = "Sets {{boxMarginWl}} and {{boxMarginMm}}, for a template that uses them.")
+          double boxMarginWl,
+      @Key(label = "Running", fallback = "{}", help = "Time limit, retries and cluster.")
+          Execution run)
+      implements SolverSetup, Templated {
+    @Override
+    public Command with(MeshPreset otherMesh, double otherMarginWl) {
+      return new Command(job, otherMesh, otherMarginWl, run);
+    }
+  }
+}
