@@ -113,6 +113,16 @@
       <version>3.20.0</version>
     </dependency>
     <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>2.20.0</version>
+    </dependency>
+    <dependency>
+      <groupId>commons-codec</groupId>
+      <artifactId>commons-codec</artifactId>
+      <version>1.19.0</version>
+    </dependency>
+    <dependency>
       <groupId>io.jhdf</groupId>
       <artifactId>jhdf</artifactId>
       <version>0.13.0</version>
@@ -226,7 +236,10 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Xmx3g -XX:+UseParallelGC -Dprism.order=sw</argLine>
+          <argLine>-Xmx3g -XX:+UseSerialGC -Dfile.encoding=UTF-8 -Dprism.order=sw</argLine>
+          <systemPropertyVariables>
+            <spacetaper.home>${project.build.directory}/home</spacetaper.home>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
       <plugin>

@@ -3,8 +3,10 @@ package org.spacetaper.array;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.spacetaper.numeric.ComplexMatrix;
 import org.spacetaper.support.Numbers;
 
@@ -100,6 +102,20 @@ public final class Evaluation {
   /** Whether the level is set by the flank of a main lobe, and not by a side lobe. */
   public boolean isLimitedByMainLobe() {
     return cuts.get(worstBeam()).worstLobeIsMainLobeFlank();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Evaluation that
+        && layout.equals(that.layout)
+        && beams.equals(that.beams)
+        && trim.equals(that.trim)
+        && patterns.equals(that.patterns);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(layout, beams, trim);
   }
 
   private static List<BeamCut> cuts(ComplexMatrix fields, Beams beams) {

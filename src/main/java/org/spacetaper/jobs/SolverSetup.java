@@ -1,6 +1,7 @@
 package org.spacetaper.jobs;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.spacetaper.formats.folder.ImportOptions;
@@ -51,6 +52,14 @@ public sealed interface SolverSetup {
   record PatternFolder(
       @Key(label = "Folder", unit = Unit.FOLDER, help = "Holds one far-field file per port.")
           String path,
+      @Key(
+              label = "Simulated positions",
+              unit = Unit.WAVELENGTH,
+              min = -10_000,
+              max = 10_000,
+              help =
+                  "Where the elements stood, if the folder has no index or layout table. Leave empty for the array's start.")
+          Optional<List<Double>> positionsWl,
       @Key(
               label = "Reading the files",
               fallback = "{}",

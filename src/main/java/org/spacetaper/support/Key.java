@@ -58,5 +58,15 @@ public @interface Key {
     public String symbol() {
       return symbol;
     }
+
+    /** The unit in letters that every terminal can show. */
+    public String word() {
+      return switch (this) {
+        case WAVELENGTH -> "wavelengths";
+        case DEGREE -> "degrees";
+        case OHM -> "ohm";
+        default -> symbol;
+      };
+    }
   }
 }

@@ -6,7 +6,9 @@ public enum StopReason {
   BUDGET("used its iteration budget"),
   TARGET("reached the target level"),
   CANCELLED("stopped before the end"),
-  FAILED("ended by a solver failure");
+  FAILED("ended by a solver failure"),
+  /** A stored result whose layout was given, not found. */
+  NOT_SEARCHED("analysed without a search");
 
   private final String description;
 

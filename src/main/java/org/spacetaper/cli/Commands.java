@@ -1,0 +1,148 @@
+package org.spacetaper.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
+import org.spacetaper.support.InputException;
+import org.spacetaper.support.SolverException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code spacetaper} command, and the way that its failures become messages and statuses. */
+@Command(
+    name = "spacetaper",
+    description =
+        "Places the elements of a linear array for the lowest side lobes, with mutual coupling. Without a command, opens the workbench.",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    versionProvider = Commands.Version.class,
+    usageHelpAutoWidth = true,
+    exitCodeListHeading = "%nExit status:%n",
+    exitCodeList = {"0:done", "1:a solver or job failed", "2:bad input or usage"},
+    subcommands = {
+      OptimizeCommand.class,
+      EvaluateCommand.class,
+      SweepCommand.class,
+      TradeOffCommand.class,
+    })
+public final class Commands implements Callable<Integer> {
+  /** Held, because the logging system would otherwise forget its level. */
+  private static final Logger HDF_LOG = Logger.getLogger("io.jhdf");
+
+  private final Consumer<Optional<Path>> workbench;
+
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "PROJECT",
+      description = "The project to open. Default: the last one, or the 28 GHz sample.")
+  private @Nullable Path project;
+
+  @Option(
+      names = "--verbose",
+      scope = ScopeType.INHERIT,
+      description = "Shows the output of external programs, and stack traces.")
+  private boolean verbose;
+
+  private Commands(Consumer<Optional<Path>> workbench) {
+    this.workbench = workbench;
+  }
+
+  /** Runs a command line and returns its exit status. */
+  public static int run(String[] arguments, Consumer<Optional<Path>> workbench) {
+    return commandLine(workbench).execute(arguments);
+  }
+
+  static CommandLine commandLine(Consumer<Optional<Path>> workbench) {
+    HDF_LOG.setLevel(Level.OFF);
+    Commands commands = new Commands(workbench);
+    return new CommandLine(commands)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false)
+        .setParameterExceptionHandler((e, given) -> usageError(e))
+        .setExecutionStrategy(
+            parsed -> {
+              try {
+                return new CommandLine.RunLast().execute(parsed);
+              } catch (OutOfMemoryError e) {
+                return commands.failed(e, parsed.commandSpec().commandLine().getErr());
+              }
+            })
+        .setExecutionExceptionHandler((e, line, parsed) -> commands.failed(e, line.getErr()));
+  }
+
+  boolean isVerbose() {
+    return verbose;
+  }
+
+  @Override
+  public Integer call() {
+    if (project != null && !Files.isRegularFile(project)) {
+      throw new InputException(
+          project
+              + " is neither a project file nor a command. Run spacetaper --help to see the commands.");
+    }
+    boolean needsX = System.getProperty("os.name").equals("Linux");
+    if (needsX && System.getenv().getOrDefault("DISPLAY", "").isBlank()) {
+      throw new InputException(
+          "The workbench needs a display, and DISPLAY is not set. Start it from a desktop, or use a command such as optimize; see spacetaper --help.");
+    }
+    workbench.accept(Optional.ofNullable(project));
+    return ExitCode.OK;
+  }
+
+  private static int usageError(ParameterException e) {
+    CommandLine line = e.getCommandLine();
+    line.getErr().println("Error: " + e.getMessage());
+    CommandLine.UnmatchedArgumentException.printSuggestions(e, line.getErr());
+    line.getErr()
+        .println("Run " + line.getCommandSpec().qualifiedName() + " --help for its usage.");
+    return ExitCode.USAGE;
+  }
+
+  private int failed(Throwable failure, PrintWriter err) {
+    boolean badInput = failure instanceof InputException || failure instanceof InvalidPathException;
+    if (badInput || failure instanceof SolverException) {
+      err.println("Error: " + failure.getMessage());
+    } else if (failure instanceof CancellationException) {
+      err.println("Stopped. Run the same command again to go on.");
+    } else if (failure instanceof OutOfMemoryError) {
+      err.println(
+          "Error: out of memory. Use fewer elements, beams or grid angles, or allow more, as in JDK_JAVA_OPTIONS=-Xmx16g.");
+    } else {
+      err.println(
+          "Error: an internal fault ("
+              + failure
+              + "). Run again with --verbose and report what it prints.");
+    }
+    if (verbose) {
+      failure.printStackTrace(err);
+    }
+    err.flush();
+    return badInput ? ExitCode.USAGE : ExitCode.SOFTWARE;
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {
+        "Spacetaper "
+            + Objects.requireNonNullElse(
+                Commands.class.getPackage().getImplementationVersion(), "(not packaged)")
+      };
+    }
+  }
+}

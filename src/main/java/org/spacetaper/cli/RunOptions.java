@@ -1,0 +1,100 @@
+package org.spacetaper.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import org.spacetaper.project.Design;
+import org.spacetaper.project.Engine;
+import org.spacetaper.project.Project;
+import org.spacetaper.project.ResultFolder;
+import org.spacetaper.project.Run;
+import org.spacetaper.support.SolverException;
+import org.spacetaper.synthesis.StopReason;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** What the commands that compute into an output folder share. */
+final class RunOptions {
+  @Mixin private ProjectOptions project = new ProjectOptions();
+  @Mixin private TrustOption trust = new TrustOption();
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      description = "The output folder. An interrupted run in it is resumed.")
+  private Path out = Path.of("");
+
+  @Option(
+      names = "--no-benchmark",
+      description = "Spares an external solver the half-wavelength benchmark.")
+  private boolean noBenchmark;
+
+  Project load() {
+    return project.load();
+  }
+
+  ResultFolder out() {
+    return new ResultFolder(out);
+  }
+
+  /** An engine that is checked and trusted. */
+  Engine engine(Design design) {
+    Engine engine = project.checkedEngine(design, out().workFolder());
+    trust.require(engine);
+    return engine;
+  }
+
+  /**
+   * Computes a run, adds the benchmark where that is still to do, and writes the folder. A run that
+   * failed or was stopped is written too, with its best layout.
+   */
+  Run compute(
+      Engine engine,
+      String projectName,
+      ResultFolder folder,
+      Terminal terminal,
+      Supplier<Run> work) {
+    engine.notes().forEach(note -> terminal.say("Note: " + note));
+    folder.prepare(engine.design(), project.folder());
+    Run run = work.get();
+    run.warnings().forEach(terminal::warn);
+    try {
+      if (engine.isExternal()
+          && !noBenchmark
+          && run.outcome().reason() != StopReason.FAILED
+          && !terminal.control().isCancelled()) {
+        terminal.say("The half-wavelength benchmark is next.");
+        run = run.withBenchmark(engine.benchmark(terminal.control()));
+      }
+    } catch (SolverException e) {
+      throw new SolverException(
+          "The result is in " + folder.path() + ", but the benchmark failed. " + e.getMessage(), e);
+    } finally {
+      folder.write(projectName, run, project.folder());
+      terminal.endLine();
+    }
+    return run;
+  }
+
+  /** Prints the closing table, and then fails if the run did not come to its end. */
+  void conclude(PrintWriter stdout, String projectName, Run run) {
+    RunSummary.print(stdout, projectName, run);
+    stdout.println("Written to " + out);
+    stdout.flush();
+    run.outcome()
+        .failure()
+        .ifPresent(
+            failure -> {
+              throw new SolverException(
+                  failure
+                      + "\nThe best layout so far is in "
+                      + out
+                      + ". Run the same command again to resume.");
+            });
+    if (run.outcome().reason() == StopReason.CANCELLED) {
+      throw new CancellationException();
+    }
+  }
+}

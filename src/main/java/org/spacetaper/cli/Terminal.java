@@ -1,0 +1,153 @@
+package org.spacetaper.cli;
+
+import java.io.PrintWriter;
+import java.util.LinkedHashSet;
+import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.apache.commons.lang3.StringUtils;
+import org.spacetaper.array.Beams;
+import org.spacetaper.array.Evaluation;
+import org.spacetaper.support.Reporter;
+import org.spacetaper.support.RunControl;
+import org.spacetaper.synthesis.Iteration;
+import org.spacetaper.synthesis.SynthesisListener;
+import picocli.CommandLine.Model.CommandSpec;
+
+/**
+ * Shows progress on standard error, and turns Ctrl-C into an orderly stop. On a console one line is
+ * rewritten; into a file, a line goes at most once a second.
+ */
+final class Terminal implements Reporter, AutoCloseable {
+  private static final int WIDTH = 79;
+  private static final long STOP_WAIT_SECONDS = 30;
+
+  private final PrintWriter err;
+  private final boolean verbose;
+  private final boolean console = hasConsole();
+  private final RunControl control = new RunControl(this);
+  private final CountDownLatch closed = new CountDownLatch(1);
+  private final Thread stopper = new Thread(this::stop, "stop");
+  private final Set<String> warned = new LinkedHashSet<>();
+  private double shownAt = Double.NEGATIVE_INFINITY;
+  private boolean lineOpen;
+
+  Terminal(CommandSpec command) {
+    err = command.commandLine().getErr();
+    verbose = command.root().userObject() instanceof Commands root && root.isVerbose();
+    Runtime.getRuntime().addShutdownHook(stopper);
+  }
+
+  RunControl control() {
+    return control;
+  }
+
+  /** A listener that shows each iteration's level by this reference. */
+  SynthesisListener listener(Beams.Reference reference) {
+    return new SynthesisListener() {
+      private double fraction;
+
+      @Override
+      public void progressed(double share) {
+        fraction = share;
+      }
+
+      @Override
+      public void iterated(Iteration iteration, Evaluation evaluation) {
+        progress(
+            String.format(
+                Locale.ROOT,
+                "%3.0f %%  step %d, iteration %3d  SLL %6.2f dB%s  length %.3f wl  %.0f s",
+                100 * fraction,
+                iteration.step(),
+                iteration.iteration(),
+                iteration.sll().by(reference),
+                iteration.basis().isVerified() ? "" : " (predicted)",
+                iteration.layout().length(),
+                iteration.seconds()));
+      }
+    };
+  }
+
+  /** A line that stays. */
+  synchronized void say(String text) {
+    endLine();
+    err.println(text);
+    err.flush();
+  }
+
+  /** Never dropped, because it may be the last word before hours of waiting. */
+  @Override
+  public synchronized void status(String text) {
+    if (console && text.length() <= WIDTH) {
+      rewrite(text);
+    } else {
+      say(text);
+    }
+  }
+
+  @Override
+  public synchronized void warn(String text) {
+    if (warned.add(text)) {
+      say("Warning: " + text);
+    }
+  }
+
+  @Override
+  public void log(String line) {
+    if (verbose) {
+      say("  | " + line);
+    }
+  }
+
+  /** Clears the progress line, ahead of other output. */
+  synchronized void endLine() {
+    if (lineOpen) {
+      err.print("\r" + " ".repeat(WIDTH) + "\r");
+      err.flush();
+      lineOpen = false;
+    }
+  }
+
+  @Override
+  public void close() {
+    endLine();
+    closed.countDown();
+    try {
+      Runtime.getRuntime().removeShutdownHook(stopper);
+    } catch (IllegalStateException shuttingDown) {
+      // The hook is running, and ends now.
+    }
+  }
+
+  private synchronized void progress(String text) {
+    double now = control.clockSeconds();
+    if (now - shownAt >= (console ? 0.1 : 1)) {
+      shownAt = now;
+      status(text);
+    }
+  }
+
+  private void rewrite(String text) {
+    err.print("\r" + StringUtils.rightPad(text, WIDTH));
+    err.flush();
+    lineOpen = true;
+  }
+
+  private void stop() {
+    say("Stopping, and keeping the best layout so far.");
+    control.cancel();
+    try {
+      closed.await(STOP_WAIT_SECONDS, TimeUnit.SECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /** Java 22 to 24 give a console for redirected output too; there the line is merely rewritten. */
+  @SuppressWarnings("SystemConsoleNull")
+  private static boolean hasConsole() {
+    return System.console() != null;
+  }
+}

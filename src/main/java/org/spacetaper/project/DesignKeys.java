@@ -1,0 +1,133 @@
+package org.spacetaper.project;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.spacetaper.array.ArraySpec;
+import org.spacetaper.project.keys.Draft;
+import org.spacetaper.project.keys.Field;
+import org.spacetaper.project.keys.KeyReader;
+import org.spacetaper.project.keys.KeyWriter;
+import org.spacetaper.support.InputException;
+import org.spacetaper.support.Numbers;
+
+/** Reads and changes a design by key and typed text, for forms and sweeps. */
+public final class DesignKeys {
+  private static final String COUNT = "array.count";
+  private static final String SPACING = "array.initialSpacingWl";
+  private static final String POSITIONS = "array.positionsWl";
+
+  private DesignKeys() {}
+
+  /** Every field of the design. A section's fields are those whose key begins with its name. */
+  public static List<Field> fields(Design design) {
+    return fields(design, Map.of());
+  }
+
+  /**
+   * The fields as they stand after edits that need not be valid yet, such as a new solver type
+   * whose command is still to be typed. An edit that cannot be read is passed over.
+   */
+  public static List<Field> fields(Design design, Map<String, String> typed) {
+    return edit(design, typed, refusal -> {}).fields();
+  }
+
+  /**
+   * Applies all edits together. A new initial spacing or count replaces the given positions by the
+   * regular array, and new positions replace the spacing.
+   *
+   * @throws InputException whose message begins with the key at fault and a colon
+   */
+  public static Design with(Design design, Map<String, String> typed) {
+    return edit(
+            design,
+            typed,
+            refusal -> {
+              throw refusal;
+            })
+        .build();
+  }
+
+  /** The keys whose values differ between two designs. */
+  public static List<String> differences(Design one, Design other) {
+    Map<String, String> these = texts(one);
+    Map<String, String> those = texts(other);
+    return Stream.concat(these.keySet().stream(), those.keySet().stream())
+        .distinct()
+        .filter(key -> !Objects.equals(these.get(key), those.get(key)))
+        .toList();
+  }
+
+  /** The design with its relative paths rewritten for a project file in another folder. */
+  public static Design relocated(Design design, Path fromFolder, Path toFolder) {
+    Path from = fromFolder.toAbsolutePath().normalize();
+    Path to = toFolder.toAbsolutePath().normalize();
+    return from.equals(to)
+        ? design
+        : KeyReader.read(
+            KeyWriter.write(design, path -> relocated(path, from, to)), Design.class, List.of());
+  }
+
+  private static String relocated(String path, Path from, Path to) {
+    try {
+      if (path.isBlank() || Path.of(path).isAbsolute()) {
+        return path;
+      }
+      Path target = from.resolve(path.replace('\\', '/')).normalize();
+      Path moved = Objects.equals(target.getRoot(), to.getRoot()) ? to.relativize(target) : target;
+      return moved.toString().isEmpty() ? "." : moved.toString().replace('\\', '/');
+    } catch (InvalidPathException e) {
+      return path;
+    }
+  }
+
+  private static Map<String, String> texts(Design design) {
+    Map<String, String> texts = new LinkedHashMap<>();
+    fields(design).forEach(field -> texts.put(field.key(), field.text()));
+    return texts;
+  }
+
+  private static Draft<Design> edit(
+      Design design, Map<String, String> typed, Consumer<InputException> onRefusal) {
+    Draft<Design> draft = new Draft<>(Design.class, design);
+    clearReplacedStart(design.array(), typed, draft);
+    // A group's switch and its type decide which keys exist, so they go first.
+    Comparator<String> outerFirst =
+        Comparator.<String>comparingLong(key -> key.chars().filter(c -> c == '.').count())
+            .thenComparing(key -> !key.endsWith(".type"));
+    typed.entrySet().stream()
+        .sorted(Map.Entry.comparingByKey(outerFirst))
+        .forEachOrdered(
+            entry -> {
+              try {
+                draft.set(entry.getKey(), entry.getValue());
+              } catch (InputException e) {
+                onRefusal.accept(e);
+              }
+            });
+    return draft;
+  }
+
+  private static void clearReplacedStart(
+      ArraySpec array, Map<String, String> typed, Draft<Design> draft) {
+    if (!typed.getOrDefault(POSITIONS, "").isBlank()) {
+      draft.set(SPACING, "");
+      return;
+    }
+    boolean recounted =
+        typed.containsKey(COUNT)
+            && !Numbers.parse(typed.getOrDefault(COUNT, ""))
+                .equals(OptionalDouble.of(array.count()));
+    if (recounted || typed.containsKey(POSITIONS) || !typed.getOrDefault(SPACING, "").isBlank()) {
+      draft.set(POSITIONS, "");
+      draft.set(SPACING, Double.toString(array.initialSpacingWl().orElse(array.minSpacingWl())));
+    }
+  }
+}

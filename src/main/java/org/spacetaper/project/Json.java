@@ -1,0 +1,115 @@
+package org.spacetaper.project;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.spacetaper.support.InputException;
+import org.spacetaper.support.TextFiles;
+
+/** Parses and prints the JSON of projects and results. */
+final class Json {
+  /** A file's text and tree must fit the heap together, so the limits shrink with a small one. */
+  static final long MAX_BYTES = Math.min(1L << 30, Runtime.getRuntime().maxMemory() / 10);
+
+  private static final ObjectMapper MAPPER =
+      new ObjectMapper(
+              JsonFactory.builder()
+                  .streamReadConstraints(
+                      StreamReadConstraints.builder()
+                          .maxNestingDepth(32)
+                          .maxStringLength((int) MAX_BYTES)
+                          .maxTokenCount(Runtime.getRuntime().maxMemory() / 200)
+                          .build())
+                  .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                  // NaN gets through here so that the key which holds it can be named.
+                  .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+                  .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
+                  .build())
+          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+
+  private Json() {}
+
+  static ObjectNode object() {
+    return MAPPER.createObjectNode();
+  }
+
+  static ArrayNode array(double[] values) {
+    ArrayNode array = MAPPER.createArrayNode();
+    Arrays.stream(values).forEach(array::add);
+    return array;
+  }
+
+  static ArrayNode array(Stream<? extends JsonNode> items) {
+    return MAPPER.createArrayNode().addAll(items.toList());
+  }
+
+  /** Reads a file that holds one object, and names the file in whatever is refused. */
+  static <T> T read(Path file, Function<JsonNode, T> reader) {
+    String text = TextFiles.read(file, MAX_BYTES);
+    try {
+      return reader.apply(parse(text));
+    } catch (InputException e) {
+      throw e.in(file);
+    }
+  }
+
+  static JsonNode parse(String text) {
+    try {
+      JsonNode root = MAPPER.readTree(text);
+      if (!root.isObject()) {
+        throw new InputException(
+            "it holds no JSON object. A project begins with {; see the sample projects.");
+      }
+      return root;
+    } catch (StreamConstraintsException e) {
+      throw new InputException(
+          "it is larger or more deeply nested than the limit for a project. Check that it is the right file.",
+          e);
+    } catch (JsonProcessingException e) {
+      JsonLocation at = e.getLocation();
+      String where =
+          at == null ? "" : "line " + at.getLineNr() + ", column " + at.getColumnNr() + ": ";
+      String cause =
+          e.getOriginalMessage()
+              .replaceAll("(?s)\\s*(\\([^(]*\\[Source.*|\\(bound as.*|\\n.*)", "");
+      throw new InputException(
+          where
+              + "this is not valid JSON ("
+              + cause
+              + "). Correct it there. Numbers take a decimal point, text takes straight double quotes, and a backslash is written twice.",
+          e);
+    }
+  }
+
+  static String print(JsonNode node) {
+    DefaultPrettyPrinter printer =
+        new DefaultPrettyPrinter(
+                Separators.createDefaultInstance()
+                    .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+                    .withArrayEmptySeparator("")
+                    .withObjectEmptySeparator(""))
+            .withObjectIndenter(new DefaultIndenter("  ", "\n"));
+    try {
+      return MAPPER.writer(printer).writeValueAsString(node) + "\n";
+    } catch (JsonProcessingException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

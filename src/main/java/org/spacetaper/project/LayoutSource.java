@@ -1,0 +1,118 @@
+package org.spacetaper.project;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.spacetaper.array.Layout;
+import org.spacetaper.array.PhaseTrim;
+import org.spacetaper.formats.layout.LayoutFiles;
+import org.spacetaper.support.InputException;
+import org.spacetaper.support.Reporter;
+
+/**
+ * A layout that the user has named.
+ *
+ * @param run the stored run that ended at this layout, if it was made for the same frequency,
+ *     element and beams; it brings the patterns, the history and the benchmark
+ */
+public record LayoutSource(Placement placement, Optional<Run> run) {
+  private static final Pattern PHYSICAL_KEY =
+      Pattern.compile("frequencyHz|element\\..*|beams\\..*");
+
+  /** The project's working layout, with the latest of its runs that ended there. */
+  public static LayoutSource working(Project project, Engine engine) {
+    Placement placement = project.trimmed().orElseGet(() -> Placement.of(engine.workingLayout()));
+    return withRun(placement, project.runs(), project.design());
+  }
+
+  /** Reads a table of positions, an output folder, or the {@code result.json} in one. */
+  public static LayoutSource read(Path path, Design design, Reporter reporter) {
+    Path file = path;
+    if (Files.isDirectory(path)) {
+      file =
+          path.resolve(
+              Files.exists(path.resolve(ResultFolder.SUMMARY))
+                  ? ResultFolder.SUMMARY
+                  : LayoutFiles.NAME);
+    }
+    boolean isResult = file.toString().toLowerCase(Locale.ROOT).endsWith(".json");
+    Placement placement =
+        isResult
+            ? Json.read(file, json -> ResultJson.placement(json, design.frequencyHz()))
+            : Placement.of(LayoutFiles.read(file, design.frequencyHz()));
+    try {
+      design.requireFit(placement.layout());
+    } catch (InputException e) {
+      throw e.in(file);
+    }
+    if (!placement.trimFor(design.beams()).equals(placement.trim())) {
+      throw new InputException(
+          file
+              + ": its trimmed phases are for other scan angles than beams.scanDeg. Use its own project, or its "
+              + LayoutFiles.NAME
+              + " for geometric phases.");
+    }
+    List<Run> runs = storedRuns(file.resolveSibling(ResultFolder.PROJECT), reporter);
+    LayoutSource source = withRun(placement, runs, design);
+    if (!isResult
+        && source.run().isEmpty()
+        && runs.stream()
+            .anyMatch(
+                run ->
+                    !run.best().trim().isNone()
+                        && run.best().layout().hasSameGaps(placement.layout()))) {
+      reporter.warn(
+          file
+              + " holds positions only, so the beams are steered by geometric phases. Name its folder instead to use the run's trimmed phases.");
+    }
+    return source;
+  }
+
+  private static List<Run> storedRuns(Path file, Reporter reporter) {
+    try {
+      return Files.exists(file) ? ProjectFile.read(file).runs() : List.of();
+    } catch (InputException e) {
+      reporter.warn("The stored run is left out: " + e.getMessage());
+      return List.of();
+    }
+  }
+
+  private static LayoutSource withRun(Placement placement, List<Run> runs, Design design) {
+    Optional<Run> run =
+        runs.stream()
+            .filter(candidate -> endsAt(candidate, placement))
+            .filter(
+                candidate ->
+                    DesignKeys.differences(candidate.inputs(), design).stream()
+                        .noneMatch(PHYSICAL_KEY.asMatchPredicate()))
+            .reduce((earlier, later) -> later);
+    return new LayoutSource(run.map(found -> Placement.of(found.best())).orElse(placement), run);
+  }
+
+  /** Allows for the rounding of a table, and for phases that went through degrees. */
+  private static boolean endsAt(Run run, Placement placement) {
+    Layout layout = run.best().layout();
+    PhaseTrim trim = run.best().trim();
+    if (!layout.hasSameGaps(placement.layout())
+        || Math.abs(layout.centre() - placement.layout().centre()) > Layout.TOLERANCE_WL
+        || trim.table().length != placement.trim().table().length) {
+      return false;
+    }
+    return IntStream.range(0, placement.scanDeg().size())
+        .allMatch(
+            beam ->
+                IntStream.range(0, layout.count())
+                    .allMatch(
+                        port ->
+                            Math.abs(
+                                    Math.IEEEremainder(
+                                        trim.radians(beam, port)
+                                            - placement.trim().radians(beam, port),
+                                        2 * Math.PI))
+                                < 1e-9));
+  }
+}

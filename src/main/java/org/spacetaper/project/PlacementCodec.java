@@ -1,0 +1,56 @@
+package org.spacetaper.project;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
+import java.util.List;
+import org.spacetaper.array.ArraySpec;
+import org.spacetaper.array.Layout;
+import org.spacetaper.array.PhaseTrim;
+
+/** Stores layouts and phase trims. */
+final class PlacementCodec {
+  static final String POSITIONS = "positionsWl";
+  static final String TRIM = "trimRad";
+  static final String SCANS = "scanDeg";
+
+  private PlacementCodec() {}
+
+  static ObjectNode put(ObjectNode object, Layout layout, PhaseTrim trim) {
+    object.set(POSITIONS, Json.array(layout.positions()));
+    if (!trim.isNone()) {
+      object.set(TRIM, Json.array(Arrays.stream(trim.table()).map(Json::array)));
+    }
+    return object;
+  }
+
+  static ObjectNode put(ObjectNode object, Placement placement) {
+    if (!placement.trim().isNone()) {
+      placement.scanDeg().forEach(object.putArray(SCANS)::add);
+    }
+    return put(object, placement.layout(), placement.trim());
+  }
+
+  static Layout layout(Stored object) {
+    Stored positions = object.get(POSITIONS);
+    double[] x = positions.numbers();
+    positions.require(
+        x.length <= ArraySpec.MAX_COUNT, "at most " + ArraySpec.MAX_COUNT + " positions");
+    return positions.checked(() -> Layout.of(x));
+  }
+
+  /** Reads a placement whose trim, if it has one, serves the given scan angles. */
+  static Placement placement(Stored object, List<Double> scanDeg) {
+    Layout layout = layout(object);
+    PhaseTrim trim =
+        object
+            .optional(TRIM)
+            .map(table -> new PhaseTrim(table.list(Stored::numbers).toArray(double[][]::new)))
+            .orElse(PhaseTrim.NONE);
+    return object.checked(() -> new Placement(layout, scanDeg, trim));
+  }
+
+  static Placement placement(Stored object) {
+    return placement(
+        object, object.optional(SCANS).map(scans -> scans.list(Stored::number)).orElse(List.of()));
+  }
+}

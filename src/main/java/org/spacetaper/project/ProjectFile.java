@@ -1,0 +1,107 @@
+package org.spacetaper.project;
+
+import static org.spacetaper.project.PlacementCodec.POSITIONS;
+import static org.spacetaper.project.PlacementCodec.SCANS;
+import static org.spacetaper.project.PlacementCodec.TRIM;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.spacetaper.project.keys.KeyReader;
+import org.spacetaper.project.keys.KeyWriter;
+import org.spacetaper.support.AtomicFiles;
+import org.spacetaper.support.InputException;
+
+/** Reads and writes project files. */
+public final class ProjectFile {
+  public static final int FORMAT_VERSION = 1;
+
+  private static final String VERSION = "formatVersion";
+  private static final List<String> OWN_KEYS =
+      List.of(VERSION, "name", "trimmed", "layouts", "runs");
+
+  private ProjectFile() {}
+
+  public static Project read(Path file) {
+    return Json.read(file, ProjectFile::project);
+  }
+
+  public static Project parse(String text) {
+    return project(Json.parse(text));
+  }
+
+  /** Saves atomically. Paths are written as they stand; see {@link Project#relocated}. */
+  public static void write(Path file, Project project) {
+    AtomicFiles.write(file, print(project));
+  }
+
+  public static String print(Project project) {
+    ObjectNode root = Json.object().put(VERSION, FORMAT_VERSION).put("name", project.name());
+    root.setAll(KeyWriter.write(project.design()));
+    project
+        .trimmed()
+        .ifPresent(placement -> root.set("trimmed", PlacementCodec.put(Json.object(), placement)));
+    if (!project.layouts().isEmpty()) {
+      root.set(
+          "layouts",
+          Json.array(
+              project.layouts().stream()
+                  .map(
+                      saved ->
+                          PlacementCodec.put(
+                              Json.object().put("name", saved.name()), saved.placement()))));
+    }
+    if (!project.runs().isEmpty()) {
+      root.set("runs", Json.array(project.runs().stream().map(RunCodec::write)));
+    }
+    return Json.print(root);
+  }
+
+  /** The folder that the paths in this project file are relative to. */
+  public static Path folderOf(Path file) {
+    return Objects.requireNonNull(file.toAbsolutePath().getParent());
+  }
+
+  private static Project project(JsonNode json) {
+    requireVersion(json.path(VERSION));
+    Design design = KeyReader.read(json, Design.class, OWN_KEYS);
+    Stored root = new Stored(json, "");
+    if (json.hasNonNull("name") && !json.get("name").isTextual()) {
+      throw InputException.atKey("name", "it is not text. Put it in double quotes.");
+    }
+    return new Project(
+        root.optional("name").map(Stored::text).orElse("Untitled"),
+        design,
+        root.optional("trimmed")
+            .map(trimmed -> PlacementCodec.placement(trimmed.keys(POSITIONS, SCANS, TRIM))),
+        root.optional("layouts")
+            .map(layouts -> layouts.list(ProjectFile::savedLayout))
+            .orElse(List.of()),
+        root.optional("runs").map(runs -> runs.list(RunCodec::read)).orElse(List.of()));
+  }
+
+  private static SavedLayout savedLayout(Stored entry) {
+    entry.keys("name", POSITIONS, SCANS, TRIM);
+    return new SavedLayout(entry.get("name").text(), PlacementCodec.placement(entry));
+  }
+
+  private static void requireVersion(JsonNode version) {
+    if (version.isNumber() && version.doubleValue() > FORMAT_VERSION) {
+      throw InputException.atKey(
+          VERSION,
+          version
+              + " is newer than this Spacetaper, which reads version "
+              + FORMAT_VERSION
+              + ". Update Spacetaper to open the project.");
+    }
+    if (!version.isNumber() || version.doubleValue() != FORMAT_VERSION) {
+      throw InputException.atKey(
+          VERSION,
+          "it is missing or not valid. If this is a Spacetaper project, write \"formatVersion\": "
+              + FORMAT_VERSION
+              + ".");
+    }
+  }
+}

@@ -1,0 +1,143 @@
+package org.spacetaper.project;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.spacetaper.array.BeamFigures;
+import org.spacetaper.array.BeamFormer;
+import org.spacetaper.array.Beams;
+import org.spacetaper.array.Benchmark;
+import org.spacetaper.array.Evaluation;
+import org.spacetaper.array.Layout;
+import org.spacetaper.array.PhaseTrim;
+import org.spacetaper.array.SideLobeLevel;
+import org.spacetaper.array.Wavelength;
+import org.spacetaper.support.InputException;
+import org.spacetaper.support.Numbers;
+import org.spacetaper.synthesis.Iteration;
+import org.spacetaper.synthesis.Outcome;
+
+/** The summary of a run that scripts read, {@code result.json}. */
+final class ResultJson {
+  private ResultJson() {}
+
+  static String print(String projectName, Run run) {
+    Evaluation best = run.best();
+    Outcome outcome = run.outcome();
+    ObjectNode root =
+        Json.object()
+            .put("name", projectName)
+            .put("frequencyHz", run.inputs().frequencyHz())
+            .put("reference", Stored.spelling(best.beams().reference()));
+    putFigures(root, best);
+    root.put("lengthIncreasePercent", Benchmark.lengthIncreasePercent(best.layout()));
+    if (!best.trim().isNone()) {
+      root.set(
+          "phasesDeg",
+          Json.array(
+              IntStream.range(0, best.beams().count()).mapToObj(beam -> phasesDeg(best, beam))));
+    }
+    run.benchmark().ifPresent(benchmark -> putFigures(root.putObject("benchmark"), benchmark));
+    root.put("fullWaveRuns", outcome.fullWaveRuns())
+        .put("seconds", run.seconds())
+        .put("stop", Stored.spelling(outcome.reason()));
+    outcome.failure().ifPresent(failure -> root.put("failure", failure));
+    run.warnings().forEach(root.putArray("warnings")::add);
+    root.set(
+        "history",
+        Json.array(
+            run.history().stream().map(iteration -> entry(iteration, best.beams().reference()))));
+    return Json.print(root);
+  }
+
+  /** The layout of a result, with its trimmed phases if it has any. */
+  static Placement placement(JsonNode json, double frequencyHz) {
+    Stored root = new Stored(json, "");
+    double stated = root.optional("frequencyHz").map(Stored::number).orElse(frequencyHz);
+    if (Math.abs(stated / frequencyHz - 1) > 1e-9) {
+      throw InputException.atKey(
+          "frequencyHz",
+          "this result is for "
+              + Numbers.brief(stated / 1e9)
+              + " GHz, but the project is for "
+              + Numbers.brief(frequencyHz / 1e9)
+              + " GHz. Use its own project, or a table of positions in one unit.");
+    }
+    Layout layout = PlacementCodec.layout(root);
+    if (root.optional("phasesDeg").isEmpty()) {
+      return Placement.of(layout);
+    }
+    List<Double> scans = root.get("beams").list(beam -> beam.get("scanDeg").number());
+    double[][] trim = root.get("phasesDeg").list(Stored::numbers).toArray(double[][]::new);
+    root.get("phasesDeg")
+        .require(
+            trim.length > 0 && new PhaseTrim(trim).fits(scans.size(), layout.count()),
+            "one row per beam and one phase per element");
+    for (int beam = 0; beam < trim.length; beam++) {
+      double slope = Wavelength.K * Math.sin(Math.toRadians(scans.get(beam)));
+      for (int port = 0; port < layout.count(); port++) {
+        trim[beam][port] =
+            Math.IEEEremainder(
+                Math.toRadians(trim[beam][port]) + slope * layout.position(port), 2 * Math.PI);
+      }
+    }
+    return new Placement(layout, scans, new PhaseTrim(trim));
+  }
+
+  private static void putFigures(ObjectNode object, Evaluation evaluation) {
+    object.set(PlacementCodec.POSITIONS, Json.array(evaluation.layout().positions()));
+    object.put("lengthWl", evaluation.layout().length());
+    putLevels(object, evaluation.sll(), evaluation.beams().reference());
+    object
+        .put("verified", evaluation.basis().isVerified())
+        .put("basis", Stored.spelling(evaluation.basis()))
+        .put("solver", evaluation.patterns().solver());
+    object.set(
+        "beams",
+        Json.array(
+            evaluation.figures().stream().map(beam -> beam(beam, evaluation.beams().reference()))));
+  }
+
+  private static ObjectNode putLevels(
+      ObjectNode object, SideLobeLevel sll, Beams.Reference reference) {
+    return object
+        .put("sllDb", sll.by(reference))
+        .put("sllOwnDb", sll.ownDb())
+        .put("sllStrongestDb", sll.strongestDb());
+  }
+
+  private static ObjectNode beam(BeamFigures beam, Beams.Reference reference) {
+    ObjectNode object =
+        putLevels(Json.object().put("scanDeg", beam.scanDeg()), beam.sll(), reference)
+            .put("peakDeg", beam.peakDeg())
+            .put("worstLobeDeg", beam.worstLobeDeg())
+            .put("scanLossDb", beam.scanLossDb());
+    beam.halfPowerWidthDeg().ifPresent(width -> object.put("halfPowerWidthDeg", width));
+    beam.realisedGainDbi().ifPresent(gain -> object.put("realisedGainDbi", gain));
+    if (!beam.activeReflection().isEmpty()) {
+      object.set(
+          "activeReflectionDb",
+          Json.array(beam.activeReflection().stream().mapToDouble(Numbers::decibels).toArray()));
+    }
+    return object;
+  }
+
+  private static ArrayNode phasesDeg(Evaluation best, int beam) {
+    return Json.array(
+        IntStream.range(0, best.layout().count())
+            .mapToDouble(
+                port -> BeamFormer.phaseDeg(best.layout(), best.beams(), best.trim(), beam, port))
+            .toArray());
+  }
+
+  private static ObjectNode entry(Iteration iteration, Beams.Reference reference) {
+    return putLevels(
+            Json.object().put("step", iteration.step()).put("iteration", iteration.iteration()),
+            iteration.sll(),
+            reference)
+        .put("lengthWl", iteration.layout().length())
+        .put("basis", Stored.spelling(iteration.basis()));
+  }
+}

@@ -1,0 +1,74 @@
+package org.spacetaper.project;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.spacetaper.array.Evaluation;
+import org.spacetaper.array.Layout;
+import org.spacetaper.synthesis.Iteration;
+import org.spacetaper.synthesis.Outcome;
+
+/**
+ * A finished search with everything that it rested on.
+ *
+ * @param benchmark the regular half-wavelength array, where it was computed
+ */
+public record Run(
+    String name,
+    Instant started,
+    Design inputs,
+    Outcome outcome,
+    Optional<Evaluation> benchmark,
+    double seconds,
+    List<String> warnings) {
+  public Run {
+    warnings = List.copyOf(warnings);
+  }
+
+  public Evaluation best() {
+    return outcome.best();
+  }
+
+  public List<Iteration> history() {
+    return outcome.history();
+  }
+
+  public Run withName(String other) {
+    return new Run(other, started, inputs, outcome, benchmark, seconds, warnings);
+  }
+
+  public Run withInputs(Design other) {
+    return new Run(name, started, other, outcome, benchmark, seconds, warnings);
+  }
+
+  public Run withBenchmark(Optional<Evaluation> other) {
+    return new Run(name, started, inputs, outcome, other, seconds, warnings);
+  }
+
+  /**
+   * The keys in which a design differs from this run's inputs; any makes the run outdated. Taking
+   * one of the run's own layouts as the working layout is no difference.
+   */
+  public List<String> changedKeys(Design current) {
+    if (current.equals(inputs)) {
+      return List.of();
+    }
+    Layout working = current.array().start();
+    boolean ownLayout =
+        working.equals(inputs.array().start())
+            || working.equals(best().layout())
+            || history().stream().anyMatch(iteration -> iteration.layout().equals(working));
+    Set<String> excused =
+        ownLayout ? Set.of("array.positionsWl", "array.initialSpacingWl") : Set.of();
+    return DesignKeys.differences(
+            inputs.withFolderPositionsKept(), current.withFolderPositionsKept())
+        .stream()
+        .filter(key -> !excused.contains(key))
+        .toList();
+  }
+
+  public boolean isOutdated(Design current) {
+    return !changedKeys(current).isEmpty();
+  }
+}

@@ -1,0 +1,160 @@
+package org.spacetaper.project;
+
+import static org.spacetaper.project.PlacementCodec.POSITIONS;
+import static org.spacetaper.project.PlacementCodec.TRIM;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Instant;
+import java.time.format.DateTimeParseException;
+import java.util.List;
+import org.spacetaper.array.Basis;
+import org.spacetaper.array.Evaluation;
+import org.spacetaper.array.PatternSet;
+import org.spacetaper.array.PhaseTrim;
+import org.spacetaper.array.Scattering;
+import org.spacetaper.array.SideLobeLevel;
+import org.spacetaper.project.keys.KeyReader;
+import org.spacetaper.project.keys.KeyWriter;
+import org.spacetaper.synthesis.Iteration;
+import org.spacetaper.synthesis.Outcome;
+import org.spacetaper.synthesis.StopReason;
+
+/** Stores a run with its inputs, history and patterns, so that it opens without any solver. */
+final class RunCodec {
+  private RunCodec() {}
+
+  static ObjectNode write(Run run) {
+    Outcome outcome = run.outcome();
+    ObjectNode object =
+        Json.object()
+            .put("name", run.name())
+            .put("started", run.started().toString())
+            .put("seconds", run.seconds())
+            .put("fullWaveRuns", outcome.fullWaveRuns())
+            .put("stop", Stored.spelling(outcome.reason()));
+    outcome.failure().ifPresent(failure -> object.put("failure", failure));
+    run.warnings().forEach(object.putArray("warnings")::add);
+    object.set("inputs", KeyWriter.write(run.inputs()));
+    object.set("best", write(run.best()));
+    run.benchmark().ifPresent(benchmark -> object.set("benchmark", write(benchmark)));
+    return object.set("history", Json.array(run.history().stream().map(RunCodec::write)));
+  }
+
+  static Run read(Stored run) {
+    run.keys(
+        "name",
+        "started",
+        "seconds",
+        "fullWaveRuns",
+        "stop",
+        "failure",
+        "warnings",
+        "inputs",
+        "best",
+        "benchmark",
+        "history");
+    Stored inputs = run.get("inputs");
+    Design design = inputs.checked(() -> KeyReader.read(inputs.node(), Design.class, List.of()));
+    Outcome outcome =
+        new Outcome(
+            evaluation(run.get("best"), design),
+            run.get("history").list(entry -> iteration(entry, design)),
+            run.get("fullWaveRuns").count(),
+            run.get("stop").constant(StopReason.class),
+            run.optional("failure").map(Stored::text));
+    return new Run(
+        run.get("name").text(),
+        instant(run.get("started")),
+        design,
+        outcome,
+        run.optional("benchmark").map(benchmark -> evaluation(benchmark, design)),
+        run.get("seconds").number(),
+        run.get("warnings").list(Stored::text));
+  }
+
+  private static Instant instant(Stored stored) {
+    try {
+      return Instant.parse(stored.text());
+    } catch (DateTimeParseException e) {
+      throw stored.damaged("a date and time");
+    }
+  }
+
+  private static ObjectNode write(Iteration iteration) {
+    ObjectNode object =
+        Json.object()
+            .put("step", iteration.step())
+            .put("iteration", iteration.iteration())
+            .put("sllOwnDb", iteration.sll().ownDb())
+            .put("sllStrongestDb", iteration.sll().strongestDb())
+            .put("basis", Stored.spelling(iteration.basis()))
+            .put("seconds", iteration.seconds());
+    return PlacementCodec.put(object, iteration.layout(), iteration.trim());
+  }
+
+  private static Iteration iteration(Stored entry, Design design) {
+    entry.keys(
+        "step", "iteration", "sllOwnDb", "sllStrongestDb", "basis", "seconds", POSITIONS, TRIM);
+    Placement placement = placement(entry, design);
+    return new Iteration(
+        entry.get("step").count(),
+        entry.get("iteration").count(),
+        placement.layout(),
+        placement.trim(),
+        new SideLobeLevel(entry.get("sllOwnDb").number(), entry.get("sllStrongestDb").number()),
+        entry.get("basis").constant(Basis.class),
+        entry.get("seconds").number());
+  }
+
+  private static ObjectNode write(Evaluation evaluation) {
+    PatternSet patterns = evaluation.patterns();
+    ObjectNode set =
+        PlacementCodec.put(Json.object(), patterns.layout(), PhaseTrim.NONE)
+            .put("solver", patterns.solver())
+            .put("basis", Stored.spelling(patterns.basis()))
+            .put("gainScaled", patterns.gainScaled())
+            .put("field", MatrixCodec.encode(patterns.field()));
+    patterns
+        .scattering()
+        .ifPresent(
+            s ->
+                set.put("referenceOhm", s.referenceOhm())
+                    .put("scattering", MatrixCodec.encode(s.matrix())));
+    return PlacementCodec.put(Json.object(), evaluation.layout(), evaluation.trim())
+        .set("patterns", set);
+  }
+
+  private static Evaluation evaluation(Stored object, Design design) {
+    Placement placement = placement(object.keys(POSITIONS, TRIM, "patterns"), design);
+    Stored set =
+        object
+            .get("patterns")
+            .keys(
+                POSITIONS, "solver", "basis", "gainScaled", "field", "referenceOhm", "scattering");
+    int ports = design.array().count();
+    PatternSet patterns =
+        new PatternSet(
+            placement(set, design).layout(),
+            MatrixCodec.decode(set.get("field"), ports, design.beams().grid().size()),
+            set.get("gainScaled").flag(),
+            set.optional("scattering")
+                .map(
+                    s ->
+                        new Scattering(
+                            MatrixCodec.decode(s, ports, ports), set.get("referenceOhm").number())),
+            set.get("basis").constant(Basis.class),
+            set.get("solver").text());
+    return object.checked(
+        () -> Evaluation.of(placement.layout(), patterns, design.beams(), placement.trim()));
+  }
+
+  private static Placement placement(Stored object, Design design) {
+    Placement placement = PlacementCodec.placement(object, design.beams().scanDeg());
+    object
+        .get(POSITIONS)
+        .require(
+            placement.layout().count() == design.array().count(),
+            design.array().count() + " positions");
+    return placement;
+  }
+}

@@ -1,0 +1,43 @@
+package org.spacetaper.project;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+
+/** The projects that ship with the program. */
+public final class Samples {
+  private static final List<String> FILES =
+      List.of(
+          "patch-28ghz.json",
+          "patch-28ghz-symmetric.json",
+          "patch-28ghz-coupled.json",
+          "patch-28ghz-phase-trim.json",
+          "patch-28ghz-e-plane.json",
+          "dipoles.json",
+          "isotropic-17.json");
+
+  private Samples() {}
+
+  /** The published 28 GHz case. */
+  public static Project published() {
+    return load(FILES.get(0));
+  }
+
+  /** Every sample, the published case first. */
+  public static List<Project> all() {
+    return FILES.stream().map(Samples::load).toList();
+  }
+
+  private static Project load(String name) {
+    try (InputStream in =
+        Objects.requireNonNull(
+            Samples.class.getResourceAsStream("/org/spacetaper/samples/" + name), name)) {
+      return ProjectFile.parse(new String(in.readAllBytes(), StandardCharsets.UTF_8));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,109 @@
+package org.spacetaper.project;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.spacetaper.array.ArraySpec;
+import org.spacetaper.array.Beams;
+import org.spacetaper.array.Layout;
+import org.spacetaper.support.InputException;
+import org.spacetaper.support.Key;
+import org.spacetaper.support.Numbers;
+
+/** What the best side lobe level can be traded against. */
+public enum TradeOff {
+  /** The largest length of the array, in wavelengths. */
+  LENGTH("Largest length", Key.Unit.WAVELENGTH, "maxLengthWl"),
+  /** The largest scan angle to either side of broadside, in degrees. */
+  SCAN_RANGE("Scan range ±", Key.Unit.DEGREE, "scanRangeDeg");
+
+  private static final double DEFAULT_SCAN_STEP_DEG = 10;
+
+  private final String label;
+  private final Key.Unit unit;
+  private final String column;
+
+  TradeOff(String label, Key.Unit unit, String column) {
+    this.label = label;
+    this.unit = unit;
+    this.column = column;
+  }
+
+  public String label() {
+    return label;
+  }
+
+  public Key.Unit unit() {
+    return unit;
+  }
+
+  /** Values around the design's own that make a useful first study. */
+  public List<Double> suggestedValues(Design design) {
+    if (this == SCAN_RANGE) {
+      return List.of(0.0, 10.0, 20.0, 30.0, 40.0, 50.0);
+    }
+    int gaps = design.array().count() - 1;
+    double first = Math.max(0.4, design.array().minSpacingWl() + 0.025);
+    return IntStream.range(0, 6)
+        .mapToObj(n -> Math.ceil(gaps * (first + 0.03 * n) * 100 - 1e-6) / 100)
+        .toList();
+  }
+
+  /** One checked design per value, in the order given. */
+  public List<Sweep.Case> cases(Design base, List<Double> values) {
+    if (values.isEmpty() || values.size() > Sweep.MAX_CASES) {
+      throw new InputException("A trade-off study takes from 1 to " + Sweep.MAX_CASES + " values.");
+    }
+    return values.stream()
+        .map(
+            value ->
+                new Sweep.Case(
+                    Map.of(column, Numbers.brief(value)),
+                    DesignKeys.with(
+                        base,
+                        this == LENGTH
+                            ? lengthEdits(base.array(), value)
+                            : scanEdits(base.beams(), value))))
+        .toList();
+  }
+
+  /** A start that is too long gives way to the regular array that just fits. */
+  private static Map<String, String> lengthEdits(ArraySpec array, double lengthWl) {
+    Map<String, String> edits =
+        new HashMap<>(Map.of("array.maxLengthWl", Double.toString(lengthWl)));
+    if (array.start().length() > lengthWl + Layout.TOLERANCE_WL) {
+      if (!array.pinned().isEmpty()) {
+        throw InputException.atKey(
+            "array.pinned",
+            "the layout is longer than "
+                + Numbers.brief(lengthWl)
+                + " wavelengths and has pins. Shorten it first, or remove the pins.");
+      }
+      edits.put(
+          "array.initialSpacingWl",
+          Double.toString(Math.max(array.minSpacingWl(), lengthWl / (array.count() - 1))));
+    }
+    return edits;
+  }
+
+  /** Spreads beams evenly over the range, no further apart than the design's own. */
+  private static Map<String, String> scanEdits(Beams beams, double rangeDeg) {
+    if (!(rangeDeg >= 0 && rangeDeg <= 90)) {
+      throw new InputException(
+          "A scan range of "
+              + Numbers.brief(rangeDeg)
+              + " degrees cannot be used. Give values from 0 to 90.");
+    }
+    double span = Collections.max(beams.scanDeg()) - Collections.min(beams.scanDeg());
+    double step = span > 0 ? span / (beams.count() - 1) : DEFAULT_SCAN_STEP_DEG;
+    int side = (int) Math.min((Beams.MAX_COUNT - 1) / 2, Math.ceil(rangeDeg / step - 1e-9));
+    return Map.of(
+        "beams.scanDeg",
+        IntStream.rangeClosed(-side, side)
+            .mapToObj(n -> Double.toString(n == 0 ? 0 : rangeDeg * n / side))
+            .collect(Collectors.joining(";")));
+  }
+}

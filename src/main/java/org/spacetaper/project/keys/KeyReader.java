@@ -1,0 +1,173 @@
+package org.spacetaper.project.keys;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.lang.reflect.InvocationTargetException;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.spacetaper.project.keys.ValueType.Choice;
+import org.spacetaper.project.keys.ValueType.Group;
+import org.spacetaper.project.keys.ValueType.ListOf;
+import org.spacetaper.project.keys.ValueType.Scalar;
+import org.spacetaper.support.InputException;
+import org.spacetaper.support.Key;
+import org.spacetaper.support.Numbers;
+
+/** Builds a record from JSON, and refuses by key whatever is unknown, missing or out of bounds. */
+public final class KeyReader {
+  private KeyReader() {}
+
+  /**
+   * Reads the top-level object.
+   *
+   * @param otherKeys keys of that object that the caller reads itself
+   */
+  public static <T extends Record> T read(JsonNode object, Class<T> type, List<String> otherKeys) {
+    return type.cast(record(object, type, "", otherKeys));
+  }
+
+  private static Object record(
+      JsonNode object, Class<?> type, String path, List<String> otherKeys) {
+    List<Slot> slots = Slot.of(type);
+    Spelling.requireKnownKeys(
+        object, path, Stream.concat(otherKeys.stream(), slots.stream().map(Slot::name)).toList());
+    Object[] arguments =
+        slots.stream().map(slot -> argument(object, slot, Slot.path(path, slot.name()))).toArray();
+    Class<?>[] parameters =
+        slots.stream().map(slot -> slot.component().getType()).toArray(Class<?>[]::new);
+    try {
+      return type.getDeclaredConstructor(parameters).newInstance(arguments);
+    } catch (InvocationTargetException e) {
+      throw e.getCause() instanceof RuntimeException refusal
+          ? refusal
+          : new IllegalStateException(e);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("Cannot construct " + type, e);
+    }
+  }
+
+  private static Object argument(JsonNode parent, Slot slot, String path) {
+    Optional<JsonNode> given = slot.valueIn(parent);
+    if (given.isEmpty() && !slot.isOptional()) {
+      throw InputException.atKey(path, "it is missing. Give it a value. " + slot.key().help());
+    }
+    return slot.argument(given.map(node -> value(node, slot.type(), slot.key(), path)));
+  }
+
+  private static Object value(JsonNode node, ValueType type, Key key, String path) {
+    if (type instanceof Scalar scalar) {
+      return scalar(node, scalar, key, path);
+    }
+    if (type instanceof Choice choice) {
+      return choice.constants().stream()
+          .filter(constant -> Choice.spelling(constant).equalsIgnoreCase(node.asText().strip()))
+          .findFirst()
+          .orElseThrow(
+              () ->
+                  Spelling.unknownValue(
+                      path, node, choice.constants().stream().map(Choice::spelling).toList()));
+    }
+    if (type instanceof ListOf list) {
+      expect(node.isArray(), node, path, "a list in square brackets");
+      return node.valueStream().map(item -> value(item, list.item(), key, path)).toList();
+    }
+    expect(node.isObject(), node, path, "an object in braces");
+    if (type instanceof Group group) {
+      return group(node, group, path);
+    }
+    Map<String, Object> map = new LinkedHashMap<>();
+    node.forEachEntry(
+        (name, text) -> map.put(name, scalar(text, Scalar.TEXT, key, Slot.path(path, name))));
+    return Collections.unmodifiableMap(map);
+  }
+
+  private static Object group(JsonNode node, Group group, String path) {
+    if (group.type().isRecord()) {
+      return record(node, group.type(), path, List.of());
+    }
+    String selector = Slot.path(path, Group.SELECTOR);
+    List<String> kinds = List.copyOf(group.kinds().keySet());
+    if (!node.hasNonNull(Group.SELECTOR)) {
+      throw InputException.atKey(
+          selector, "it is missing. Give one of: " + String.join(", ", kinds) + ".");
+    }
+    Class<?> chosen =
+        group
+            .recordFor(node)
+            .orElseThrow(() -> Spelling.unknownValue(selector, node.get(Group.SELECTOR), kinds));
+    return record(node, chosen, path, List.of(Group.SELECTOR));
+  }
+
+  private static Object scalar(JsonNode node, Scalar type, Key key, String path) {
+    return switch (type) {
+      case TEXT -> {
+        expect(node.isTextual(), node, path, "text in double quotes");
+        yield node.textValue();
+      }
+      case FLAG -> {
+        expect(node.isBoolean(), node, path, "true or false");
+        yield node.booleanValue();
+      }
+      case DOUBLE -> bounded(node, key, path);
+      case INT -> {
+        bounded(node, key, path);
+        expect(
+            node.canConvertToExactIntegral() && node.canConvertToInt(),
+            node,
+            path,
+            "a whole number");
+        yield node.intValue();
+      }
+      case LONG -> {
+        bounded(node, key, path);
+        expect(
+            node.canConvertToExactIntegral() && node.canConvertToLong(),
+            node,
+            path,
+            "a whole number of at most 18 digits");
+        yield node.longValue();
+      }
+    };
+  }
+
+  private static double bounded(JsonNode node, Key key, String path) {
+    expect(
+        node.isNumber() && Double.isFinite(node.doubleValue()),
+        node,
+        path,
+        "a finite number, without quotes or unit");
+    double value = node.doubleValue();
+    if (value < key.min() || value > key.max()) {
+      throw InputException.atKey(
+          path,
+          Numbers.significant(value, 12) + " is out of range. Give a value " + range(key) + ".");
+    }
+    return value;
+  }
+
+  private static String range(Key key) {
+    String unit = key.unit() == Key.Unit.NONE ? "" : " " + key.unit().word();
+    if (Double.isInfinite(key.max())) {
+      return "of at least " + Numbers.brief(key.min()) + unit;
+    }
+    return (Double.isInfinite(key.min())
+            ? "of at most "
+            : "from " + Numbers.brief(key.min()) + " to ")
+        + Numbers.brief(key.max())
+        + unit;
+  }
+
+  private static void expect(boolean holds, JsonNode node, String path, String wanted) {
+    if (!holds) {
+      throw InputException.atKey(
+          path,
+          Spelling.shortened(node.isNumber() ? node.asText() : node.toString())
+              + " cannot be used. Give "
+              + wanted
+              + ".");
+    }
+  }
+}

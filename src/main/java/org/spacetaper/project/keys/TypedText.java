@@ -1,0 +1,146 @@
+package org.spacetaper.project.keys;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.BooleanNode;
+import com.fasterxml.jackson.databind.node.DoubleNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.LongNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.lang3.BooleanUtils;
+import org.spacetaper.project.keys.ValueType.ListOf;
+import org.spacetaper.project.keys.ValueType.Scalar;
+import org.spacetaper.support.InputException;
+import org.spacetaper.support.Numbers;
+
+/** Values as a person types them into a form or a command line. */
+public final class TypedText {
+  private static final int MAX_RANGE_LENGTH = 10_000;
+  private static final Pattern SEPARATOR = Pattern.compile(",?[\\s;]+");
+
+  private TypedText() {}
+
+  /**
+   * Reads numbers parted by blanks or semicolons, and ranges {@code first:step:last}. A comma parts
+   * numbers where a blank follows it or a word holds several commas; otherwise it is a decimal
+   * comma.
+   */
+  public static List<Double> numbers(String key, String text) {
+    List<Double> numbers = new ArrayList<>();
+    String bare = text.strip().replaceAll("^\\[|]$", "").replaceAll("\\s*:\\s*", ":");
+    for (String word : SEPARATOR.splitAsStream(bare).filter(w -> !w.isEmpty()).toList()) {
+      if (word.contains(":")) {
+        numbers.addAll(range(key, word));
+      } else if (word.contains(",") && Numbers.parse(word).isEmpty()) {
+        Arrays.stream(word.split(",", -1)).forEach(part -> numbers.add(number(key, part)));
+      } else {
+        numbers.add(number(key, word));
+      }
+    }
+    return numbers;
+  }
+
+  private static List<Double> range(String key, String word) {
+    double[] parts =
+        Arrays.stream(word.split(":", -1)).mapToDouble(part -> number(key, part)).toArray();
+    double steps = parts.length == 3 ? (parts[2] - parts[0]) / parts[1] + 1e-9 : Double.NaN;
+    if (!(steps >= 0 && steps < MAX_RANGE_LENGTH)) {
+      throw InputException.atKey(
+          key,
+          "\""
+              + Spelling.shortened(word)
+              + "\" is no range of at most "
+              + MAX_RANGE_LENGTH
+              + " values. Write first:step:last, such as -30:10:30.");
+    }
+    BigDecimal first = BigDecimal.valueOf(parts[0]);
+    BigDecimal step = BigDecimal.valueOf(parts[1]);
+    return IntStream.rangeClosed(0, (int) steps)
+        .mapToObj(n -> first.add(step.multiply(BigDecimal.valueOf(n))).doubleValue())
+        .toList();
+  }
+
+  private static double number(String key, String text) {
+    return Numbers.parse(text)
+        .orElseThrow(
+            () ->
+                InputException.atKey(
+                    key,
+                    "\""
+                        + Spelling.shortened(text)
+                        + "\" is not a number. Type one such as 0.35."));
+  }
+
+  static boolean flag(String key, String text) {
+    return Optional.ofNullable(BooleanUtils.toBooleanObject(text.strip()))
+        .orElseThrow(
+            () ->
+                InputException.atKey(
+                    key,
+                    "\"" + Spelling.shortened(text) + "\" cannot be used. Give true or false."));
+  }
+
+  static JsonNode parse(String key, ValueType type, String text) {
+    if (type instanceof ListOf list) {
+      ArrayNode items = JsonNodeFactory.instance.arrayNode();
+      if (list.item() == Scalar.TEXT) {
+        text.lines().filter(line -> !line.isBlank()).forEach(items::add);
+      } else {
+        numbers(key, list.item() == Scalar.INT ? text.replace(',', ' ') : text).forEach(items::add);
+      }
+      return items;
+    }
+    if (type instanceof ValueType.TextMap) {
+      return pairs(key, text);
+    }
+    if (type == Scalar.FLAG) {
+      return BooleanNode.valueOf(flag(key, text));
+    }
+    if (type == Scalar.TEXT || type instanceof ValueType.Choice) {
+      return TextNode.valueOf(text.strip());
+    }
+    // A seed may have more digits than a double keeps.
+    return text.strip().matches("-?\\d{1,18}")
+        ? LongNode.valueOf(Long.parseLong(text.strip()))
+        : DoubleNode.valueOf(number(key, text));
+  }
+
+  private static ObjectNode pairs(String key, String text) {
+    ObjectNode pairs = JsonNodeFactory.instance.objectNode();
+    for (String line : text.lines().filter(l -> !l.isBlank()).toList()) {
+      int equals = line.indexOf('=');
+      if (equals < 1) {
+        throw InputException.atKey(
+            key,
+            "\"" + Spelling.shortened(line) + "\" has no name. Write name=value on each line.");
+      }
+      pairs.put(line.substring(0, equals).strip(), line.substring(equals + 1).strip());
+    }
+    return pairs;
+  }
+
+  static String show(JsonNode value) {
+    if (value.isArray()) {
+      return value
+          .valueStream()
+          .map(TypedText::show)
+          .collect(Collectors.joining(value.path(0).isTextual() ? "\n" : "; "));
+    }
+    if (value.isObject()) {
+      return value
+          .propertyStream()
+          .map(pair -> pair.getKey() + "=" + show(pair.getValue()))
+          .collect(Collectors.joining("\n"));
+    }
+    return value.isDouble() ? Numbers.significant(value.doubleValue(), 12) : value.asText();
+  }
+}
