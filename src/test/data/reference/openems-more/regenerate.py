@@ -4,7 +4,7 @@
 usage: regenerate.py [CASE ...]
 
 Each folder holds layout.csv, one pattern per port (squared magnitude = realised gain, phase
-origin at the element) and the S matrix. An endless board runs into the absorber on all sides.
+origin at the patch's centre) and the S matrix. An endless board runs into the absorber on all sides.
 """
 import os
 import sys
@@ -37,12 +37,16 @@ class Case:
     cell: float
     steps: int
     endless: bool = False
+    layers: int = 5  # Cells across the substrate.
 
 
 CASES = {
     "e-plane": Case("E", 28, 3.3, 3.3, 0.5, 0.9, 2.2, 0, (-0.5, -0.05, 0.6), 0.25, 6000),
     "e-plane-endless": Case("E", 28, 3.3, 3.3, 0.5, 0.9, 2.2, 0, (-0.5, -0.05, 0.6), 0.25, 6000, True),
     "lossy": Case("H", 10, 8.5, 6.4, 1.6, 1.8, 4.4, 0.02, (-0.45, -0.05, 0.5), 0.55, 7000),
+    "single-250um": Case("H", 28, 3.3, 3.3, 0.5, 0.9, 2.2, 0, (0,), 0.25, 6000, True, 4),
+    "single-125um": Case("H", 28, 3.3, 3.3, 0.5, 0.9, 2.2, 0, (0,), 0.125, 12000, True, 8),
+    "single-83um": Case("H", 28, 3.3, 3.3, 0.5, 0.9, 2.2, 0, (0,), 0.25 / 3, 18000, True, 12),
 }
 
 
@@ -74,7 +78,7 @@ def run(case, driven, folder):
     fine = 0.6 * case.cell
     x = subdivide([*board[:, 0], *(centres + fx), *(v for c in centres for v in thirds(c, sx, fine))], case.cell)
     y = subdivide([*board[:, 1], fy, *thirds(0, sy, fine)], case.cell)
-    z = np.linspace(0, case.height, 6)
+    z = np.linspace(0, case.height, case.layers + 1)
     side = outward(case.cell, wl / 18, wl / 3)
     x, y = (np.r_[v[0] - side[::-1], v, v[-1] + side] for v in (x, y))
     below = [] if case.endless else -outward(z[1], wl / 18, wl / 4)[::-1]
@@ -109,6 +113,7 @@ def run(case, driven, folder):
     far = box.CalcNF2FF(folder, hertz, ANGLES, [0.0])
     field = (far.E_phi if case.plane == "H" else far.E_theta)[0][:, 0]
     path_wl = 1000 / wl - np.sin(np.radians(ANGLES)) * case.positions[driven]
+    path_wl -= np.cos(np.radians(ANGLES)) * case.height / wl
     field = field * np.exp(2j * np.pi * path_wl) / incident * np.sqrt(4 * np.pi * OHM / ETA)
     return field, [port.uf_ref[0] / incident for port in ports]
 

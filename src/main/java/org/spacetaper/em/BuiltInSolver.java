@@ -2,6 +2,7 @@ package org.spacetaper.em;
 
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import org.spacetaper.array.AngleGrid;
 import org.spacetaper.array.CoupledModel;
 import org.spacetaper.array.Element;
@@ -12,6 +13,10 @@ import org.spacetaper.support.RunControl;
 /** The entry point to the built-in element models. */
 public final class BuiltInSolver {
   static final String NAME = "built-in";
+
+  private static final RecentValues<Design, CouplingTable> TABLES = new RecentValues<>(8);
+
+  private record Design(Element element, double frequencyHz) {}
 
   private BuiltInSolver() {}
 
@@ -26,7 +31,18 @@ public final class BuiltInSolver {
       Element element, double frequencyHz, AngleGrid grid, RunControl control) {
     check(element, frequencyHz, 1);
     control.checkpoint();
-    return new IdealModel(element instanceof Element.Cosine cosine ? cosine.exponent() : 0, grid);
+    Supplier<Radiator> radiator;
+    if (element instanceof Element.Patch patch) {
+      radiator = () -> new ProbeFedPatch(patch, frequencyHz);
+    } else if (element instanceof Element.Dipole dipole) {
+      radiator = () -> new WireDipole(dipole);
+    } else {
+      return new IdealModel(element instanceof Element.Cosine cosine ? cosine.exponent() : 0, grid);
+    }
+    return new FullWaveModel(
+        TABLES.get(
+            new Design(element, frequencyHz), () -> CouplingTable.build(radiator.get(), control)),
+        grid);
   }
 
   /**
@@ -35,19 +51,28 @@ public final class BuiltInSolver {
    * @throws InputException naming the key to change
    */
   public static void check(Element element, double frequencyHz, int count) {
-    if (!(element instanceof Element.Isotropic || element instanceof Element.Cosine)) {
+    if (element instanceof Element.Imported) {
       throw InputException.atKey(
           "element.type",
-          "the built-in solver has no model of this element. Choose another solver.type.");
+          "the built-in solver has no model of an imported element. Choose another element, or a solver.type that reads patterns.");
+    }
+    if (element instanceof Element.Patch patch) {
+      Validity.check(patch, frequencyHz);
+      Validity.checkMemory(count, ProbeFedPatch.MACRO_FUNCTIONS, Runtime.getRuntime().maxMemory());
+    } else if (element instanceof Element.Dipole) {
+      Validity.checkMemory(count, WireDipole.MACRO_FUNCTIONS, Runtime.getRuntime().maxMemory());
     }
   }
 
-  /** One sentence for each way in which this design leaves the solver's range of validity. */
+  /** One remark for each way in which this design leaves the solver's range of validity. */
   public static List<String> warnings(Element element, double frequencyHz, Layout layout) {
-    return List.of();
+    if (element instanceof Element.Patch patch) {
+      return Validity.warnings(patch, frequencyHz, layout);
+    }
+    return element instanceof Element.Dipole dipole ? Validity.warnings(dipole, layout) : List.of();
   }
 
-  /** What the model of this element always assumes, one sentence each. */
+  /** What the model of this element always assumes. */
   public static List<String> notes(Element element) {
     if (element instanceof Element.Patch) {
       return List.of(

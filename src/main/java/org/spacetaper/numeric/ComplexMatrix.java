@@ -19,6 +19,13 @@ public final class ComplexMatrix {
     this.columns = columns;
   }
 
+  /** Takes over these rows, which all have the given length. */
+  ComplexMatrix(double[][] re, double[][] im, int columns) {
+    this.re = re;
+    this.im = im;
+    this.columns = columns;
+  }
+
   public int rows() {
     return re.length;
   }
@@ -40,6 +47,34 @@ public final class ComplexMatrix {
   public void set(int row, int column, double real, double imaginary) {
     re[row][column] = real;
     im[row][column] = imaginary;
+  }
+
+  public void set(int row, int column, Complex value) {
+    set(row, column, value.re(), value.im());
+  }
+
+  public Complex get(int row, int column) {
+    return new Complex(re[row][column], im[row][column]);
+  }
+
+  /** The real parts of all rows: the storage itself, not a copy. */
+  public double[][] realRows() {
+    return re;
+  }
+
+  /** The imaginary parts of all rows: the storage itself, not a copy. */
+  public double[][] imaginaryRows() {
+    return im;
+  }
+
+  /** The rows from {@code from} up to but without {@code to}, sharing their storage. */
+  public ComplexMatrix rowRange(int from, int to) {
+    return new ComplexMatrix(
+        Arrays.copyOfRange(re, from, to), Arrays.copyOfRange(im, from, to), columns);
+  }
+
+  public ComplexMatrix transposed() {
+    return new ComplexMatrix(Products.transposed(re), Products.transposed(im), rows());
   }
 
   public ComplexMatrix copy() {

@@ -1,0 +1,150 @@
+package org.spacetaper.em;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.spacetaper.numeric.ChebyshevSeries;
+import org.spacetaper.numeric.Complex;
+import org.spacetaper.numeric.ComplexMatrix;
+import org.spacetaper.numeric.OctaveTable;
+import org.spacetaper.numeric.Products;
+import org.spacetaper.support.RunControl;
+
+/**
+ * An element design in its macro functions: the reactions within one element, those between two at
+ * any distance, and the far field. It knows no layout and no angle grid, and is safe to share.
+ */
+final class CouplingTable {
+  private static final double TOLERANCE = 3e-5;
+
+  /** The octaves of the gap, in wavelengths, that are built at once; others wait for their use. */
+  private static final int FIRST_OCTAVE = -4;
+
+  private static final int LAST_OCTAVE = 2;
+
+  private final Radiator radiator;
+  private final double[][] basis;
+  private final double[][] basisColumns;
+  private final ComplexMatrix own;
+  private final double[] port;
+  private final List<Tabulated> waves = new ArrayList<>();
+  private final ChebyshevSeries spectrum;
+
+  private record Tabulated(Radiator.Wave wave, OctaveTable envelope) {}
+
+  /**
+   * The table in the given functions, one per row, for an element whose loaded reactions are given.
+   */
+  CouplingTable(
+      Radiator radiator, List<Radiator.Wave> parts, ComplexMatrix loaded, double[][] basis) {
+    this.radiator = radiator;
+    this.basis = basis;
+    basisColumns = Products.transposed(basis);
+    own = reduce(loaded);
+    port = Products.of(new double[][] {radiator.port()}, basisColumns)[0];
+    for (Radiator.Wave wave : parts) {
+      waves.add(
+          new Tabulated(
+              wave,
+              new OctaveTable(
+                  start -> gap -> flat(reduce(wave.envelope().apply(gap))), TOLERANCE)));
+    }
+    spectrum = ChebyshevSeries.fit(this::reducedSpectrum, -1, 1, 1e-10);
+  }
+
+  static CouplingTable build(Radiator radiator, RunControl control) {
+    control.checkpoint();
+    IsolatedElement isolated = new IsolatedElement(radiator, control);
+    List<Radiator.Wave> parts = radiator.waves();
+    CouplingTable table =
+        new CouplingTable(
+            radiator, parts, isolated.loaded(), MacroBasis.of(radiator, parts, isolated, control));
+    for (int octave = FIRST_OCTAVE; octave <= LAST_OCTAVE; octave++) {
+      control.checkpoint();
+      table.mutual(Math.scalb(1.0, octave), false);
+    }
+    return table;
+  }
+
+  private ComplexMatrix reduce(ComplexMatrix reactions) {
+    return Products.of(
+        Products.of(basis, reactions), Arrays.copyOf(basisColumns, reactions.columns()));
+  }
+
+  private double[] reducedSpectrum(double u) {
+    Complex[] values = radiator.spectrum(u);
+    ComplexMatrix row = new ComplexMatrix(1, values.length);
+    for (int m = 0; m < values.length; m++) {
+      row.set(0, m, values[m]);
+    }
+    return flat(Products.of(row, basisColumns));
+  }
+
+  /** All real parts, row after row, and then all imaginary parts. */
+  private static double[] flat(ComplexMatrix matrix) {
+    return Stream.of(matrix.realRows(), matrix.imaginaryRows())
+        .flatMap(Arrays::stream)
+        .flatMapToDouble(Arrays::stream)
+        .toArray();
+  }
+
+  /** The number of functions per element. */
+  int size() {
+    return basis.length;
+  }
+
+  Radiator radiator() {
+    return radiator;
+  }
+
+  /** The reaction between two functions of one element, with the port's load. */
+  Complex own(int tested, int source) {
+    return own.get(tested, source);
+  }
+
+  /** The current that a function sends through the port. */
+  double port(int function) {
+    return port[function];
+  }
+
+  /** Each function's {@link Radiator#spectrum}, with one column per sine. */
+  ComplexMatrix spectrum(double[] sines) {
+    ComplexMatrix values = new ComplexMatrix(size(), sines.length);
+    for (int i = 0; i < sines.length; i++) {
+      double[] flat = spectrum.value(sines[i]);
+      for (int m = 0; m < size(); m++) {
+        values.set(m, i, flat[m], flat[size() + m]);
+      }
+    }
+    return values;
+  }
+
+  /**
+   * The reactions across an edge-to-edge gap, or their derivative with respect to it: all real
+   * parts and then all imaginary parts, in rows that test the element at the larger x.
+   */
+  double[] mutual(double gap, boolean derivative) {
+    double[] sum = new double[2 * size() * size()];
+    for (Tabulated part : waves) {
+      if (part.wave.covers(gap)) {
+        ChebyshevSeries envelope = part.envelope.around(gap);
+        Complex factor = part.wave.propagator(gap);
+        if (derivative) {
+          add(sum, factor, envelope.slope(gap));
+          factor = factor.times(part.wave.wavenumber().timesJ(-1));
+        }
+        add(sum, factor, envelope.value(gap));
+      }
+    }
+    return sum;
+  }
+
+  private static void add(double[] sum, Complex factor, double[] values) {
+    int half = sum.length / 2;
+    for (int i = 0; i < half; i++) {
+      sum[i] += factor.re() * values[i] - factor.im() * values[half + i];
+      sum[half + i] += factor.re() * values[half + i] + factor.im() * values[i];
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package org.spacetaper.em;
+
+import org.spacetaper.array.AngleGrid;
+import org.spacetaper.array.CoupledModel;
+import org.spacetaper.array.Layout;
+import org.spacetaper.array.PatternSet;
+import org.spacetaper.array.Wavelength;
+import org.spacetaper.numeric.Complex;
+import org.spacetaper.numeric.ComplexMatrix;
+import org.spacetaper.support.InputException;
+import org.spacetaper.support.Numbers;
+import org.spacetaper.support.RunControl;
+
+/** A line of identical coupled elements, with patterns on one angle grid. */
+final class FullWaveModel implements CoupledModel {
+  private final CouplingTable table;
+  private final double[] sines;
+  private final ComplexMatrix gainFactors;
+  private final RecentValues<Integer, AngleSampling> samplings = new RecentValues<>(4);
+
+  FullWaveModel(CouplingTable table, AngleGrid grid) {
+    this.table = table;
+    sines = grid.sines();
+    // A unit incident wave is this voltage behind the load, and the gain is 4 pi |r E|^2 for it.
+    double voltage = 2 * Math.sqrt(table.radiator().portOhm() / Wavelength.ETA);
+    gainFactors = new ComplexMatrix(1, grid.size());
+    for (int i = 0; i < grid.size(); i++) {
+      Complex factor = table.radiator().fieldFactor(Math.toRadians(grid.angleDeg(i)));
+      gainFactors.set(0, i, factor.times(voltage * Math.sqrt(4 * Math.PI)));
+    }
+  }
+
+  @Override
+  public Solution solve(Layout layout) {
+    return solve(layout, () -> {});
+  }
+
+  private Solution solve(Layout layout, Runnable checkpoint) {
+    double footprint = table.radiator().footprint();
+    for (int n = 0; n + 1 < layout.count(); n++) {
+      if (layout.gap(n) <= footprint) {
+        throw new InputException(
+            "Elements "
+                + (n + 1)
+                + " and "
+                + (n + 2)
+                + " touch or overlap: their centres are "
+                + Numbers.brief(layout.gap(n))
+                + " wavelengths apart. Keep them more than "
+                + Numbers.brief(footprint)
+                + " apart, and array.minSpacingWl above that.");
+      }
+    }
+    int count = AngleSampling.countFor(layout.length() + footprint, sines.length);
+    AngleSampling sampling = samplings.get(count, () -> new AngleSampling(table, sines, count));
+    return new SolvedArray(table, layout, sampling, this::toField, checkpoint);
+  }
+
+  @Override
+  public PatternSet patterns(Layout layout, RunControl control) {
+    return solve(layout, control::checkpoint).patterns();
+  }
+
+  /** The row that turns a spectrum on the grid into a gain-scaled field, moved by x. */
+  private ComplexMatrix toField(double x) {
+    ComplexMatrix factors = AngleSampling.shift(sines, x);
+    AngleSampling.multiply(factors, 0, gainFactors);
+    return factors;
+  }
+}

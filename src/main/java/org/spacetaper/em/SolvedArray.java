@@ -1,0 +1,206 @@
+package org.spacetaper.em;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import org.spacetaper.array.Basis;
+import org.spacetaper.array.CoupledModel;
+import org.spacetaper.array.Layout;
+import org.spacetaper.array.PatternSet;
+import org.spacetaper.array.Scattering;
+import org.spacetaper.array.Wavelength;
+import org.spacetaper.numeric.ComplexMatrix;
+import org.spacetaper.numeric.Loops;
+import org.spacetaper.numeric.Products;
+import org.spacetaper.numeric.SymmetricSystem;
+
+/** The currents of one layout for every port, and the factorised matrix that its slopes need. */
+final class SolvedArray implements CoupledModel.Solution {
+  private final CouplingTable table;
+  private final Layout layout;
+  private final AngleSampling sampling;
+  private final DoubleFunction<ComplexMatrix> toField;
+  private final int size;
+  private final int unknowns;
+
+  /** Positions from the centre, about which the fields are smoothest. */
+  private final double[] centred;
+
+  private final SymmetricSystem system;
+
+  /** One row per function, and one column per port with a unit voltage behind its load. */
+  private final ComplexMatrix currents;
+
+  private final PatternSet patterns;
+
+  /**
+   * Solves the layout.
+   *
+   * @param toField the row that turns a spectrum on the grid into the field, moved by a distance
+   */
+  SolvedArray(
+      CouplingTable table,
+      Layout layout,
+      AngleSampling sampling,
+      DoubleFunction<ComplexMatrix> toField,
+      Runnable checkpoint) {
+    this.table = table;
+    this.layout = layout;
+    this.sampling = sampling;
+    this.toField = toField;
+    size = table.size();
+    unknowns = size * layout.count();
+    centred = Arrays.stream(layout.positions()).map(x -> x - layout.centre()).toArray();
+    system =
+        new SymmetricSystem(
+            unknowns,
+            lower -> Loops.run(0, layout.count(), 50.0 * unknowns * unknowns, n -> fill(lower, n)),
+            checkpoint);
+    currents = new ComplexMatrix(unknowns, layout.count());
+    for (int row = 0; row < unknowns; row++) {
+      currents.set(row, row / size, table.port(row % size), 0);
+    }
+    system.solveInPlace(currents);
+    checkpoint.run();
+    patterns =
+        new PatternSet(
+            layout,
+            embeddedFields(),
+            true,
+            Optional.of(scattering()),
+            Basis.FULL_WAVE,
+            BuiltInSolver.NAME);
+  }
+
+  private double gap(int first, int second) {
+    return Math.abs(layout.position(first) - layout.position(second))
+        - table.radiator().footprint();
+  }
+
+  private void fill(ComplexMatrix lower, int element) {
+    for (int other = 0; other < element; other++) {
+      copyBlock(table.mutual(gap(element, other), false), lower, element * size, other * size);
+    }
+    for (int i = 0; i < size; i++) {
+      for (int j = 0; j <= i; j++) {
+        lower.set(element * size + i, element * size + j, table.own(i, j));
+      }
+    }
+  }
+
+  private void copyBlock(double[] block, ComplexMatrix target, int row, int column) {
+    for (int i = 0; i < size; i++) {
+      System.arraycopy(block, i * size, target.re(row + i), column, size);
+      System.arraycopy(block, (size + i) * size, target.im(row + i), column, size);
+    }
+  }
+
+  private ComplexMatrix embeddedFields() {
+    ComplexMatrix fields =
+        sampling.toGrid(Products.of(currents.transposed(), sampling.spectra(centred)));
+    for (int port = 0; port < fields.rows(); port++) {
+      AngleSampling.multiply(fields, port, toField.apply(-centred[port]));
+    }
+    return fields;
+  }
+
+  private Scattering scattering() {
+    double ohm = table.radiator().portOhm();
+    ComplexMatrix matrix = new ComplexMatrix(layout.count(), layout.count());
+    for (int row = 0; row < unknowns; row++) {
+      double weight = -2 * ohm / Wavelength.ETA * table.port(row % size);
+      for (int driven = 0; driven < layout.count(); driven++) {
+        matrix.re(row / size)[driven] += weight * currents.re(row)[driven];
+        matrix.im(row / size)[driven] += weight * currents.im(row)[driven];
+      }
+    }
+    for (int port = 0; port < layout.count(); port++) {
+      matrix.re(port)[port] += 1;
+    }
+    return new Scattering(matrix, ohm);
+  }
+
+  @Override
+  public PatternSet patterns() {
+    return patterns;
+  }
+
+  /**
+   * With Z I = V and the field R^T I, the slope is {@code dR^T I - A^T dZ I}, where the adjoint A
+   * solves Z A = R. One solve per direction thus serves all elements and all beams.
+   */
+  @Override
+  public List<ComplexMatrix> slopes(ComplexMatrix weights) {
+    ComplexMatrix beamCurrents = Products.of(currents, weights.transposed());
+    ComplexMatrix adjoint = sampling.spectra(centred);
+    system.solveInPlace(adjoint);
+    ComplexMatrix[] slopes = new ComplexMatrix[weights.rows()];
+    Arrays.setAll(slopes, beam -> new ComplexMatrix(layout.count(), sampling.count()));
+    Loops.run(
+        0,
+        layout.count(),
+        8.0 * unknowns * unknowns * sampling.count(),
+        element -> {
+          ComplexMatrix byBeam = slopesOf(element, beamCurrents, adjoint);
+          for (int beam = 0; beam < slopes.length; beam++) {
+            System.arraycopy(byBeam.re(beam), 0, slopes[beam].re(element), 0, sampling.count());
+            System.arraycopy(byBeam.im(beam), 0, slopes[beam].im(element), 0, sampling.count());
+          }
+        });
+    ComplexMatrix factors = toField.apply(layout.centre());
+    Loops.run(
+        0,
+        slopes.length,
+        4.0 * slopes.length * layout.count() * sampling.count() * factors.columns(),
+        beam -> {
+          slopes[beam] = sampling.toGrid(slopes[beam]);
+          for (int element = 0; element < layout.count(); element++) {
+            AngleSampling.multiply(slopes[beam], element, factors);
+          }
+        });
+    return List.of(slopes);
+  }
+
+  /**
+   * The slopes for moving one element, with one row per beam and one column per sampled direction.
+   */
+  private ComplexMatrix slopesOf(int element, ComplexMatrix beamCurrents, ComplexMatrix adjoint) {
+    int first = element * size;
+    ComplexMatrix change = lossOfCoupling(element);
+    ComplexMatrix sent = Products.of(change, adjoint);
+    ComplexMatrix spectra = sampling.spectra(centred[element]);
+    for (int m = 0; m < size; m++) {
+      for (int i = 0; i < sampling.count(); i++) {
+        sent.set(
+            m, i, sent.get(m, i).plus(spectra.get(m, i).timesJ(Wavelength.K * sampling.sine(i))));
+      }
+    }
+    ComplexMatrix slopes =
+        Products.of(beamCurrents.rowRange(first, first + size).transposed(), sent);
+    Products.add(
+        slopes,
+        Products.of(change, beamCurrents).transposed(),
+        adjoint.rowRange(first, first + size));
+    return slopes;
+  }
+
+  /** Minus the derivative of an element's rows of Z with respect to its position. */
+  private ComplexMatrix lossOfCoupling(int element) {
+    ComplexMatrix rows = new ComplexMatrix(size, unknowns);
+    for (int other = 0; other < layout.count(); other++) {
+      if (other != element) {
+        double[] block = table.mutual(gap(element, other), true);
+        boolean behind = other < element;
+        for (int i = 0; i < size; i++) {
+          for (int j = 0; j < size; j++) {
+            int index = behind ? i * size + j : j * size + i;
+            double sign = behind ? -1 : 1;
+            rows.set(i, other * size + j, sign * block[index], sign * block[size * size + index]);
+          }
+        }
+      }
+    }
+    return rows;
+  }
+}

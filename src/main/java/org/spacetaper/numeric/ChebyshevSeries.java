@@ -1,0 +1,85 @@
+package org.spacetaper.numeric;
+
+import java.util.function.DoubleFunction;
+
+/** A polynomial that interpolates a smooth function with many components over one range. */
+public final class ChebyshevSeries {
+  private static final int FIRST_DEGREE = 8;
+  private static final int LAST_DEGREE = 128;
+
+  private final double centre;
+  private final double halfWidth;
+  private final double[][] coefficients;
+
+  private ChebyshevSeries(double centre, double halfWidth, double[][] coefficients) {
+    this.centre = centre;
+    this.halfWidth = halfWidth;
+    this.coefficients = coefficients;
+  }
+
+  /**
+   * Doubles the degree until the last coefficients are below the tolerance, relative to the
+   * largest. Both ends are samples, so the series of neighbouring ranges meet.
+   */
+  public static ChebyshevSeries fit(
+      DoubleFunction<double[]> function, double from, double to, double tolerance) {
+    double centre = (from + to) / 2;
+    double halfWidth = (to - from) / 2;
+    double[][] known = {};
+    for (int degree = FIRST_DEGREE; ; degree *= 2) {
+      double[][] samples = new double[degree + 1][];
+      for (int i = 0; i <= degree; i++) {
+        samples[i] =
+            known.length > 0 && i % 2 == 0
+                ? known[i / 2]
+                : function.apply(centre + halfWidth * Math.cos(Math.PI * i / degree));
+      }
+      double[][] coefficients = Products.of(cosineTransform(degree), samples);
+      if (degree == LAST_DEGREE
+          || largest(coefficients, degree - 1) <= tolerance * largest(coefficients, 0)) {
+        return new ChebyshevSeries(centre, halfWidth, coefficients);
+      }
+      known = samples;
+    }
+  }
+
+  private static double[][] cosineTransform(int degree) {
+    double[][] transform = new double[degree + 1][degree + 1];
+    for (int order = 0; order <= degree; order++) {
+      for (int i = 0; i <= degree; i++) {
+        double weight = (order % degree == 0 ? 0.5 : 1) * (i % degree == 0 ? 0.5 : 1);
+        transform[order][i] = 2 * weight / degree * Math.cos(Math.PI * order * i / degree);
+      }
+    }
+    return transform;
+  }
+
+  private static double largest(double[][] rows, int from) {
+    double largest = 0;
+    for (int row = from; row < rows.length; row++) {
+      for (double value : rows[row]) {
+        largest = Math.max(largest, Math.abs(value));
+      }
+    }
+    return largest;
+  }
+
+  public double[] value(double x) {
+    return sum(Chebyshev.polynomials((x - centre) / halfWidth, coefficients.length));
+  }
+
+  /** The exact derivative of {@link #value}. */
+  public double[] slope(double x) {
+    double[] weights = Chebyshev.slopes((x - centre) / halfWidth, coefficients.length);
+    for (int order = 0; order < weights.length; order++) {
+      weights[order] /= halfWidth;
+    }
+    return sum(weights);
+  }
+
+  private double[] sum(double[] weights) {
+    double[] sum = new double[coefficients[0].length];
+    RowSums.add(sum, weights, coefficients, 0, weights.length);
+    return sum;
+  }
+}

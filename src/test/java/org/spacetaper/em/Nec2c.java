@@ -1,0 +1,119 @@
+package org.spacetaper.em;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.spacetaper.array.AngleGrid;
+import org.spacetaper.array.Basis;
+import org.spacetaper.array.Element;
+import org.spacetaper.array.Layout;
+import org.spacetaper.array.PatternSet;
+import org.spacetaper.array.Scattering;
+import org.spacetaper.array.Wavelength;
+import org.spacetaper.numeric.Complex;
+import org.spacetaper.numeric.ComplexMatrix;
+import org.spacetaper.support.Numbers;
+
+/** Runs the installed nec2c on a line of dipoles, with a deck and a reader of its own. */
+final class Nec2c {
+  static final AngleGrid GRID = new AngleGrid(361);
+
+  private static final int SEGMENTS = 21;
+  private static final int FEED = SEGMENTS / 2 + 1;
+
+  private Nec2c() {}
+
+  /** Writes a deck, with a wavelength of one metre, that drives each port in turn. */
+  static void writeDeck(Element.Dipole dipole, Layout layout, Path folder) throws IOException {
+    StringBuilder deck = new StringBuilder("CE\n");
+    double z = dipole.heightWl().orElse(0);
+    double half = dipole.lengthWl() / 2;
+    for (int n = 1; n <= layout.count(); n++) {
+      double x = layout.position(n - 1);
+      deck.append(
+          String.format(
+              Locale.ROOT,
+              "GW %d %d %.6f %.5f %.5f %.6f %.5f %.5f %.7f\n",
+              n,
+              SEGMENTS,
+              x,
+              -half,
+              z,
+              x,
+              half,
+              z,
+              dipole.radiusWl()));
+    }
+    deck.append(dipole.heightWl().isPresent() ? "GE 1\nGN 1\n" : "GE 0\n")
+        .append("EK 0\nFR 0 1 0 0 299.8 0\n");
+    for (int n = 1; n <= layout.count(); n++) {
+      deck.append("LD 4 " + n + " " + FEED + " " + FEED + " " + dipole.portOhm() + " 0\n");
+    }
+    for (int n = 1; n <= layout.count(); n++) {
+      deck.append("EX 0 " + n + " " + FEED + " 0 1 0\nRP 0 361 1 1000 -90 0 0.5 0\n");
+    }
+    Files.writeString(folder.resolve("array.nec"), deck.append("EN\n"));
+  }
+
+  static void run(Path folder) throws IOException, InterruptedException {
+    Process process =
+        new ProcessBuilder("nec2c", "-iarray.nec", "-oarray.out")
+            .directory(folder.toFile())
+            .inheritIO()
+            .start();
+    if (process.waitFor() != 0) {
+      throw new IOException("nec2c failed in " + folder);
+    }
+  }
+
+  /** Gain-scaled patterns and the S matrix. */
+  static PatternSet solve(Element.Dipole dipole, Layout layout, Path folder)
+      throws IOException, InterruptedException {
+    writeDeck(dipole, layout, folder);
+    run(folder);
+    String[] runs =
+        Files.readString(folder.resolve("array.out")).split("CURRENTS AND LOCATION", -1);
+    ComplexMatrix field = new ComplexMatrix(layout.count(), GRID.size());
+    ComplexMatrix scattering = new ComplexMatrix(layout.count(), layout.count());
+    // One volt behind the load makes 1 / (8 R) watts available.
+    double gainScale = Math.sqrt(16 * Math.PI * dipole.portOhm() / Wavelength.ETA);
+    double[] sines = GRID.sines();
+    for (int port = 0; port < layout.count(); port++) {
+      String[] tables = runs[port + 1].split("RADIATION PATTERNS", 2);
+      List<String[]> currents = numericRows(tables[0]);
+      for (int n = 0; n < layout.count(); n++) {
+        String[] row = currents.get(n * SEGMENTS + FEED - 1);
+        scattering.set(
+            n, port, lastPhasor(row).times(-2 * dipole.portOhm()).plus(n == port ? 1 : 0));
+      }
+      List<String[]> angles = numericRows(tables[1]);
+      for (int i = 0; i < GRID.size(); i++) {
+        Complex toElement = Complex.phase(-Wavelength.K * sines[i] * layout.position(port));
+        field.set(port, i, lastPhasor(angles.get(i)).times(toElement).times(gainScale));
+      }
+    }
+    return new PatternSet(
+        layout,
+        field,
+        true,
+        Optional.of(new Scattering(scattering, dipole.portOhm())),
+        Basis.FULL_WAVE,
+        "nec2c");
+  }
+
+  private static List<String[]> numericRows(String table) {
+    return table
+        .lines()
+        .map(line -> line.strip().split("\\s+"))
+        .filter(row -> row.length >= 10 && Numbers.parse(row[0]).isPresent())
+        .toList();
+  }
+
+  private static Complex lastPhasor(String[] row) {
+    return Complex.phase(Math.toRadians(Double.parseDouble(row[row.length - 1])))
+        .times(Double.parseDouble(row[row.length - 2]));
+  }
+}
