@@ -1,0 +1,193 @@
+package org.spacetaper.ui.session;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import org.spacetaper.jobs.SolverSetup;
+import org.spacetaper.project.Project;
+import org.spacetaper.ui.common.Dialogs;
+import org.spacetaper.ui.common.LatestOnly;
+
+/** What the editor and the charts show. Figures are calculated off the FX thread. */
+public final class Display {
+  private static final String CALCULATING = "Calculating…";
+
+  private final Document document;
+  private final Engines engines;
+  private final LatestOnly calculation = new LatestOnly();
+  private final ReadOnlyObjectWrapper<Subject> subject =
+      new ReadOnlyObjectWrapper<>(Subject.Current.WORKING);
+  private final ReadOnlyObjectWrapper<Optional<Shown>> shown =
+      new ReadOnlyObjectWrapper<>(Optional.empty());
+  private final ReadOnlyObjectWrapper<Geometry> geometry;
+  private final ReadOnlyBooleanWrapper busy = new ReadOnlyBooleanWrapper();
+  private final ReadOnlyStringWrapper absence = new ReadOnlyStringWrapper(CALCULATING);
+  private final ReadOnlyObjectWrapper<Optional<String>> failure =
+      new ReadOnlyObjectWrapper<>(Optional.empty());
+  private final ReadOnlyObjectWrapper<List<String>> notes = new ReadOnlyObjectWrapper<>(List.of());
+  private Optional<Shown> live = Optional.empty();
+  private long requests;
+
+  private record Answer(Optional<Shown> figures, List<String> notes) {}
+
+  Display(Document document, Engines engines) {
+    this.document = document;
+    this.engines = engines;
+    geometry = new ReadOnlyObjectWrapper<>(evaluator().geometry(Subject.Current.WORKING));
+  }
+
+  public ReadOnlyObjectProperty<Subject> subjectProperty() {
+    return subject.getReadOnlyProperty();
+  }
+
+  /** The figures. They stay while their successors are calculated, marked if they are outdated. */
+  public ReadOnlyObjectProperty<Optional<Shown>> shownProperty() {
+    return shown.getReadOnlyProperty();
+  }
+
+  public Optional<Shown> shown() {
+    return shown.get();
+  }
+
+  public ReadOnlyObjectProperty<Geometry> geometryProperty() {
+    return geometry.getReadOnlyProperty();
+  }
+
+  /** Whether newer figures are on their way. */
+  public ReadOnlyBooleanProperty busyProperty() {
+    return busy.getReadOnlyProperty();
+  }
+
+  /** What to say while {@link #shown} is empty. */
+  public ReadOnlyStringProperty absenceProperty() {
+    return absence.getReadOnlyProperty();
+  }
+
+  /** Cause and remedy, where the last calculation failed. */
+  public ReadOnlyObjectProperty<Optional<String>> failureProperty() {
+    return failure.getReadOnlyProperty();
+  }
+
+  /** What the solver of the shown figures assumes. */
+  public ReadOnlyObjectProperty<List<String>> notesProperty() {
+    return notes.getReadOnlyProperty();
+  }
+
+  public void show(Subject next) {
+    subject.set(next == Subject.Current.LIVE && live.isEmpty() ? Subject.Current.WORKING : next);
+    if (subject.get() == Subject.Current.LIVE) {
+      showLive(live.orElseThrow());
+    } else {
+      calculate(evaluator(), false);
+    }
+  }
+
+  /** Follows a change of the project. A changed design brings the working layout into view. */
+  void follow(Project before, Project after) {
+    if (!before.design().equals(after.design()) || !before.trimmed().equals(after.trimmed())) {
+      shown.set(
+          shown().map(old -> old.design().equals(after.design()) ? old : old.withOutdated(true)));
+      show(Subject.Current.WORKING);
+    } else {
+      show(subject.get().in(after).orElse(Subject.Current.WORKING));
+    }
+  }
+
+  /** Forgets what belonged to another project. */
+  void reset(Subject first) {
+    absence.set(CALCULATING);
+    shown.set(Optional.empty());
+    show(first);
+  }
+
+  /** Shows a project that is not yet the document's, in the course of a gesture. */
+  void preview(Project draft) {
+    subject.set(Subject.Current.WORKING);
+    calculate(new Evaluator(draft, engines.current().with(draft.design())), true);
+  }
+
+  /** Takes the newest iteration. The first one brings the run into view. */
+  void advance(Shown iteration) {
+    boolean first = live.isEmpty();
+    live = Optional.of(iteration);
+    if (first || subject.get() == Subject.Current.LIVE) {
+      show(Subject.Current.LIVE);
+    }
+  }
+
+  void endLive() {
+    live = Optional.empty();
+    if (subject.get() == Subject.Current.LIVE) {
+      show(Subject.Current.WORKING);
+    }
+  }
+
+  private void showLive(Shown iteration) {
+    calculation.cancel();
+    requests++;
+    geometry.set(
+        new Geometry(iteration.name(), iteration.design(), iteration.evaluation().layout(), false));
+    failure.set(Optional.empty());
+    shown.set(
+        Optional.of(
+            iteration.withOutdated(!iteration.design().equals(document.project().design()))));
+    busy.set(false);
+  }
+
+  private Evaluator evaluator() {
+    return new Evaluator(document.project(), engines.current());
+  }
+
+  private void calculate(Evaluator evaluator, boolean gesture) {
+    Subject asked = subject.get();
+    long request = ++requests;
+    geometry.set(evaluator.geometry(asked));
+    busy.set(true);
+    if (!gesture) {
+      calculation.cancel();
+    }
+    calculation.follow(
+        control -> {
+          Optional<Shown> figures = evaluator.evaluate(asked, control);
+          boolean present =
+              figures.filter(found -> !found.outdated()).isPresent()
+                  && !(asked instanceof Subject.OfRun
+                      && evaluator.engine().design().solver() instanceof SolverSetup.PatternFolder);
+          return new Answer(figures, present ? evaluator.engine().notes() : List.of());
+        },
+        answer -> deliver(evaluator, answer, request == requests),
+        cause -> fail(cause, request == requests));
+  }
+
+  private void deliver(Evaluator evaluator, Answer answer, boolean newest) {
+    failure.set(Optional.empty());
+    absence.set("No patterns are known yet. Choose Run ▸ Simulate working layout, or start a run.");
+    notes.set(answer.notes());
+    if (newest) {
+      // A pattern folder may bring positions of its own.
+      answer
+          .figures()
+          .ifPresent(
+              found ->
+                  geometry.set(
+                      evaluator.geometry(
+                          found.name(), found.design(), found.evaluation().layout())));
+    }
+    shown.set(answer.figures());
+    busy.set(!newest);
+  }
+
+  private void fail(Throwable cause, boolean newest) {
+    String message = Dialogs.describe(cause);
+    absence.set(message);
+    failure.set(Optional.of(message));
+    notes.set(List.of());
+    shown.set(Optional.empty());
+    busy.set(!newest);
+  }
+}

@@ -1,0 +1,38 @@
+package org.spacetaper.ui.session;
+
+import java.util.List;
+import java.util.OptionalInt;
+import org.spacetaper.array.Evaluation;
+import org.spacetaper.project.Design;
+import org.spacetaper.synthesis.Iteration;
+
+/**
+ * Figures together with the inputs that they belong to.
+ *
+ * @param design what was evaluated; not the present design where the result is outdated
+ * @param history the iterations of the run that it comes from; otherwise empty
+ * @param index which entry of the history this is, where one is live or replayed
+ * @param warnings what the user should know before trusting the figures
+ */
+public record Shown(
+    String name,
+    Evaluation evaluation,
+    Design design,
+    List<Iteration> history,
+    OptionalInt index,
+    boolean outdated,
+    List<String> warnings) {
+  public Shown {
+    history = List.copyOf(history);
+    warnings = List.copyOf(warnings);
+  }
+
+  /** The name, which says so if the result is outdated. */
+  public String label() {
+    return outdated ? name + " (outdated)" : name;
+  }
+
+  Shown withOutdated(boolean isOutdated) {
+    return new Shown(name, evaluation, design, history, index, isOutdated, warnings);
+  }
+}
