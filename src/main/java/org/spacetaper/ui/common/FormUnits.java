@@ -1,0 +1,98 @@
+package org.spacetaper.ui.common;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.spacetaper.project.keys.Field;
+import org.spacetaper.project.keys.TypedText;
+import org.spacetaper.support.InputException;
+import org.spacetaper.support.Key;
+import org.spacetaper.support.Numbers;
+
+/**
+ * Converts between the units of a project and those of a form. A typed number may name its own
+ * unit, as in "4 mm" or "900 MHz". Text that is no number passes unchanged, to be refused later.
+ *
+ * @param wavelengthMm not a number where the form has no frequency
+ */
+record FormUnits(LengthUnit lengths, double wavelengthMm) {
+  private static final Pattern SUFFIX = Pattern.compile("(.*[\\d.,])\\s*([a-zA-Zλ°Ω]+)");
+  private static final Map<String, Double> HERTZ =
+      Map.of("hz", 1.0, "khz", 1e3, "mhz", 1e6, "ghz", 1e9, "thz", 1e12);
+
+  String symbol(Field field) {
+    Key.Unit unit = field.declaration().unit();
+    if (unit == Key.Unit.HERTZ) {
+      return "GHz";
+    }
+    return unit == Key.Unit.WAVELENGTH && !Double.isNaN(wavelengthMm)
+        ? lengths.symbol()
+        : unit.symbol();
+  }
+
+  /** The field's value as the form shows it. */
+  String shown(Field field) {
+    double size = size(field, symbol(field)).orElse(1);
+    int digits =
+        field.input() == Field.Input.NUMBER && field.declaration().unit() != Key.Unit.HERTZ
+            ? 7
+            : 10;
+    return size == 1
+        ? field.text()
+        : converted(field, field.text(), value -> Numbers.significant(value / size, digits))
+            .orElse(field.text());
+  }
+
+  /** Typed text in the unit of the project. */
+  String stored(Field field, String typed) {
+    Matcher suffixed = SUFFIX.matcher(typed.strip());
+    boolean namesUnit = suffixed.matches();
+    OptionalDouble size = size(field, namesUnit ? suffixed.group(2) : symbol(field));
+    if (size.isEmpty() || (!namesUnit && size.getAsDouble() == 1)) {
+      return typed;
+    }
+    return converted(
+            field,
+            namesUnit ? suffixed.group(1) : typed,
+            value -> Numbers.significant(value * size.getAsDouble(), 14))
+        .orElse(typed);
+  }
+
+  /** One of the named unit, in the unit of the key. */
+  private OptionalDouble size(Field field, String name) {
+    Key.Unit unit = field.declaration().unit();
+    String lower = name.toLowerCase(Locale.ROOT);
+    Map<String, Double> sizes =
+        switch (unit) {
+          case HERTZ -> HERTZ;
+          case WAVELENGTH -> Map.of("λ", 1.0, "wl", 1.0, "mm", 1 / wavelengthMm);
+          case MILLIMETRE ->
+              Map.of("λ", wavelengthMm, "wl", wavelengthMm, "mm", 1.0, "mil", 0.0254);
+          default -> Map.of(unit.symbol().toLowerCase(Locale.ROOT), 1.0);
+        };
+    return DoubleStream.of(sizes.getOrDefault(lower, Double.NaN))
+        .filter(Double::isFinite)
+        .findFirst();
+  }
+
+  private static Optional<String> converted(
+      Field field, String text, Function<Double, String> conversion) {
+    if (field.input() != Field.Input.NUMBERS) {
+      return Numbers.parse(text).stream().boxed().map(conversion).findFirst();
+    }
+    try {
+      return Optional.of(
+          TypedText.numbers(field.key(), text).stream()
+              .map(conversion)
+              .collect(Collectors.joining("; ")));
+    } catch (InputException notNumbers) {
+      return Optional.empty();
+    }
+  }
+}
