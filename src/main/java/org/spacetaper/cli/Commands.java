@@ -66,7 +66,8 @@ public final class Commands implements Callable<Integer> {
     return commandLine(workbench).execute(arguments);
   }
 
-  static CommandLine commandLine(Consumer<Optional<Path>> workbench) {
+  /** The configured command line, for a caller that redirects its output. */
+  public static CommandLine commandLine(Consumer<Optional<Path>> workbench) {
     HDF_LOG.setLevel(Level.OFF);
     Commands commands = new Commands(workbench);
     return new CommandLine(commands)

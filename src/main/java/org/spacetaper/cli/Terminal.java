@@ -4,9 +4,11 @@ import java.io.PrintWriter;
 import java.util.LinkedHashSet;
 import java.util.Locale;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 import org.spacetaper.array.Beams;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.support.Reporter;
@@ -31,6 +33,7 @@ final class Terminal implements Reporter, AutoCloseable {
   private final Thread stopper = new Thread(this::stop, "stop");
   private final Set<String> warned = new LinkedHashSet<>();
   private double shownAt = Double.NEGATIVE_INFINITY;
+  private @Nullable String pending;
   private boolean lineOpen;
 
   Terminal(CommandSpec command) {
@@ -55,7 +58,7 @@ final class Terminal implements Reporter, AutoCloseable {
 
       @Override
       public void iterated(Iteration iteration, Evaluation evaluation) {
-        progress(
+        status(
             String.format(
                 Locale.ROOT,
                 "%3.0f %%  step %d, iteration %3d  SLL %6.2f dB%s  length %.3f wl  %.0f s",
@@ -72,18 +75,22 @@ final class Terminal implements Reporter, AutoCloseable {
 
   /** A line that stays. */
   synchronized void say(String text) {
-    endLine();
+    eraseLine();
     err.println(text);
     err.flush();
   }
 
-  /** Never dropped, because it may be the last word before hours of waiting. */
+  /** One that comes too soon after the last is put off: it may precede hours of waiting. */
   @Override
   public synchronized void status(String text) {
-    if (console && text.length() <= WIDTH) {
-      rewrite(text);
-    } else {
-      say(text);
+    double wait = shownAt + (console ? 0.1 : 1) - control.clockSeconds();
+    boolean scheduled = pending != null;
+    pending = text;
+    if (wait <= 0) {
+      showPending();
+    } else if (!scheduled) {
+      CompletableFuture.delayedExecutor((long) (wait * 1000), TimeUnit.MILLISECONDS, Runnable::run)
+          .execute(this::showPending);
     }
   }
 
@@ -103,6 +110,11 @@ final class Terminal implements Reporter, AutoCloseable {
 
   /** Clears the progress line, ahead of other output. */
   synchronized void endLine() {
+    pending = null;
+    eraseLine();
+  }
+
+  private void eraseLine() {
     if (lineOpen) {
       err.print("\r" + " ".repeat(WIDTH) + "\r");
       err.flush();
@@ -121,18 +133,20 @@ final class Terminal implements Reporter, AutoCloseable {
     }
   }
 
-  private synchronized void progress(String text) {
-    double now = control.clockSeconds();
-    if (now - shownAt >= (console ? 0.1 : 1)) {
-      shownAt = now;
-      status(text);
+  private synchronized void showPending() {
+    String text = pending;
+    if (text == null) {
+      return;
     }
-  }
-
-  private void rewrite(String text) {
-    err.print("\r" + StringUtils.rightPad(text, WIDTH));
-    err.flush();
-    lineOpen = true;
+    pending = null;
+    shownAt = control.clockSeconds();
+    if (console && text.length() <= WIDTH) {
+      err.print("\r" + StringUtils.rightPad(text, WIDTH));
+      err.flush();
+      lineOpen = true;
+    } else {
+      say(text);
+    }
   }
 
   private void stop() {
