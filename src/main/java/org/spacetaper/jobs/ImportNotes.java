@@ -4,26 +4,27 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.spacetaper.formats.folder.Finding;
 import org.spacetaper.formats.folder.ImportedPatterns;
-import org.spacetaper.support.Reporter;
 
 /** Tells the user how a series of imports was understood: once, and again if that changes. */
 final class ImportNotes {
   private final Map<Finding.Topic, String> settings = new HashMap<>();
   private final Set<String> warned = new HashSet<>();
 
-  synchronized void report(ImportedPatterns imported, Reporter reporter) {
+  synchronized void report(
+      ImportedPatterns imported, Consumer<String> log, Consumer<String> warnings) {
     for (Finding finding : imported.findings()) {
       String before = settings.put(finding.topic(), finding.value());
       boolean guessed =
           finding.source() == Finding.Source.DETECTED || finding.source() == Finding.Source.ASSUMED;
       if (before == null) {
-        reporter.log(finding.describe());
+        log.accept(finding.describe());
       } else if (guessed
           && finding.topic() != Finding.Topic.POSITIONS
           && !before.equals(finding.value())) {
-        reporter.warn(
+        warnings.accept(
             "The files of two layouts were read differently. "
                 + finding.describe()
                 + ", but "
@@ -31,6 +32,6 @@ final class ImportNotes {
                 + " before. Set this in the solver's reading options.");
       }
     }
-    imported.warnings().stream().filter(warned::add).forEach(reporter::warn);
+    imported.warnings().stream().filter(warned::add).forEach(warnings);
   }
 }

@@ -2,6 +2,7 @@ package org.spacetaper.jobs;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import org.spacetaper.support.RunControl;
 
 /**
@@ -11,7 +12,12 @@ import org.spacetaper.support.RunControl;
  * @param title begins the status line
  */
 record JobBatch(
-    Path folder, String title, Launcher launcher, Execution execution, RunControl control) {
+    Path folder,
+    String title,
+    Launcher launcher,
+    Execution execution,
+    RunControl control,
+    Consumer<String> warnings) {
   <T> List<T> run(List<Job<T>> jobs) {
     return new JobRunner<>(jobs, launcher, execution, control).run(title);
   }

@@ -1,11 +1,15 @@
 package org.spacetaper.jobs;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.OptionalInt;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.PatternSet;
 import org.spacetaper.array.PatternSource;
+import org.spacetaper.support.AtomicFiles;
+import org.spacetaper.support.InputException;
 import org.spacetaper.support.RunControl;
 
 /** The patterns of any layout from an external program, through the job runner and its cache. */
@@ -13,7 +17,8 @@ final class JobSource implements PatternSource {
   private final SolverSetup.Program setup;
   private final Simulator simulator;
   private final Path jobsFolder;
-  private final AtomicInteger layouts = new AtomicInteger();
+  private int layouts;
+  private @Nullable PatternSet first;
 
   /** Refuses a set-up that cannot work, or that the user has not agreed to run. */
   JobSource(SolverSetup.Program setup, JobContext context) {
@@ -25,29 +30,74 @@ final class JobSource implements PatternSource {
 
   @Override
   public PatternSet patterns(Layout layout, RunControl control) {
-    return simulate(layout, true, control);
+    return simulate(layout, true, setup.run(), control, control.reporter()::warn);
   }
 
-  /** As {@link #patterns}, but takes no port as the mirror image of another. */
-  PatternSet everyPort(Layout layout, RunControl control) {
-    return simulate(layout, false, control);
+  /**
+   * As {@link #patterns}, but without mirrored ports or retries, and with its own ear for warnings.
+   */
+  PatternSet trial(Layout layout, RunControl control, Consumer<String> warnings) {
+    Execution run = setup.run();
+    return simulate(
+        layout,
+        false,
+        new Execution(run.timeLimitS(), 0, run.parallel(), run.slurm()),
+        control,
+        warnings);
   }
 
-  private PatternSet simulate(Layout layout, boolean mayMirror, RunControl control) {
-    control.checkpoint();
-    int number = layouts.incrementAndGet();
-    if (number == 1 && setup instanceof SolverSetup.Empire) {
-      control.reporter().warn(SolverSetup.Empire.UNTESTED);
+  /** See {@link Simulator#fixedCount}. */
+  OptionalInt fixedCount() {
+    return simulator.fixedCount();
+  }
+
+  /** Empties the cache. */
+  void forgetJobs() {
+    try {
+      Folders.delete(jobsFolder);
+    } catch (IOException e) {
+      throw new InputException(
+          jobsFolder
+              + " cannot be emptied: "
+              + AtomicFiles.reason(e)
+              + ". Close programs that use it.",
+          e);
     }
-    String title = setup.asSolver().label() + ", layout " + number;
+  }
+
+  private PatternSet simulate(
+      Layout layout,
+      boolean mayMirror,
+      Execution run,
+      RunControl control,
+      Consumer<String> warnings) {
+    control.checkpoint();
+    // The lock also guards this object's own fields.
     return FolderLock.holding(
         jobsFolder,
         control,
-        () ->
-            simulator.simulate(
-                layout,
-                mayMirror,
-                new JobBatch(jobsFolder, title, launcher(control), setup.run(), control)));
+        () -> {
+          if (++layouts == 1 && setup instanceof SolverSetup.Empire) {
+            warnings.accept(SolverSetup.Empire.UNTESTED);
+          }
+          String title = setup.asSolver().label() + ", layout " + layouts;
+          PatternSet patterns =
+              simulator.simulate(
+                  layout,
+                  mayMirror,
+                  new JobBatch(jobsFolder, title, launcher(control), run, control, warnings));
+          if (first == null) {
+            first = patterns;
+          } else if (first.count() == layout.count()
+              && !first.layout().hasSameGaps(layout)
+              && PatternDifference.sameMagnitudes(first.field(), 0, patterns.field(), 0)
+              && PatternDifference.sameMagnitudes(
+                  first.field(), layout.count() / 2, patterns.field(), layout.count() / 2)) {
+            warnings.accept(
+                "The solver gave the same amplitude patterns for two different layouts. Check that its model takes the positions, from {{xMm}}, {{positionsMm}} or layout.csv, and holds all elements.");
+          }
+          return patterns;
+        });
   }
 
   private Launcher launcher(RunControl control) {

@@ -66,9 +66,8 @@ final class NecSimulator implements Simulator {
     }
     if (dipole.lengthWl() / setup.segments() < 2 * dipole.radiusWl()) {
       batch
-          .control()
-          .reporter()
-          .warn(
+          .warnings()
+          .accept(
               "NEC-2's segments are shorter than the wire is thick, where its thin-wire kernel fails. Lower solver.segments.");
     }
     NecDeck deck = new NecDeck(dipole, layout.centred(), context.frequencyHz(), setup.segments());

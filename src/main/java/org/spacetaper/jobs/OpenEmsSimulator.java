@@ -14,7 +14,6 @@ import org.spacetaper.formats.model.OpenEmsModel;
 import org.spacetaper.numeric.ComplexMatrix;
 import org.spacetaper.support.InputException;
 import org.spacetaper.support.Numbers;
-import org.spacetaper.support.Reporter;
 
 /** Patches on their finite board by openEMS and nf2ff, one job per port. */
 final class OpenEmsSimulator implements Simulator {
@@ -75,16 +74,20 @@ final class OpenEmsSimulator implements Simulator {
               + MAX_CELLS / 1_000_000
               + ". Choose a coarser mesh or a smaller solver.boxMarginWl.");
     }
-    Reporter reporter = batch.control().reporter();
-    reporter.log(
-        "openEMS: "
-            + model.cellCount()
-            + " cells of up to "
-            + Numbers.significant(model.cellMm(), 3)
-            + " mm on the board");
+    batch
+        .control()
+        .reporter()
+        .log(
+            "openEMS: "
+                + model.cellCount()
+                + " cells of up to "
+                + Numbers.significant(model.cellMm(), 3)
+                + " mm on the board");
     if (patch.probeRadiusMm() > model.cellMm()) {
-      reporter.warn(
-          "openEMS feeds each patch along one mesh line, which is much thinner than element.probeRadiusMm. Its match will differ from the real probe's.");
+      batch
+          .warnings()
+          .accept(
+              "openEMS feeds each patch along one mesh line, which is much thinner than element.probeRadiusMm. Its match will differ from the real probe's.");
     }
     // An E-plane patch's feed is off centre along the array, so the array never mirrors itself.
     List<Integer> ports =
@@ -97,8 +100,10 @@ final class OpenEmsSimulator implements Simulator {
                 .map(port -> job(model, centred, port, threads, batch.folder()))
                 .toList());
     if (driven.stream().anyMatch(port -> port.remainder() > RINGING)) {
-      reporter.warn(
-          "The ports were still ringing when openEMS stopped, so its patterns and S matrix are less exact than the mesh allows.");
+      batch
+          .warnings()
+          .accept(
+              "The ports were still ringing when openEMS stopped, so its patterns and S matrix are less exact than the mesh allows.");
     }
     return PortResult.join(
         layout, driven.stream().map(Driven::result).toList(), patch.portOhm(), setup.label());

@@ -63,7 +63,7 @@ final class RoundTripSource implements PatternSource {
           ImportedPatterns imported = read(folder, layout);
           if (folder.state().equals(state)) {
             folder.accept(state, imported);
-            notes.report(imported, control.reporter());
+            notes.report(imported, control.reporter()::log, control.reporter()::warn);
             PatternSet read = imported.patterns();
             return new PatternSet(
                 layout,

@@ -1,5 +1,6 @@
 package org.spacetaper.jobs;
 
+import java.util.OptionalInt;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.PatternSet;
 import org.spacetaper.support.InputException;
@@ -15,6 +16,11 @@ interface Simulator {
 
   /** How many jobs run at once on this computer unless the user says otherwise. */
   int defaultParallel();
+
+  /** The element count, where the model allows only one. */
+  default OptionalInt fixedCount() {
+    return OptionalInt.empty();
+  }
 
   /** The simulator of a set-up, or an {@link InputException} if it cannot work. */
   static Simulator of(SolverSetup.Program setup, JobContext context) {

@@ -6,6 +6,8 @@ import java.util.Objects;
 import java.util.Optional;
 import org.spacetaper.formats.folder.ImportOptions;
 import org.spacetaper.formats.model.MeshPreset;
+import org.spacetaper.formats.model.NecDeck;
+import org.spacetaper.formats.model.OpenEmsModel;
 import org.spacetaper.support.InputException;
 import org.spacetaper.support.Key;
 import org.spacetaper.support.Key.Unit;
@@ -156,7 +158,8 @@ public sealed interface SolverSetup {
           Execution run)
       implements SolverSetup, Meshed {
     public static final OpenEms DEFAULT =
-        new OpenEms(MeshPreset.MEDIUM, 0.33, Optional.empty(), Execution.DEFAULT);
+        new OpenEms(
+            MeshPreset.MEDIUM, OpenEmsModel.DEFAULT_MARGIN_WL, Optional.empty(), Execution.DEFAULT);
 
     @Override
     public OpenEms with(MeshPreset otherMesh, double otherMarginWl) {
@@ -182,7 +185,8 @@ public sealed interface SolverSetup {
       @Key(label = "Running", fallback = "{}", help = "Time limit, retries and cluster.")
           Execution run)
       implements SolverSetup, Program {
-    public static final Nec2 DEFAULT = new Nec2(21, Optional.empty(), Execution.DEFAULT);
+    public static final Nec2 DEFAULT =
+        new Nec2(NecDeck.DEFAULT_SEGMENTS, Optional.empty(), Execution.DEFAULT);
 
     public Nec2 {
       if (segments % 2 == 0) {

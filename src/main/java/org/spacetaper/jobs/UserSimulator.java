@@ -57,6 +57,11 @@ final class UserSimulator implements Simulator {
   }
 
   @Override
+  public OptionalInt fixedCount() {
+    return script.fixedCount();
+  }
+
+  @Override
   public PatternSet simulate(Layout layout, boolean mayMirror, JobBatch batch) {
     int modelled = script.fixedCount().orElse(layout.count());
     if (modelled != layout.count()) {
@@ -91,7 +96,7 @@ final class UserSimulator implements Simulator {
               + e.getMessage(),
           e);
     }
-    notes.report(imported, batch.control().reporter());
+    notes.report(imported, batch.control().reporter()::log, batch.warnings());
     PatternSet read = imported.patterns();
     return new PatternSet(
         layout,

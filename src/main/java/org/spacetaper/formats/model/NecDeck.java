@@ -24,16 +24,25 @@ public record NecDeck(Element.Dipole dipole, Layout layout, double frequencyHz, 
    * @param ports indices from 0
    */
   public String text(List<Integer> ports, AngleGrid grid) {
-    StringBuilder deck = new StringBuilder();
-    deck.append("CM ").append(layout.count()).append(" dipoles, written by Spacetaper\nCE\n");
-    appendWires(deck);
-    for (int tag = 1; tag <= layout.count(); tag++) {
-      card(deck, "LD", 4, tag, feedSegment(), feedSegment(), dipole.portOhm(), 0);
-    }
-    card(deck, "FR", 0, 1, 0, 0, frequencyHz / 1e6, 0);
+    StringBuilder deck = structure();
     for (int port : ports) {
       card(deck, "EX", 0, port + 1, feedSegment(), 0, 1, 0);
-      card(deck, "RP", 0, grid.size(), 1, 1000, -90, 0, grid.stepDeg(), 0);
+      appendCut(deck, grid);
+    }
+    return deck.append("EN\n").toString();
+  }
+
+  /**
+   * A deck that forms one beam after the other, with 1 V at each port's phase, and prints its cut.
+   */
+  public String steered(List<double[]> phasesDeg, AngleGrid grid) {
+    StringBuilder deck = structure();
+    for (double[] beam : phasesDeg) {
+      for (int port = 0; port < beam.length; port++) {
+        double phase = Math.toRadians(beam[port]);
+        card(deck, "EX", 0, port + 1, feedSegment(), 0, Math.cos(phase), Math.sin(phase));
+      }
+      appendCut(deck, grid);
     }
     return deck.append("EN\n").toString();
   }
@@ -41,6 +50,21 @@ public record NecDeck(Element.Dipole dipole, Layout layout, double frequencyHz, 
   /** The number, from 1, of the segment of each wire that holds its port. */
   public int feedSegment() {
     return (segments + 1) / 2;
+  }
+
+  private StringBuilder structure() {
+    StringBuilder deck = new StringBuilder();
+    deck.append("CM ").append(layout.count()).append(" dipoles, written by Spacetaper\nCE\n");
+    appendWires(deck);
+    for (int tag = 1; tag <= layout.count(); tag++) {
+      card(deck, "LD", 4, tag, feedSegment(), feedSegment(), dipole.portOhm(), 0);
+    }
+    card(deck, "FR", 0, 1, 0, 0, frequencyHz / 1e6, 0);
+    return deck;
+  }
+
+  private static void appendCut(StringBuilder deck, AngleGrid grid) {
+    card(deck, "RP", 0, grid.size(), 1, 1000, -90, 0, grid.stepDeg(), 0);
   }
 
   private void appendWires(StringBuilder deck) {

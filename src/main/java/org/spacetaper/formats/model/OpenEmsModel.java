@@ -1,7 +1,9 @@
 package org.spacetaper.formats.model;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.spacetaper.array.AngleGrid;
@@ -87,11 +89,28 @@ public final class OpenEmsModel {
    * would make the result depend on the machine's load.
    */
   public String simulation(int drivenPort) {
+    return withDelays(Map.of(drivenPort, 0.0));
+  }
+
+  /**
+   * The input of {@code openEMS}, with every port driven at its phase. A phase is a delay of the
+   * pulse, which the program rounds to its time step.
+   */
+  public String steered(double[] phasesDeg) {
+    Map<Integer, Double> delays = new HashMap<>();
+    for (int port = 0; port < phasesDeg.length; port++) {
+      double turns = -phasesDeg[port] / 360;
+      delays.put(port, (turns - Math.floor(turns)) / frequencyHz);
+    }
+    return withDelays(delays);
+  }
+
+  private String withDelays(Map<Integer, Double> secondsByDrivenPort) {
     String absorber = "PML_" + PatchMesh.ABSORBER_CELLS;
     return """
         <?xml version="1.0" encoding="UTF-8"?>
         <openEMS>
-        <FDTD NumberOfTimesteps="100000000" MaxTime="%s" endCriteria="1e-30" f_max="%s">
+        <FDTD NumberOfTimesteps="%s" endCriteria="1e-30" f_max="%s">
           <Excitation Type="0" f0="%s" fc="%s"/>
           <BoundaryCond xmin="%5$s" xmax="%5$s" ymin="%5$s" ymax="%5$s" zmin="%5$s" zmax="%5$s"/>
         </FDTD>
@@ -107,7 +126,7 @@ public final class OpenEmsModel {
         </openEMS>
         """
         .formatted(
-            Numbers.significant(periods() / frequencyHz, 6),
+            Long.toString((long) Math.ceil(periods() / frequencyHz / mesh.courantStepS())),
             number(frequencyHz * (1 + BANDWIDTH)),
             number(frequencyHz),
             number(frequencyHz * BANDWIDTH),
@@ -115,7 +134,7 @@ public final class OpenEmsModel {
             list(mesh.axes().get(0)),
             list(mesh.axes().get(1)),
             list(mesh.axes().get(2)),
-            substrate() + metal() + ports(drivenPort) + huygensBox());
+            substrate() + metal() + ports(secondsByDrivenPort) + huygensBox());
   }
 
   /** The input of {@code nf2ff}: the cut phi = 0 at 1 m from the origin, theta on the grid. */
@@ -183,7 +202,7 @@ public final class OpenEmsModel {
     return property("Metal", "metal", "", sheets.toString(), "");
   }
 
-  private String ports(int drivenPort) {
+  private String ports(Map<Integer, Double> secondsByDrivenPort) {
     StringBuilder xml = new StringBuilder();
     double y = patch.feedYMm();
     double top = patch.substrateHeightMm();
@@ -192,14 +211,11 @@ public final class OpenEmsModel {
       double x = centresMm[port] + patch.feedXMm();
       String probe = box(5, x, y, 0, x, y, top);
       xml.append(property("LumpedElement", "port_resist_" + (port + 1), resistor, probe, ""));
-      if (port == drivenPort) {
-        xml.append(
-            property(
-                "Excitation",
-                "port_excite_" + (port + 1),
-                " Type=\"0\" Excite=\"0,0,-1\"",
-                probe,
-                ""));
+      Double delay = secondsByDrivenPort.get(port);
+      if (delay != null) {
+        String pulse =
+            " Type=\"0\" Excite=\"0,0,-1\" Delay=\"" + Numbers.significant(delay, 10) + "\"";
+        xml.append(property("Excitation", "port_excite_" + (port + 1), pulse, probe, ""));
       }
       xml.append(property("ProbeBox", voltageFile(port), " Type=\"0\" Weight=\"-1\"", probe, ""));
       xml.append(

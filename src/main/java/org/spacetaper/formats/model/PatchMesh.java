@@ -70,6 +70,20 @@ final class PatchMesh {
     return cell;
   }
 
+  /** The Courant limit of the smallest cells; the time step that openEMS finds is no shorter. */
+  double courantStepS() {
+    double sum = 0;
+    for (List<Double> lines : axes()) {
+      double smallest =
+          IntStream.range(1, lines.size())
+              .mapToDouble(i -> lines.get(i) - lines.get(i - 1))
+              .min()
+              .orElseThrow();
+      sum += 1e6 / (smallest * smallest);
+    }
+    return 1 / (Wavelength.SPEED_OF_LIGHT * Math.sqrt(sum));
+  }
+
   /** The lines of x, y and z, in this order. */
   List<List<Double>> axes() {
     return List.of(x, y, z);

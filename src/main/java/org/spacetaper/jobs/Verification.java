@@ -1,0 +1,55 @@
+package org.spacetaper.jobs;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.spacetaper.array.Evaluation;
+import org.spacetaper.array.Layout;
+import org.spacetaper.array.PatternSet;
+import org.spacetaper.array.PhaseTrim;
+import org.spacetaper.em.BuiltInSolver;
+import org.spacetaper.support.InputException;
+import org.spacetaper.support.RunControl;
+import org.spacetaper.support.SolverException;
+
+/**
+ * One layout by an external solver, beside the built-in solver's result.
+ *
+ * @param builtIn absent where the built-in solver has no model of the element
+ */
+public record Verification(Evaluation external, Optional<Evaluation> builtIn) {
+  /** Simulates the layout, and forms both results' beams with the same phases. */
+  public static Verification run(
+      SolverSetup setup, JobContext context, Layout layout, PhaseTrim trim, RunControl control) {
+    PatternSet patterns = ExternalSolvers.source(setup, context).patterns(layout, control);
+    return new Verification(
+        Evaluation.of(layout, patterns, context.beams(), trim),
+        builtInPatterns(context, layout, control)
+            .map(own -> Evaluation.of(layout, own, context.beams(), trim)));
+  }
+
+  /**
+   * The RMS difference of the built-in embedded patterns from the external ones, as a share, within
+   * 60 degrees of broadside and after fitting one complex factor.
+   */
+  public OptionalDouble patternDifference() {
+    return builtIn.stream()
+        .mapToDouble(
+            own -> PatternDifference.between(own.patterns().field(), external.patterns().field()))
+        .findFirst();
+  }
+
+  static Optional<PatternSet> builtInPatterns(
+      JobContext context, Layout layout, RunControl control) {
+    try {
+      BuiltInSolver.check(context.element(), context.frequencyHz(), layout.count());
+      control.reporter().status("Solving the same layout with the built-in solver");
+      return Optional.of(
+          BuiltInSolver.model(
+                  context.element(), context.frequencyHz(), context.beams().grid(), control)
+              .patterns(layout, control));
+    } catch (InputException | SolverException e) {
+      control.reporter().log("There is no built-in result to compare with. " + e.getMessage());
+      return Optional.empty();
+    }
+  }
+}
