@@ -27,6 +27,13 @@ public record Box(double left, double top, double width, double height) {
         Math.max(1, height - above - below));
   }
 
+  boolean meets(Box other) {
+    return left < other.right()
+        && other.left < right()
+        && top < other.bottom()
+        && other.top < bottom();
+  }
+
   double[] cornersX() {
     return new double[] {left, right(), right(), left};
   }

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.spacetaper.array.Basis;
 import org.spacetaper.array.Beams;
+import org.spacetaper.array.Layout;
 import org.spacetaper.synthesis.Iteration;
 
 /** The side lobe level along the iterations of one run, or of several overlaid. */
@@ -28,6 +29,7 @@ public final class ConvergencePlots {
     if (runs.stream().allMatch(run -> run.value().isEmpty())) {
       return Plot.empty(TITLE, "No iterations yet. Start a run, or select one.");
     }
+    boolean alone = runs.stream().skip(1).allMatch(run -> run.value().isEmpty());
     List<Layer> layers = new ArrayList<>();
     for (int i = 0; i < runs.size(); i++) {
       List<Iteration> history = runs.get(i).value();
@@ -36,14 +38,14 @@ public final class ConvergencePlots {
         String step = "Step " + first.step() + (first.basis().isVerified() ? "" : ", predicted");
         String run = runs.get(i).name();
         layers.add(
-            runs.size() == 1
+            alone
                 ? series(step, history, part, reference, Ink.series(first.step() == 1 ? 2 : 0))
                 : series(run + ", " + step, history, part, reference, Ink.series(i, runs.size()))
                     .listedAs(run));
       }
-      addJump(layers, history, reference, runs.size() == 1);
+      addJump(layers, history, reference, alone);
     }
-    if (runs.size() == 1) {
+    if (alone) {
       best(runs.get(0).value(), reference).ifPresent(layers::add);
     }
     return Plot.of(
@@ -51,8 +53,8 @@ public final class ConvergencePlots {
   }
 
   /**
-   * Where each entry of a history stands on the x axis. An entry that only looks again at the
-   * layout before it, with other patterns, stands at the same place.
+   * Where each entry of a history stands on the x axis. A step begins where the one before it
+   * ended, as does a second look at a layout with other patterns.
    */
   public static double[] places(List<Iteration> history) {
     double[] places = new double[history.size()];
@@ -60,8 +62,8 @@ public final class ConvergencePlots {
       Iteration before = history.get(i - 1);
       Iteration here = history.get(i);
       boolean secondLook =
-          (here.step() != before.step() || here.basis() != before.basis())
-              && here.layout().equals(before.layout());
+          here.step() != before.step()
+              || (here.basis() != before.basis() && here.layout().equals(before.layout()));
       places[i] = places[i - 1] + (secondLook ? 0 : 1);
     }
     return places;
@@ -95,7 +97,15 @@ public final class ConvergencePlots {
       if (history.get(i - 1).basis() == Basis.MEAN_PATTERN
           && history.get(i).basis() != Basis.MEAN_PATTERN
           && places[i] == places[i - 1]) {
-        double from = history.get(i - 1).sll().by(by);
+        // Step 2 takes over the best layout of Step 1, which need not be its last.
+        Layout taken = history.get(i).layout();
+        double from =
+            history.subList(0, i).stream()
+                .filter(entry -> entry.layout().equals(taken))
+                .findFirst()
+                .orElse(history.get(i - 1))
+                .sll()
+                .by(by);
         double to = history.get(i).sll().by(by);
         double[] x = {places[i], places[i]};
         Pen pen = Pen.of(labelled ? Ink.ALERT : Ink.MUTED).thin();

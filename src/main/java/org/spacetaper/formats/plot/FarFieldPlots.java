@@ -98,7 +98,7 @@ public final class FarFieldPlots {
   }
 
   private void addMask(double scanDeg, double sllDb) {
-    String legend = "Mask of beam " + view.angles().describe(scanDeg);
+    String legend = "Mask of " + view.angles().describe(scanDeg);
     for (int side : new int[] {-1, 1}) {
       double edge = scanDeg + side * subject.beams().halfWidthDeg();
       if (Math.abs(edge) < 90) {
@@ -129,7 +129,12 @@ public final class FarFieldPlots {
     int[] beams = drawnBeams(evaluation, MOST_OVERLAID_BEAMS);
     List<Series> curves = new ArrayList<>();
     for (int beam : beams) {
-      curves.add(curve(result.name() + ", beam", evaluation, beam, index == 0 ? pen : pen.thin()));
+      curves.add(
+          curve(
+              result.name() + ", beam",
+              evaluation,
+              beam,
+              beam == markedBeam(evaluation) ? pen : pen.thin()));
     }
     if (view.scanDeg().isEmpty() && beams.length < evaluation.beams().count()) {
       curves.add(

@@ -8,7 +8,7 @@ import org.spacetaper.formats.plot.Surface.Anchor;
 /** Paints a plot as a figure that stands alone: title, note, axes, data and legend. */
 public final class FigurePainter {
   /** The width of a legend symbol, in pixels. */
-  public static final double SYMBOL_WIDTH = 18;
+  public static final double SYMBOL_WIDTH = 15;
 
   private static final double MARGIN = 10;
   private static final double LINE = 16;

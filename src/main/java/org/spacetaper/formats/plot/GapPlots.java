@@ -33,10 +33,11 @@ public final class GapPlots {
     limits
         .maxSpacingWl()
         .ifPresent(gap -> layers.add(Rule.atY("Largest gap", gap * perWavelength, Ink.MUTED)));
+    int most = layouts.stream().mapToInt(layout -> layout.value().count()).max().orElseThrow();
     return Plot.of(
         "Gaps between elements",
         "From centre to centre.",
-        PlotAxis.counting("Gap after element"),
+        PlotAxis.counting("Gap after element").between(0.4, most - 0.4),
         PlotAxis.of("Gap", unit),
         layers);
   }

@@ -1,8 +1,12 @@
 package org.spacetaper.formats.plot;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.spacetaper.formats.plot.Surface.Anchor;
 
 /** Paints the data of a plot, without axes. */
@@ -14,6 +18,7 @@ public final class LayerPainter {
 
   private final Surface surface;
   private final Frame frame;
+  private final List<Box> tags = new ArrayList<>();
 
   private LayerPainter(Surface surface, Frame frame) {
     this.surface = surface;
@@ -26,14 +31,14 @@ public final class LayerPainter {
       if (layer instanceof Series series) {
         painter.series(series);
       } else if (layer instanceof Band band) {
-        painter.band(band);
+        painter.region(band, BAND_OPACITY);
       } else if (layer instanceof Rule rule) {
         painter.rule(rule);
       } else if (layer instanceof HeatMap map) {
         painter.heatMap(map);
       }
     }
-    plot.layers(Marker.class).forEach(painter::marker);
+    plot.layers(Marker.class).forEach(marker -> painter.marker(marker, plot.layers(Series.class)));
   }
 
   /** The line of one y value across the plot: straight, or an arc. */
@@ -111,10 +116,6 @@ public final class LayerPainter {
     }
   }
 
-  private void band(Band band) {
-    region(band, BAND_OPACITY);
-  }
-
   private void region(Band band, double opacity) {
     double fromX = frame.xs().clamp(band.fromX());
     double toX = frame.xs().clamp(band.toX());
@@ -140,7 +141,7 @@ public final class LayerPainter {
     }
   }
 
-  private void marker(Marker marker) {
+  private void marker(Marker marker, List<Series> data) {
     if (!frame.xs().contains(marker.x()) || !frame.ys().contains(marker.y())) {
       return;
     }
@@ -149,13 +150,43 @@ public final class LayerPainter {
     surface.disc(x, y, 5, marker.ink());
     surface.disc(x, y, 2.8, Ink.PAPER);
     if (!marker.label().isEmpty()) {
-      Box box = frame.box();
-      double width = Surface.widthOf(marker.label()) + 6;
-      double left = x + 6 + width < box.right() ? x + 6 : Math.max(box.left(), x - 6 - width);
-      Box tag = new Box(left, y - 22 > box.top() ? y - 22 : y + 6, width, 16);
+      Box tag = roomFor(Surface.widthOf(marker.label()) + 6, x, y, data);
+      tags.add(tag);
       surface.fill(tag, Ink.PAPER, 0.85);
       surface.label(marker.label(), tag.centreX(), tag.centreY(), Anchor.MIDDLE, marker.ink());
     }
+  }
+
+  /** Of the places round a point, the one whose label hides least. */
+  private Box roomFor(double width, double x, double y, List<Series> data) {
+    Range lefts =
+        new Range(
+            frame.box().left(), frame.box().left() + Math.max(1, frame.box().width() - width));
+    return DoubleStream.of(y - 22, y + 7)
+        .boxed()
+        .flatMap(
+            top ->
+                Stream.of(x + 6, x - 6 - width)
+                    .map(left -> new Box(lefts.clamp(left), top, width, 15)))
+        .min(Comparator.comparingLong(tag -> hidden(tag, data)))
+        .orElseThrow();
+  }
+
+  private long hidden(Box tag, List<Series> data) {
+    boolean outside = tag.top() < frame.box().top() || tag.bottom() > frame.box().bottom();
+    if (outside || tags.stream().anyMatch(tag::meets)) {
+      return Long.MAX_VALUE;
+    }
+    long count = 0;
+    for (Series series : data) {
+      Points points = series.points();
+      for (int i = 0; i < points.size(); i++) {
+        double x = frame.pixelX(points.x(i), points.y(i));
+        double y = frame.pixelY(points.x(i), points.y(i));
+        count += tag.meets(new Box(x - 2, y - 2, 4, 4)) ? 1 : 0;
+      }
+    }
+    return count;
   }
 
   private void heatMap(HeatMap map) {

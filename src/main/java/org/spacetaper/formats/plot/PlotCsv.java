@@ -1,14 +1,12 @@
 package org.spacetaper.formats.plot;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
-import org.spacetaper.support.Numbers;
+import org.spacetaper.formats.text.CsvText;
 
 /**
  * Writes a plot's data as a table: a column per series, after an x column that successive series
@@ -23,9 +21,7 @@ public final class PlotCsv {
     }
 
     Object cell(int row) {
-      return row < values.size() && Double.isFinite(values.get(row))
-          ? new BigDecimal(Numbers.significant(values.get(row), 10))
-          : "";
+      return row < values.size() ? values.get(row) : "";
     }
   }
 
@@ -34,20 +30,16 @@ public final class PlotCsv {
     addSeries(plot, columns);
     plot.layers(HeatMap.class).forEach(map -> addCells(plot, map, columns));
     int rows = columns.stream().mapToInt(column -> column.values().size()).max().orElse(0);
-    StringBuilder csv = new StringBuilder(line(columns, Column::heading, "Note"));
+    CsvText csv = new CsvText(line(columns, Column::heading, "Note"));
     for (int row = 0; row < rows; row++) {
       int at = row;
-      csv.append(line(columns, column -> column.cell(at), row == 0 ? plot.note() : ""));
+      csv.row(line(columns, column -> column.cell(at), row == 0 ? plot.note() : ""));
     }
     return csv.toString();
   }
 
-  private static String line(List<Column> columns, Function<Column, Object> cell, String last) {
-    return CSVFormat.DEFAULT.format(
-            Stream.concat(columns.stream().map(cell), Stream.of(last))
-                .map(c -> c instanceof String s && s.matches("(?s)[=+\\-@].*") ? "'" + s : c)
-                .toArray())
-        + "\n";
+  private static <T> List<T> line(List<Column> columns, Function<Column, T> cell, T last) {
+    return Stream.concat(columns.stream().map(cell), Stream.of(last)).toList();
   }
 
   private static void addSeries(Plot plot, List<Column> columns) {

@@ -20,7 +20,7 @@ final class Legend extends FlowPane {
   private List<Object> looks = List.of();
 
   Legend(Runnable toggled) {
-    super(12, 0);
+    super(9, 0);
     this.toggled = toggled;
     setAlignment(Pos.CENTER);
   }
@@ -53,6 +53,8 @@ final class Legend extends FlowPane {
     Label label = new Label(name, symbol);
     label.getStyleClass().add("legend-entry");
     label.setMaxWidth(300);
+    label.setGraphicTextGap(3);
+    label.setMnemonicParsing(false);
     Runnable fade = () -> label.setOpacity(hidden.contains(name) ? 0.4 : 1);
     fade.run();
     label.setOnMouseClicked(

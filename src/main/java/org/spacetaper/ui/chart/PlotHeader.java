@@ -39,8 +39,8 @@ final class PlotHeader extends Region {
   protected void layoutChildren() {
     double width = getWidth();
     double line = lineHeight();
-    double titleWidth = title.prefWidth(-1);
     double toolsWidth = tools.prefWidth(-1);
+    double titleWidth = Math.min(title.prefWidth(-1), width - toolsWidth);
     place(title, 0, 0, titleWidth, line);
     place(tools, width - toolsWidth, 0, toolsWidth, line);
     if (fitsInLine(width)) {

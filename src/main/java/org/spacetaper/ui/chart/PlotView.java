@@ -117,7 +117,7 @@ public final class PlotView extends VBox {
 
   private Node header() {
     title.getStyleClass().add("plot-title");
-    title.setMinWidth(USE_PREF_SIZE);
+
     outdated.getStyleClass().addAll("badge", Styles.WARNING);
     outdated.setMinWidth(USE_PREF_SIZE);
     outdated.managedProperty().bind(outdated.visibleProperty());

@@ -1,0 +1,264 @@
+package org.spacetaper.ui.geometry;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import org.spacetaper.array.ArraySpec;
+import org.spacetaper.support.InputException;
+import org.spacetaper.support.Numbers;
+import org.spacetaper.ui.common.Dialogs;
+import org.spacetaper.ui.common.LengthUnit;
+import org.spacetaper.ui.session.Geometry;
+import org.spacetaper.ui.session.Session;
+import org.spacetaper.ui.session.Subject;
+
+/**
+ * The editor's view model: the selection, the snap, and each gesture as an undoable edit of the
+ * session. An edit of a run's or a saved layout makes the result the working layout.
+ */
+final class Editing implements ArrayCanvas.Gestures, PositionTable.Entries {
+  private static final String MOVE = "move element";
+
+  private final Session session;
+  private final ObjectProperty<Sketch> sketch;
+  private final StringProperty message = new SimpleStringProperty("");
+  private int selected = -1;
+  private boolean snapping;
+  private double stepWl;
+
+  /** The array as a drag found it, so that pushed neighbours return when the drag does. */
+  private Optional<ArraySpec> dragStart = Optional.empty();
+
+  Editing(Session session) {
+    this.session = session;
+    sketch = new SimpleObjectProperty<>(sketchOf(session, -1));
+    session.display().geometryProperty().subscribe((before, after) -> redraw());
+    session.lengthUnitProperty().subscribe((before, after) -> redraw());
+  }
+
+  ObservableValue<Sketch> sketch() {
+    return sketch;
+  }
+
+  /** Why the last gesture was refused or stopped short; otherwise empty. */
+  ObservableValue<String> message() {
+    return message;
+  }
+
+  void setStep(double newStepWl, boolean snap) {
+    stepWl = newStepWl;
+    snapping = snap;
+  }
+
+  @Override
+  public void selected(int element) {
+    selected = element;
+    redraw();
+  }
+
+  void selectNext(int direction) {
+    selected(
+        Math.floorMod(
+            selected < 0 ? Math.min(0, direction) : selected + direction,
+            geometry().layout().count()));
+  }
+
+  @Override
+  public void dragged(int element, double targetWl) {
+    attempt(
+        () -> {
+          ArraySpec start = dragStart.orElseGet(this::editableArray);
+          dragStart = Optional.of(start);
+          Move move = Move.of(start, element, snapped(targetWl));
+          if (!move.layout().equals(geometry().layout())) {
+            session.drag().update(move.layout());
+          }
+          message.set(move.stoppedBy().orElse(""));
+        });
+  }
+
+  @Override
+  public void dropped() {
+    Optional<ArraySpec> start = dragStart;
+    dragStart = Optional.empty();
+    if (start.isPresent() && start.get().start().equals(geometry().layout())) {
+      session.drag().cancel();
+    } else {
+      session.drag().end(MOVE);
+    }
+  }
+
+  /** Abandons a drag, or else the selection. */
+  void escape() {
+    if (dragStart.isPresent()) {
+      dragStart = Optional.empty();
+      session.drag().cancel();
+    } else {
+      selected(-1);
+    }
+  }
+
+  void nudge(int steps) {
+    onSelected(
+        element ->
+            moveTo(element, snapped(geometry().layout().position(element) + steps * stepWl)));
+  }
+
+  @Override
+  public void position(int element, String typed) {
+    attempt(() -> moveTo(element, parse(typed)));
+  }
+
+  @Override
+  public void gap(int element, String typed) {
+    edit(
+        "set gap",
+        array -> {
+          if (element == array.count() - 1) {
+            throw new InputException("No gap follows the last element. Add an element first.");
+          }
+          return LayoutEdits.withGap(array, element, parse(typed));
+        });
+  }
+
+  @Override
+  public void pinToggled(int element) {
+    boolean pinned = geometry().design().array().isPinned(element);
+    edit(pinned ? "unpin element" : "pin element", array -> LayoutEdits.togglePin(array, element));
+  }
+
+  void togglePin() {
+    onSelected(this::pinToggled);
+  }
+
+  void add() {
+    edit(
+        "add element",
+        array -> LayoutEdits.addAfter(array, selected < 0 ? array.count() - 1 : selected));
+  }
+
+  void remove() {
+    onSelected(element -> edit("remove element", array -> LayoutEdits.remove(array, element)));
+  }
+
+  /** One number moves the selected element; more replace the layout. */
+  void paste(String text) {
+    attempt(
+        () -> {
+          Sketch now = sketch.get();
+          List<Double> positions =
+              PastedPositions.read(
+                  text, now.lengths().perWavelength(), now.design().wavelengthMm());
+          if (positions.size() == 1) {
+            onSelected(element -> moveTo(element, positions.get(0)));
+          } else {
+            edit("paste positions", array -> LayoutEdits.replace(array, positions));
+          }
+        });
+  }
+
+  /** All positions as a column under a heading, exact enough to paste back. */
+  String asText() {
+    Lengths lengths = sketch.get().lengths();
+    return geometry().layout().toList().stream()
+        .map(position -> Numbers.significant(position * lengths.perWavelength(), 12))
+        .collect(Collectors.joining("\n", "x (" + lengths.symbol() + ")\n", "\n"));
+  }
+
+  private void moveTo(int element, double targetWl) {
+    Move move = Move.of(editableArray(), element, targetWl);
+    edit(
+        MOVE,
+        array -> move.layout().equals(array.start()) ? array : array.withStart(move.layout()));
+    move.stoppedBy().ifPresent(message::set);
+  }
+
+  private void edit(String label, UnaryOperator<ArraySpec> change) {
+    if (dragStart.isPresent()) {
+      return;
+    }
+    attempt(
+        () -> {
+          ArraySpec before = editableArray();
+          ArraySpec after = change.apply(before);
+          if (!after.equals(before)) {
+            session.editDesign(label, design -> design.withArray(after));
+            session.display().show(Subject.Current.WORKING);
+          }
+        });
+  }
+
+  private void onSelected(IntConsumer action) {
+    if (selected < 0) {
+      message.set("Select an element first.");
+    } else {
+      attempt(() -> action.accept(selected));
+    }
+  }
+
+  private void attempt(Runnable gesture) {
+    message.set("");
+    try {
+      gesture.run();
+    } catch (InputException refusal) {
+      redraw();
+      message.set(Dialogs.describe(refusal));
+    }
+  }
+
+  private ArraySpec editableArray() {
+    Geometry shown = geometry();
+    if (!shown.editable()) {
+      throw new InputException(
+          session.display().subjectProperty().get().equals(Subject.Current.LIVE)
+              ? "The run is moving the elements. Stop it, or select the working layout."
+              : "This layout does not fit the present design. Select the working layout to edit.");
+    }
+    ArraySpec array = shown.design().array();
+    return array.start().equals(shown.layout()) ? array : array.withStart(shown.layout());
+  }
+
+  private double parse(String typed) {
+    Lengths lengths = sketch.get().lengths();
+    return Numbers.parse(typed)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "“"
+                            + typed
+                            + "” is not a number. Type a length in "
+                            + lengths.symbol()
+                            + ", such as 1.25."))
+        / lengths.perWavelength();
+  }
+
+  private double snapped(double positionWl) {
+    return snapping ? LayoutEdits.snapped(positionWl, stepWl) : positionWl;
+  }
+
+  private Geometry geometry() {
+    return session.display().geometryProperty().get();
+  }
+
+  private void redraw() {
+    selected = Math.min(selected, geometry().layout().count() - 1);
+    if (!geometry().layout().equals(sketch.get().layout()) || selected != sketch.get().selected()) {
+      message.set("");
+    }
+    sketch.set(sketchOf(session, selected));
+  }
+
+  private static Sketch sketchOf(Session session, int selected) {
+    Geometry shown = session.display().geometryProperty().get();
+    LengthUnit unit = session.lengthUnitProperty().get();
+    Lengths lengths = new Lengths(unit.symbol(), unit.perWavelength(shown.design().frequencyHz()));
+    return new Sketch(shown.design(), shown.layout(), selected, lengths);
+  }
+}

@@ -1,0 +1,224 @@
+package org.spacetaper.ui.geometry;
+
+import atlantafx.base.theme.Styles;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import javafx.geometry.Orientation;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.Separator;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.fontawesome5.FontAwesomeSolid;
+import org.spacetaper.ui.common.Controls;
+import org.spacetaper.ui.session.Geometry;
+import org.spacetaper.ui.session.Session;
+
+/** The array-geometry editor: the drawing with its tools, and the table of positions beside it. */
+public final class GeometryEditor extends HBox {
+  private static final double ZOOM_STEP = 1.5;
+  private static final int DEFAULT_STEP = 2;
+
+  private final Editing editing;
+  private final ArrayCanvas canvas;
+  private final PositionTable table;
+  private final Label status = Controls.paragraph("", "hint", "editor-status");
+  private final ToggleButton snap = new ToggleButton();
+  private final ComboBox<Integer> step = new ComboBox<>();
+
+  public GeometryEditor(Session session) {
+    editing = new Editing(session);
+    canvas = new ArrayCanvas(editing.sketch().getValue(), editing);
+    table = new PositionTable(editing);
+    getStylesheets()
+        .add(
+            Objects.requireNonNull(GeometryEditor.class.getResource("geometry.css"))
+                .toExternalForm());
+    getStyleClass().add("geometry-editor");
+    status.setId("editor-status");
+    VBox drawing = new VBox(tools(session), canvas, status);
+    VBox.setVgrow(canvas, Priority.ALWAYS);
+    setHgrow(drawing, Priority.ALWAYS);
+    drawing.setMinWidth(0);
+    drawing.setPrefWidth(600);
+    setMinSize(0, 160);
+    setPrefHeight(230);
+    getChildren().addAll(drawing, table.node());
+    canvas.setOnKeyPressed(this::keyOnDrawing);
+    table.node().setOnKeyPressed(this::keyOnEither);
+    session
+        .document()
+        .onOpened(
+            () -> {
+              editing.selected(-1);
+              canvas.fit();
+            });
+    editing.sketch().subscribe(this::show);
+    editing.sketch().map(Sketch::lengths).subscribe(this::offerSteps);
+    editing.message().subscribe(this::explain);
+  }
+
+  /** Where a position on the array axis, in wavelengths, lies on the screen. */
+  public Point2D onScreen(double positionWl) {
+    return canvas.onScreen(positionWl);
+  }
+
+  private Node tools(Session session) {
+    Label name = new Label();
+    name.setId("geometry-name");
+    name.getStyleClass().add(Styles.TEXT_BOLD);
+    name.textProperty().bind(session.display().geometryProperty().map(Geometry::name));
+    name.setMaxWidth(Double.MAX_VALUE);
+    name.setMinWidth(0);
+    name.setPrefWidth(0);
+    setHgrow(name, Priority.ALWAYS);
+    HBox tools =
+        new HBox(
+            name,
+            tool(
+                "add-element",
+                FontAwesomeSolid.PLUS,
+                "Add an element after the selected one (Insert)",
+                editing::add),
+            tool(
+                "remove-element",
+                FontAwesomeSolid.MINUS,
+                "Remove the selected element (Delete)",
+                editing::remove),
+            tool(
+                "pin-element",
+                FontAwesomeSolid.THUMBTACK,
+                "Pin or unpin the selected element (P)",
+                editing::togglePin),
+            tool("copy-positions", FontAwesomeSolid.COPY, "Copy all positions", this::copy),
+            tool(
+                "paste-positions",
+                FontAwesomeSolid.PASTE,
+                "Paste a row or a column of positions",
+                this::paste),
+            new Separator(Orientation.VERTICAL),
+            snapping(),
+            new Separator(Orientation.VERTICAL),
+            tool(
+                "zoom-out",
+                FontAwesomeSolid.SEARCH_MINUS,
+                "Zoom out",
+                () -> canvas.zoom(1 / ZOOM_STEP)),
+            tool(
+                "zoom-in",
+                FontAwesomeSolid.SEARCH_PLUS,
+                "Zoom in. The wheel zooms too; drag the background to pan.",
+                () -> canvas.zoom(ZOOM_STEP)),
+            tool("zoom-fit", FontAwesomeSolid.EXPAND, "Show the whole array", canvas::fit));
+    tools.getStyleClass().add("editor-tools");
+    return tools;
+  }
+
+  private Button tool(String id, Ikon icon, String tip, Runnable action) {
+    Button button =
+        Controls.iconButton(
+            icon,
+            tip,
+            () -> {
+              action.run();
+              canvas.requestFocus();
+            });
+    button.setId(id);
+    return button;
+  }
+
+  private Node snapping() {
+    Controls.asIcon(snap, FontAwesomeSolid.MAGNET, "Snap positions to multiples of the step")
+        .setId("snap");
+    step.setId("step");
+    step.setTooltip(
+        Controls.tooltip(
+            "The step of the snap and of the arrow keys; with Shift they move ten steps"));
+    step.setPrefWidth(104);
+    step.getItems().setAll(IntStream.range(0, lengths().stepsWl().size()).boxed().toList());
+    step.setValue(DEFAULT_STEP);
+    step.valueProperty().subscribe(this::applyStep);
+    snap.selectedProperty().subscribe(this::applyStep);
+    return new HBox(2, snap, step);
+  }
+
+  private void offerSteps(Lengths lengths) {
+    step.setConverter(Controls.naming(index -> lengths.withUnit(lengths.stepsWl().get(index))));
+    applyStep();
+  }
+
+  private void applyStep() {
+    editing.setStep(lengths().stepsWl().get(step.getValue()), snap.isSelected());
+  }
+
+  private Lengths lengths() {
+    return editing.sketch().getValue().lengths();
+  }
+
+  private void show(Sketch sketch) {
+    canvas.show(sketch);
+    explain(editing.message().getValue());
+  }
+
+  /** Also restores the table, in which a refused entry may still stand. */
+  private void explain(String message) {
+    Sketch sketch = editing.sketch().getValue();
+    table.show(sketch);
+    status.setText(message.isEmpty() ? sketch.caption() : message);
+    status.pseudoClassStateChanged(Styles.STATE_WARNING, !message.isEmpty());
+  }
+
+  private void keyOnDrawing(KeyEvent event) {
+    int steps = event.isShiftDown() ? 10 : 1;
+    switch (event.getCode()) {
+      case LEFT -> editing.nudge(-steps);
+      case RIGHT -> editing.nudge(steps);
+      case UP -> editing.selectNext(-1);
+      case DOWN -> editing.selectNext(1);
+      case ESCAPE -> {
+        canvas.letGo();
+        editing.escape();
+      }
+      default -> {
+        keyOnEither(event);
+        return;
+      }
+    }
+    event.consume();
+  }
+
+  private void keyOnEither(KeyEvent event) {
+    boolean shortcut = event.isShortcutDown();
+    Runnable action =
+        switch (event.getCode()) {
+          case C -> shortcut ? this::copy : null;
+          case V -> shortcut ? this::paste : null;
+          case P -> shortcut ? null : editing::togglePin;
+          case INSERT -> editing::add;
+          case DELETE -> editing::remove;
+          default -> null;
+        };
+    if (action != null && !table.isEditing()) {
+      action.run();
+      event.consume();
+    }
+  }
+
+  private void copy() {
+    Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, editing.asText()));
+  }
+
+  private void paste() {
+    editing.paste(Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), ""));
+  }
+}

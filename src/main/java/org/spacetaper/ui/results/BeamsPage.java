@@ -1,0 +1,28 @@
+package org.spacetaper.ui.results;
+
+import java.util.Set;
+import javafx.scene.control.Label;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.spacetaper.formats.plot.Notes;
+import org.spacetaper.ui.common.Controls;
+
+/** The figures of each beam, under a line that says what they rest on. */
+final class BeamsPage extends VBox {
+  private final Label note = Controls.paragraph("", "hint", "table-note");
+  private final FigureTable table = new FigureTable("beam-figures", Set.of());
+
+  BeamsPage() {
+    setVgrow(table, Priority.ALWAYS);
+    getChildren().addAll(note, table);
+  }
+
+  void show(Showing showing) {
+    note.setText(
+        Notes.sentence(showing.results().get(0).label() + ": " + Notes.basis(showing.subject()))
+            + " Angles from "
+            + showing.angles().origin()
+            + ". Half-power width, realised gain, and the worst port's reflection.");
+    table.show(Figures.beams(showing));
+  }
+}

@@ -1,0 +1,127 @@
+package org.spacetaper.ui.results;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import org.spacetaper.array.Evaluation;
+import org.spacetaper.formats.plot.AngleAxis;
+import org.spacetaper.formats.plot.ConvergencePlots;
+import org.spacetaper.formats.plot.CouplingPlots;
+import org.spacetaper.formats.plot.ElementPlots;
+import org.spacetaper.formats.plot.FarFieldPlots;
+import org.spacetaper.formats.plot.GapPlots;
+import org.spacetaper.formats.plot.Ink;
+import org.spacetaper.formats.plot.Plot;
+import org.spacetaper.formats.plot.Range;
+import org.spacetaper.formats.plot.Rule;
+import org.spacetaper.formats.plot.ScanPlots;
+import org.spacetaper.formats.plot.ScanSweep;
+import org.spacetaper.ui.session.Shown;
+
+/** The charts of the results pane. */
+enum Chart {
+  FAR_FIELD,
+  POLAR,
+  CONVERGENCE,
+  GAPS,
+  AMPLITUDE,
+  PHASE,
+  SCAN_SLL,
+  SCAN_GAIN,
+  MATRIX,
+  PORT_REFLECTION,
+  SCAN_REFLECTION;
+
+  /** A finished plot, and whether it shows a result whose inputs have changed. */
+  record Panel(Plot plot, boolean outdated) {}
+
+  /** One panel with all results, or else one for each with the same axes. */
+  List<Panel> panels(Showing showing, boolean sideBySide, Function<Evaluation, ScanSweep> sweeps) {
+    List<Shown> results = showing.results();
+    Shown subject = results.get(0);
+    if (results.size() == 1 || this == CONVERGENCE || (!sideBySide && overlays())) {
+      return List.of(new Panel(plot(showing, sweeps), subject.outdated()));
+    }
+    List<Shown> shown = sideBySide ? results : List.of(subject);
+    List<Plot> plots = shown.stream().map(result -> plot(showing.only(result), sweeps)).toList();
+    List<Panel> panels = new ArrayList<>();
+    for (int i = 0; i < plots.size(); i++) {
+      Plot plot = onCommonScale(plots.get(i), plots);
+      panels.add(
+          new Panel(
+              plot.titled(plot.title() + ": " + shown.get(i).name()), shown.get(i).outdated()));
+    }
+    return panels;
+  }
+
+  private boolean overlays() {
+    return this != AMPLITUDE && this != PHASE && this != MATRIX && this != PORT_REFLECTION;
+  }
+
+  private Plot onCommonScale(Plot plot, List<Plot> all) {
+    if (plot.isEmpty() || this == MATRIX || all.size() == 1) {
+      return plot;
+    }
+    var bounds =
+        all.stream()
+            .filter(other -> other.y().title().equals(plot.y().title()))
+            .map(Plot::yRange)
+            .flatMapToDouble(range -> DoubleStream.of(range.min(), range.max()))
+            .summaryStatistics();
+    return plot.showing(plot.xRange(), new Range(bounds.getMin(), bounds.getMax()));
+  }
+
+  private Plot plot(Showing showing, Function<Evaluation, ScanSweep> sweeps) {
+    Evaluation subject = showing.subject();
+    AngleAxis angles = showing.angles();
+    ElementPlots.View elements = new ElementPlots.View(subject.basis(), showing.element(), angles);
+    Function<Shown, ScanSweep> sweep = sweeps.compose(Shown::evaluation);
+    return switch (this) {
+      case FAR_FIELD -> FarFieldPlots.cartesian(showing.each(Shown::evaluation), showing.view());
+      case POLAR -> FarFieldPlots.polar(showing.each(Shown::evaluation), showing.view());
+      case CONVERGENCE -> convergence(showing);
+      case GAPS -> gaps(showing);
+      case AMPLITUDE -> ElementPlots.amplitude(subject.patterns(), elements);
+      case PHASE -> ElementPlots.phase(subject.patterns(), elements);
+      case SCAN_SLL -> ScanPlots.sll(showing.each(sweep), angles);
+      case SCAN_GAIN -> ScanPlots.gain(showing.each(sweep), angles);
+      case MATRIX -> CouplingPlots.matrix(subject);
+      case PORT_REFLECTION -> CouplingPlots.activeReflection(subject, angles);
+      case SCAN_REFLECTION -> ScanPlots.activeReflection(showing.each(sweep), angles);
+    };
+  }
+
+  private static Plot gaps(Showing showing) {
+    double perWavelength = showing.perWavelength(showing.results().get(0));
+    // In millimetres, a result at another frequency keeps its physical size.
+    return GapPlots.of(
+        showing.each(
+            result ->
+                result.evaluation().layout().scaled(showing.perWavelength(result) / perWavelength)),
+        showing.design().array(),
+        showing.unit().symbol(),
+        perWavelength);
+  }
+
+  private static Plot convergence(Showing showing) {
+    Plot plot =
+        ConvergencePlots.of(showing.each(Shown::history), showing.subject().beams().reference());
+    if (plot.isEmpty()) {
+      return plot;
+    }
+    Shown subject = showing.results().get(0);
+    if (subject.index().isPresent() && subject.index().getAsInt() < subject.history().size() - 1) {
+      double place = ConvergencePlots.places(subject.history())[subject.index().getAsInt()];
+      plot = plot.with(Rule.atX("Shown", place, Ink.TEXT));
+    }
+    if (showing.benchmarkDb().isPresent()) {
+      plot = plot.with(Rule.atY("Benchmark", showing.benchmarkDb().getAsDouble(), Ink.series(1)));
+    }
+    OptionalDouble target = showing.design().method().targetSllDb();
+    return target.isPresent()
+        ? plot.with(Rule.atY("Target", target.getAsDouble(), Ink.MUTED))
+        : plot;
+  }
+}

@@ -1,0 +1,105 @@
+package org.spacetaper.ui.results;
+
+import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.text.Font;
+import javafx.scene.text.FontWeight;
+import javafx.scene.text.Text;
+import javafx.stage.FileChooser.ExtensionFilter;
+import javafx.stage.Window;
+import org.spacetaper.support.AtomicFiles;
+import org.spacetaper.ui.common.Dialogs;
+import org.spacetaper.ui.common.FileDialogs;
+
+/** Shows {@link Figures} in columns as wide as their text. Its context menu saves them as CSV. */
+final class FigureTable extends TableView<List<String>> {
+  private static final double ROW_HEIGHT = 22;
+  private static final double HEADER_HEIGHT = 28;
+  private static final double CELL_PADDING = 18;
+
+  private final Set<Integer> textColumns;
+  private final Text gauge = new Text();
+  private Figures figures = new Figures(List.of(), List.of());
+
+  /** The name is the node's id and the suggested file name. Text columns are aligned left. */
+  FigureTable(String name, Set<Integer> textColumns) {
+    this.textColumns = textColumns;
+    setId(name);
+    getStyleClass().addAll("figure-table", Styles.DENSE, Styles.STRIPED);
+    setFixedCellSize(ROW_HEIGHT);
+    MenuItem save = new MenuItem("Save as CSV…");
+    save.setOnAction(event -> save());
+    setContextMenu(new ContextMenu(save));
+  }
+
+  void show(Figures next) {
+    if (next.equals(figures)) {
+      return;
+    }
+    boolean reshaped = !next.headings().equals(figures.headings());
+    figures = next;
+    if (reshaped) {
+      getColumns()
+          .setAll(IntStream.range(0, next.headings().size()).mapToObj(this::column).toList());
+    }
+    for (int i = 0; i < getColumns().size(); i++) {
+      widen(i);
+    }
+    getItems().setAll(next.rows());
+  }
+
+  /** The height that shows all rows up to {@code most}, and leaves room for a scroll bar. */
+  double heightFor(int most) {
+    return HEADER_HEIGHT + ROW_HEIGHT * Math.min(most, figures.rows().size()) + 10;
+  }
+
+  private TableColumn<List<String>, String> column(int index) {
+    TableColumn<List<String>, String> column = new TableColumn<>(figures.headings().get(index));
+    column.setCellValueFactory(cell -> new SimpleStringProperty(cell.getValue().get(index)));
+    column.setSortable(false);
+    column.setReorderable(false);
+    column.setPrefWidth(width(column.getText(), FontWeight.BOLD));
+    column
+        .getStyleClass()
+        .add(textColumns.contains(index) ? Tweaks.ALIGN_LEFT : Tweaks.ALIGN_RIGHT);
+    return column;
+  }
+
+  /** Columns only grow, so that live figures do not make them shake. */
+  private void widen(int index) {
+    TableColumn<?, ?> column = getColumns().get(index);
+    figures.rows().stream()
+        .map(row -> row.get(index))
+        .max(Comparator.comparingInt(String::length))
+        .ifPresent(
+            text ->
+                column.setPrefWidth(
+                    Math.max(column.getPrefWidth(), width(text, FontWeight.NORMAL))));
+  }
+
+  private double width(String text, FontWeight weight) {
+    gauge.setFont(Font.font(Font.getDefault().getFamily(), weight, 11));
+    gauge.setText(text);
+    return Math.ceil(gauge.getLayoutBounds().getWidth()) + CELL_PADDING;
+  }
+
+  private void save() {
+    String csv = figures.toCsv();
+    Window owner = getScene().getWindow();
+    FileDialogs.save(
+            owner, "Save table", getId() + ".csv", new ExtensionFilter("CSV table", "*.csv"))
+        .ifPresent(
+            file ->
+                Dialogs.attempt(
+                    owner, "The table was not saved", () -> AtomicFiles.write(file, csv)));
+  }
+}

@@ -1,0 +1,187 @@
+package org.spacetaper.ui.results;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.scene.text.TextAlignment;
+import org.spacetaper.array.Evaluation;
+import org.spacetaper.ui.common.Controls;
+import org.spacetaper.ui.session.Session;
+import org.spacetaper.ui.session.Shown;
+
+/**
+ * The shown result: its side lobe level, its charts and its tables, alone or against the benchmark
+ * and other runs. Only the page in view calculates and draws.
+ */
+public final class ResultsPane extends VBox {
+  private static final int MOST_COMPARED_ROWS = 4;
+
+  /** The charts on a tab, and what fills it. */
+  private record Page(List<Chart> charts, Consumer<Showing> filler) {}
+
+  private final Session session;
+  private final Summary summary = new Summary();
+  private final ToggleButton sideBySide = new ToggleButton("Side by side");
+  private final ChartOptions options = new ChartOptions(this::refresh);
+  private final TabPane tabs = new TabPane();
+  private final List<Page> pages = new ArrayList<>();
+  private final Label absence = Controls.paragraph("", "text-muted");
+  private final Label noBenchmark = Controls.paragraph("", "hint", "table-note");
+  private final FigureTable comparison = new FigureTable("comparison", Set.of(0, 7));
+
+  public ResultsPane(Session session) {
+    this.session = session;
+    getStylesheets()
+        .add(Objects.requireNonNull(ResultsPane.class.getResource("results.css")).toExternalForm());
+    getStyleClass().add("results-pane");
+    addPages();
+    Node body = body();
+    setVgrow(body, Priority.ALWAYS);
+    setMinSize(0, 160);
+    noBenchmark.textProperty().bind(session.benchmark().absenceProperty());
+    noBenchmark.managedProperty().bind(noBenchmark.visibleProperty());
+    comparison.managedProperty().bind(comparison.visibleProperty());
+    comparison.setMinHeight(USE_PREF_SIZE);
+    getChildren().addAll(header(), body, noBenchmark, comparison);
+    Stream.of(
+            session.display().shownProperty(),
+            session.benchmark().visibleProperty(),
+            session.benchmark().evaluationProperty(),
+            session.overlays().shownProperty(),
+            session.lengthUnitProperty(),
+            sideBySide.selectedProperty(),
+            tabs.getSelectionModel().selectedIndexProperty())
+        .forEach(input -> input.subscribe((before, after) -> refresh()));
+    refresh();
+  }
+
+  private void addPages() {
+    addCharts("Overview", Chart.FAR_FIELD, Chart.CONVERGENCE);
+    addCharts("Far field", Chart.FAR_FIELD);
+    addCharts("Polar", Chart.POLAR);
+    addCharts("Convergence", Chart.CONVERGENCE);
+    addCharts("Gaps", Chart.GAPS);
+    addCharts("Elements", Chart.AMPLITUDE, Chart.PHASE);
+    addCharts("Scan", Chart.SCAN_SLL, Chart.SCAN_GAIN);
+    addCharts("Coupling", Chart.MATRIX, Chart.PORT_REFLECTION, Chart.SCAN_REFLECTION);
+    BeamsPage beams = new BeamsPage();
+    addPage("Figures", beams, List.of(), beams::show);
+  }
+
+  private void addCharts(String name, Chart... charts) {
+    ChartPage page = new ChartPage(List.of(charts));
+    addPage(name, page, List.of(charts), showing -> page.show(showing, sideBySide.isSelected()));
+  }
+
+  private void addPage(String name, Node content, List<Chart> charts, Consumer<Showing> filler) {
+    Tab tab = new Tab(name, content);
+    tab.setId("page-" + name.toLowerCase(Locale.ROOT).replace(' ', '-'));
+    tab.setClosable(false);
+    tabs.getTabs().add(tab);
+    pages.add(new Page(charts, filler));
+  }
+
+  private Node header() {
+    ToggleButton benchmark = new ToggleButton("Benchmark");
+    benchmark.setId("benchmark-toggle");
+    benchmark.setTooltip(Controls.tooltip("Compare with the regular half-wavelength array"));
+    benchmark.selectedProperty().bindBidirectional(session.benchmark().visibleProperty());
+    benchmark.setMinWidth(USE_PREF_SIZE);
+    sideBySide.setId("side-by-side");
+    sideBySide.setTooltip(Controls.tooltip("Give each compared result a chart of its own"));
+    sideBySide.setMinWidth(USE_PREF_SIZE);
+    HBox.setHgrow(summary, Priority.ALWAYS);
+    summary.setPrefWrapLength(700);
+    HBox header = new HBox(summary, benchmark, sideBySide);
+    header.getStyleClass().add("summary");
+    header.setMinHeight(USE_PREF_SIZE);
+    return header;
+  }
+
+  /** The options share the line of the tabs, whose header leaves room for them. */
+  private Node body() {
+    tabs.getStyleClass().add("chart-pages");
+    absence.textProperty().bind(session.display().absenceProperty());
+    absence.setTextAlignment(TextAlignment.CENTER);
+    absence.setMaxWidth(560);
+    absence.visibleProperty().bind(tabs.visibleProperty().not());
+    options.visibleProperty().bind(tabs.visibleProperty());
+    StackPane.setAlignment(options, Pos.TOP_RIGHT);
+    StackPane body = new StackPane(tabs, options, absence);
+    body.setMinHeight(0);
+    return body;
+  }
+
+  private void refresh() {
+    Optional<Shown> shown = session.display().shown();
+    summary.show(shown);
+    tabs.setVisible(shown.isPresent());
+    boolean wanted = session.benchmark().visibleProperty().get();
+    Optional<Evaluation> benchmark =
+        session.benchmark().evaluationProperty().get().filter(known -> wanted);
+    noBenchmark.setVisible(shown.isPresent() && wanted && benchmark.isEmpty());
+    List<Shown> results = shown.map(subject -> compared(subject, benchmark)).orElse(List.of());
+    comparison.setVisible(results.size() > 1);
+    sideBySide.setDisable(results.size() < 2);
+    if (!results.isEmpty()) {
+      fill(results, benchmark);
+    }
+  }
+
+  private void fill(List<Shown> results, Optional<Evaluation> benchmark) {
+    Page page = pages.get(tabs.getSelectionModel().getSelectedIndex());
+    options.offer(results.get(0).evaluation(), page.charts());
+    Showing showing =
+        new Showing(
+            results,
+            benchmark.stream().mapToDouble(Evaluation::sllDb).findAny(),
+            options.view(),
+            options.element(),
+            session.lengthUnitProperty().get());
+    page.filler().accept(showing);
+    if (results.size() > 1) {
+      comparison.show(Figures.comparison(showing));
+      comparison.setPrefHeight(comparison.heightFor(MOST_COMPARED_ROWS));
+    }
+  }
+
+  /** The subject, the benchmark under the subject's conditions, and the other overlays. */
+  private List<Shown> compared(Shown subject, Optional<Evaluation> benchmark) {
+    List<Shown> results = new ArrayList<>(List.of(subject));
+    benchmark
+        .map(
+            regular ->
+                new Shown(
+                    "Benchmark",
+                    regular,
+                    subject.design(),
+                    List.of(),
+                    OptionalInt.empty(),
+                    false,
+                    List.of()))
+        .ifPresent(results::add);
+    session.overlays().shownProperty().get().stream()
+        .filter(
+            other ->
+                !other.name().equals(subject.name())
+                    || !other.evaluation().layout().equals(subject.evaluation().layout()))
+        .forEach(results::add);
+    return results;
+  }
+}

@@ -1,0 +1,54 @@
+package org.spacetaper.ui.results;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import org.spacetaper.array.Evaluation;
+import org.spacetaper.formats.plot.AngleAxis;
+import org.spacetaper.formats.plot.FarFieldPlots;
+import org.spacetaper.formats.plot.Named;
+import org.spacetaper.project.Design;
+import org.spacetaper.ui.common.LengthUnit;
+import org.spacetaper.ui.session.Shown;
+
+/**
+ * Everything that charts and tables are made from; safe to hand to another thread.
+ *
+ * @param results the subject first, then what it is compared with; never empty
+ * @param benchmarkDb the benchmark's side lobe level, where it is being compared with
+ * @param element an element to pick out
+ */
+record Showing(
+    List<Shown> results,
+    OptionalDouble benchmarkDb,
+    FarFieldPlots.View view,
+    OptionalInt element,
+    LengthUnit unit) {
+  Evaluation subject() {
+    return results.get(0).evaluation();
+  }
+
+  /** The subject's inputs. */
+  Design design() {
+    return results.get(0).design();
+  }
+
+  /** How many of the length unit make a wavelength of this result. */
+  double perWavelength(Shown result) {
+    return unit.perWavelength(result.design().frequencyHz());
+  }
+
+  AngleAxis angles() {
+    return view.angles();
+  }
+
+  /** A part of each result, under the result's label. */
+  <T> List<Named<T>> each(Function<Shown, T> part) {
+    return results.stream().map(result -> new Named<>(result.label(), part.apply(result))).toList();
+  }
+
+  Showing only(Shown result) {
+    return new Showing(List.of(result), benchmarkDb, view, element, unit);
+  }
+}

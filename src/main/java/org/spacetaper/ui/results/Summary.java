@@ -1,0 +1,62 @@
+package org.spacetaper.ui.results;
+
+import atlantafx.base.theme.Styles;
+import java.util.Optional;
+import javafx.geometry.Pos;
+import javafx.scene.control.Label;
+import javafx.scene.layout.FlowPane;
+import org.spacetaper.array.Beams;
+import org.spacetaper.array.Evaluation;
+import org.spacetaper.array.SideLobeLevel;
+import org.spacetaper.formats.plot.PlotAxis;
+import org.spacetaper.ui.common.Controls;
+import org.spacetaper.ui.session.Shown;
+
+/** The shown side lobe level by both references, what it rests on, and whether it is outdated. */
+final class Summary extends FlowPane {
+  private final Label sll = new Label();
+  private final Label references = new Label();
+  private final Label basis = new Label();
+  private final Label outdated = new Label("Outdated");
+
+  Summary() {
+    super(8, 2);
+    setAlignment(Pos.CENTER_LEFT);
+    sll.setId("sll");
+    sll.getStyleClass().add("headline");
+    references.getStyleClass().add("hint");
+    basis.setId("basis");
+    basis.getStyleClass().add("badge");
+    outdated.setId("outdated");
+    outdated.getStyleClass().addAll("badge", Styles.DANGER);
+    outdated.setTooltip(
+        Controls.tooltip("The inputs have changed since these figures were calculated."));
+    outdated.managedProperty().bind(outdated.visibleProperty());
+    getChildren().addAll(sll, references, basis, outdated);
+  }
+
+  void show(Optional<Shown> shown) {
+    getChildren().forEach(part -> part.setVisible(shown.isPresent()));
+    shown.ifPresent(this::describe);
+  }
+
+  private void describe(Shown shown) {
+    Evaluation evaluation = shown.evaluation();
+    SideLobeLevel level = evaluation.sll();
+    sll.setText("SLL " + decibels(evaluation.sllDb()));
+    references.setText(
+        evaluation.beams().reference() == Beams.Reference.OWN
+            ? "to own peak; " + decibels(level.strongestDb()) + " to strongest"
+            : "to strongest; " + decibels(level.ownDb()) + " to own peak");
+    basis.setText(evaluation.basis().description());
+    String look = evaluation.basis().isVerified() ? Styles.SUCCESS : Styles.WARNING;
+    if (!basis.getStyleClass().contains(look)) {
+      basis.getStyleClass().setAll("label", "badge", look);
+    }
+    outdated.setVisible(shown.outdated());
+  }
+
+  private static String decibels(double value) {
+    return PlotAxis.of("", "dB").describe(value);
+  }
+}
