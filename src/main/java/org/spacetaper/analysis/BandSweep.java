@@ -27,12 +27,13 @@ public final class BandSweep {
    * @param progress is told the share that is done
    */
   public static List<BandPoint> run(
-      Subject subject, Band band, RunControl control, DoubleConsumer progress) {
+      Subject subject, FrequencyBand band, RunControl control, DoubleConsumer progress) {
     check(subject, band);
+    Subject steered = subject.withBits(band.bits());
     List<BandPoint> points = new ArrayList<>();
     for (int point = 0; point < band.points(); point++) {
       control.checkpoint();
-      Subject there = retuned(subject, band.ratio(point), band.steering());
+      Subject there = retuned(steered, band.ratio(point), band.steering());
       if (point == 0 || point == band.points() - 1) {
         BuiltInSolver.warnings(there.element(), there.frequencyHz(), there.layout())
             .forEach(warning -> control.reporter().warn(at(there) + warning));
@@ -51,7 +52,7 @@ public final class BandSweep {
   }
 
   /** Refuses at once a band that cannot be solved. */
-  public static void check(Subject subject, Band band) {
+  public static void check(Subject subject, FrequencyBand band) {
     if (subject.element() instanceof Element.Imported) {
       throw InputException.atKey(
           "element.type",
@@ -72,10 +73,10 @@ public final class BandSweep {
   }
 
   /** The same hardware and settings, described in wavelengths of another frequency. */
-  private static Subject retuned(Subject subject, double ratio, Band.Steering steering) {
+  private static Subject retuned(Subject subject, double ratio, FrequencyBand.Steering steering) {
     Layout layout = subject.layout().scaled(ratio);
     Beams design = subject.beams();
-    boolean delayed = steering == Band.Steering.TIME_DELAY;
+    boolean delayed = steering == FrequencyBand.Steering.TIME_DELAY;
     Beams beams =
         delayed
             ? design

@@ -50,11 +50,8 @@ public record Spread(
     return levels().sorted().skip(Math.max(0, rank - 1)).findFirst();
   }
 
-  public Histogram histogram() {
-    return Histogram.of(levels().toArray());
-  }
-
-  private DoubleStream levels() {
+  /** The levels of the arrays that work. */
+  DoubleStream levels() {
     return trialsDb.stream().flatMapToDouble(OptionalDouble::stream);
   }
 }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.spacetaper.array.Element;
@@ -26,8 +27,8 @@ class BandSweepTest {
   void phaseShiftersSquintAndDelayLinesDoNot() {
     Subject subject = subject(new Element.Isotropic(), PhaseTrim.NONE);
 
-    List<BandPoint> shifted = run(subject, Band.Steering.FIXED_PHASE);
-    List<BandPoint> delayed = run(subject, Band.Steering.TIME_DELAY);
+    List<BandPoint> shifted = run(subject, FrequencyBand.Steering.FIXED_PHASE);
+    List<BandPoint> delayed = run(subject, FrequencyBand.Steering.TIME_DELAY);
 
     assertThat(shifted)
         .extracting(point -> Math.round(point.frequencyHz() / 1e6))
@@ -49,14 +50,15 @@ class BandSweepTest {
 
     double design = solve(subject.element(), 1e9, LAYOUT, subject.trim()).sllDb();
 
-    for (Band.Steering steering : Band.Steering.values()) {
+    for (FrequencyBand.Steering steering : FrequencyBand.Steering.values()) {
       assertThat(run(subject, steering).get(1).sllDb()).isCloseTo(design, within(1e-9));
     }
   }
 
   @Test
   void dipolesKeepTheirPhysicalSize() {
-    BandPoint top = run(subject(Fixtures.DIPOLE, PhaseTrim.NONE), Band.Steering.TIME_DELAY).get(2);
+    BandPoint top =
+        run(subject(Fixtures.DIPOLE, PhaseTrim.NONE), FrequencyBand.Steering.TIME_DELAY).get(2);
 
     Element longer = new Element.Dipole(0.517, 0.0011, 50, OptionalDouble.of(0.275));
     BandPoint expected =
@@ -71,7 +73,10 @@ class BandSweepTest {
   @Test
   void importedPatternsHaveNoBand() {
     assertThatThrownBy(
-            () -> run(subject(new Element.Imported(), PhaseTrim.NONE), Band.Steering.TIME_DELAY))
+            () ->
+                run(
+                    subject(new Element.Imported(), PhaseTrim.NONE),
+                    FrequencyBand.Steering.TIME_DELAY))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("one frequency");
   }
@@ -89,7 +94,11 @@ class BandSweepTest {
     return new Subject(element, 1e9, LAYOUT, Fixtures.BEAMS, trim);
   }
 
-  private static List<BandPoint> run(Subject subject, Band.Steering steering) {
-    return BandSweep.run(subject, new Band(20, 3, steering), new RunControl(), share -> {});
+  private static List<BandPoint> run(Subject subject, FrequencyBand.Steering steering) {
+    return BandSweep.run(
+        subject,
+        new FrequencyBand(20, 3, steering, OptionalInt.empty()),
+        new RunControl(),
+        share -> {});
   }
 }

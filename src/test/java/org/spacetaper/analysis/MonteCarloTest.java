@@ -74,8 +74,6 @@ class MonteCarloTest {
         .isEqualTo(spreads.get(0).trialsDb())
         .doesNotHaveDuplicates();
     assertThat(spreads.get(1).meanPatternDb()).isEqualTo(spreads.get(0).meanPatternDb());
-    assertThat(spreads.get(0).histogram().counts().stream().mapToInt(count -> count).sum())
-        .isEqualTo(150);
   }
 
   @Test

@@ -39,6 +39,12 @@ public final class Readers {
   /** All that the program prints; it must succeed. */
   public static String run(Path folder, String... command)
       throws IOException, InterruptedException {
+    return run(folder, 0, command);
+  }
+
+  /** All that the program prints; it must end with this status. */
+  public static String run(Path folder, int status, String... command)
+      throws IOException, InterruptedException {
     Path log = Files.createTempFile(folder, "output", ".log");
     Process process =
         new ProcessBuilder(command)
@@ -53,7 +59,7 @@ public final class Readers {
       process.destroyForcibly();
     }
     String output = new String(Files.readAllBytes(log), StandardCharsets.UTF_8);
-    assertThat(process.exitValue()).as(output).isZero();
+    assertThat(process.exitValue()).as(output).isEqualTo(status);
     return output;
   }
 

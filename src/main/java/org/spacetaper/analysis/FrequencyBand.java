@@ -1,9 +1,10 @@
 package org.spacetaper.analysis;
 
+import java.util.OptionalInt;
 import org.spacetaper.support.Key;
 
 /** The frequencies at which a fixed physical layout is analysed, and how it is steered there. */
-public record Band(
+public record FrequencyBand(
     @Key(
             label = "Bandwidth (%)",
             min = 0.001,
@@ -23,8 +24,16 @@ public record Band(
             fallback = "\"fixed-phase\"",
             help =
                 "Phase shifters keep their phases, so beams squint. Delay lines keep the beams in place.")
-        Steering steering) {
-  public static final Band DEFAULT = new Band(10, 11, Steering.FIXED_PHASE);
+        Steering steering,
+    @Key(
+            label = "Phase shifter bits",
+            min = 1,
+            max = PhaseShifter.MAX_BITS,
+            help =
+                "Quantises the phases at the design frequency. Leave empty for continuous phases.")
+        OptionalInt bits) {
+  public static final FrequencyBand DEFAULT =
+      new FrequencyBand(10, 11, Steering.FIXED_PHASE, OptionalInt.empty());
 
   /** What becomes of the design frequency's port phases at other frequencies. */
   public enum Steering {

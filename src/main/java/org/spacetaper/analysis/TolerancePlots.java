@@ -1,0 +1,105 @@
+package org.spacetaper.analysis;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.spacetaper.array.Evaluation;
+import org.spacetaper.formats.plot.AngleAxis;
+import org.spacetaper.formats.plot.Ink;
+import org.spacetaper.formats.plot.Notes;
+import org.spacetaper.formats.plot.Pen;
+import org.spacetaper.formats.plot.Plot;
+import org.spacetaper.formats.plot.PlotAxis;
+import org.spacetaper.formats.plot.Rule;
+import org.spacetaper.formats.plot.Series;
+
+/** The charts of a Monte Carlo analysis and of a band. */
+public final class TolerancePlots {
+  private static final PlotAxis FREQUENCY = PlotAxis.of("Frequency", "GHz");
+
+  private TolerancePlots() {}
+
+  /** How many trials fall at each side lobe level, with the limit and the error-free level. */
+  public static Plot histogram(Spread spread) {
+    String title = "SLL of the trials";
+    double[] levels = spread.levels().toArray();
+    if (levels.length == 0) {
+      return Plot.empty(
+          title, "In every trial, elements collided or all failed. Lower the errors.");
+    }
+    int bins = (int) Math.min(60, 2 * Math.sqrt(levels.length));
+    return Plot.of(
+        title,
+        Notes.sentence(ToleranceTables.basis(spread)),
+        PlotAxis.of("SLL", "dB"),
+        PlotAxis.counting("Trials"),
+        List.of(
+            Series.histogram("Trials", levels, bins, Ink.series(0)),
+            Rule.atX("Without errors", spread.nominal().sllDb(), Ink.TEXT),
+            Rule.atX("Limit", spread.passing().limitDb(), Ink.ALERT)));
+  }
+
+  /** The worst beam without errors, and its mean power over the trials. */
+  public static Plot meanPattern(Spread spread) {
+    Evaluation nominal = spread.nominal();
+    int beam = nominal.worstBeam();
+    String title =
+        "Mean pattern of beam " + AngleAxis.BROADSIDE.describe(nominal.beams().scanDeg().get(beam));
+    if (spread.meanPatternDb().isEmpty()) {
+      return Plot.empty(title, "No trial gave an array that works.");
+    }
+    double[] angles = nominal.patterns().grid().anglesDeg();
+    double[] mean = spread.meanPatternDb().stream().mapToDouble(Double::doubleValue).toArray();
+    return Plot.of(
+        title,
+        Notes.sentence(ToleranceTables.basis(spread)),
+        PlotAxis.of("Angle from broadside", "°").between(-90, 90),
+        PlotAxis.of("Level", "dB")
+            .between(
+                Math.min(-50, 10 * Math.floor(nominal.sllDb() / 10) - 20),
+                Math.max(2, Math.ceil(Arrays.stream(mean).max().orElseThrow()))),
+        List.of(
+            Series.line("Without errors", angles, nominal.levelsDb(beam), Pen.of(Ink.MUTED).thin()),
+            Series.line("Mean power of the trials", angles, mean, Pen.of(Ink.series(0)))));
+  }
+
+  /** The side lobe level by both references against frequency. */
+  public static Plot bandLevel(FrequencyBand band, List<BandPoint> points) {
+    return Plot.of(
+        "SLL across the band",
+        ToleranceTables.bandNote(band, points),
+        FREQUENCY,
+        PlotAxis.of("SLL", "dB"),
+        List.of(
+            curve("Against own peak", points, point -> point.sll().ownDb(), 0),
+            curve("Against strongest peak", points, point -> point.sll().strongestDb(), 1)));
+  }
+
+  /** The worst active reflection against frequency. */
+  public static Plot bandReflection(List<BandPoint> points) {
+    String title = "Active reflection across the band";
+    if (points.get(0).worstReflectionDb().isEmpty()) {
+      return Plot.empty(title, "An ideal element has no ports to match.");
+    }
+    return Plot.of(
+        title,
+        Notes.sentence(ToleranceTables.basis(points)),
+        FREQUENCY,
+        PlotAxis.of("Active reflection", "dB"),
+        List.of(
+            curve(
+                "Worst port and beam",
+                points,
+                point -> point.worstReflectionDb().orElseThrow(),
+                0)));
+  }
+
+  private static Series curve(
+      String name, List<BandPoint> points, ToDoubleFunction<BandPoint> value, int colour) {
+    return Series.lineAndDots(
+        name,
+        points.stream().mapToDouble(point -> point.frequencyHz() / 1e9).toArray(),
+        points.stream().mapToDouble(value).toArray(),
+        Pen.of(Ink.series(colour)));
+  }
+}

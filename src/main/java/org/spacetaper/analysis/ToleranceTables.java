@@ -1,0 +1,152 @@
+package org.spacetaper.analysis;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.spacetaper.array.Basis;
+import org.spacetaper.formats.plot.Named;
+import org.spacetaper.formats.plot.Notes;
+import org.spacetaper.formats.text.CsvText;
+import org.spacetaper.support.Numbers;
+
+/** The results of a Monte Carlo analysis and of a band, in words and as CSV. */
+public final class ToleranceTables {
+  private ToleranceTables() {}
+
+  /** The main figures of the trials, each with its name. */
+  public static List<Named<String>> summary(Spread spread) {
+    Yield passing = spread.passing();
+    List<Named<String>> rows = new ArrayList<>();
+    rows.add(new Named<>("Yield at " + decibels(passing.limitDb()), percent(passing.share())));
+    rows.add(
+        new Named<>(
+            "95 % confidence",
+            Numbers.fixed(100 * passing.low(), 1) + " to " + percent(passing.high())));
+    rows.add(new Named<>("SLL without errors", decibels(spread.nominal().sllDb())));
+    rows.add(new Named<>("Median", level(spread.keptBy(0.5))));
+    rows.add(new Named<>("Kept by 95 %", level(spread.keptBy(0.95))));
+    rows.add(new Named<>("Worst of " + passing.trials(), level(spread.levels().max())));
+    if (spread.lost() > 0) {
+      rows.add(new Named<>("Collided or dead", Integer.toString(spread.lost())));
+    }
+    return rows;
+  }
+
+  /** The main figures of a band, each with its name. */
+  public static List<Named<String>> summary(List<BandPoint> points) {
+    Comparator<BandPoint> byLevel = Comparator.comparingDouble(BandPoint::sllDb);
+    BandPoint worst = Collections.max(points, byLevel);
+    BandPoint best = Collections.min(points, byLevel);
+    BandPoint squinted =
+        Collections.max(points, Comparator.comparingDouble(BandPoint::pointingErrorDeg));
+    return List.of(
+        new Named<>("Worst SLL", decibels(worst.sllDb()) + at(worst)),
+        new Named<>("Best SLL", decibels(best.sllDb()) + at(best)),
+        new Named<>(
+            "Largest pointing error",
+            Numbers.fixed(squinted.pointingErrorDeg(), 2) + "°" + at(squinted)));
+  }
+
+  /** What the trials rest on. */
+  public static String basis(Spread spread) {
+    String solver = spread.nominal().patterns().solver();
+    return (spread.basis() == Basis.FULL_WAVE
+            ? "full-wave at each trial's layout (" + solver + ")"
+            : describe(spread.basis(), solver))
+        + (spread.nominal().trim().isNone() ? "" : ", trimmed phases");
+  }
+
+  static String basis(List<BandPoint> points) {
+    BandPoint first = points.get(0);
+    return first.basis() == Basis.FULL_WAVE
+        ? "full-wave at each frequency (" + first.solver() + ")"
+        : describe(first.basis(), first.solver());
+  }
+
+  /** What a band's figures rest on, and how its beams are steered. */
+  public static String bandNote(FrequencyBand band, List<BandPoint> points) {
+    List<String> flanks =
+        points.stream()
+            .filter(BandPoint::limitedByMainLobe)
+            .map(ToleranceTables::gigahertz)
+            .toList();
+    return Notes.sentence(basis(points))
+        + " "
+        + Notes.sentence(band.steering().description())
+        + (flanks.isEmpty()
+            ? ""
+            : " At "
+                + flanks.size()
+                + " of the frequencies, from "
+                + flanks.get(0)
+                + " to "
+                + flanks.get(flanks.size() - 1)
+                + " GHz, the level is set by a main lobe that is wider than the mask.");
+  }
+
+  /** One row per trial; an array that cannot work has no level. */
+  public static String csv(Spread spread) {
+    CsvText table = new CsvText("trial", "sll_db");
+    for (int trial = 0; trial < spread.trialsDb().size(); trial++) {
+      table.row(trial + 1, cell(spread.trialsDb().get(trial)));
+    }
+    return table.toString();
+  }
+
+  /** One row per frequency. */
+  public static String csv(List<BandPoint> points) {
+    CsvText table =
+        new CsvText(
+            "frequency_hz",
+            "sll_db",
+            "sll_own_db",
+            "sll_strongest_db",
+            "pointing_error_deg",
+            "lowest_gain_dbi",
+            "worst_active_reflection_db",
+            "limited_by_main_lobe");
+    for (BandPoint point : points) {
+      table.row(
+          point.frequencyHz(),
+          Numbers.fixed(point.sllDb(), 4),
+          Numbers.fixed(point.sll().ownDb(), 4),
+          Numbers.fixed(point.sll().strongestDb(), 4),
+          Numbers.fixed(point.pointingErrorDeg(), 4),
+          cell(point.lowestGainDbi()),
+          cell(point.worstReflectionDb()),
+          point.limitedByMainLobe());
+    }
+    return table.toString();
+  }
+
+  /** Such as "full-wave at this layout (openEMS)". */
+  public static String describe(Basis basis, String solver) {
+    return basis.description() + (basis == Basis.IDEAL_ELEMENT ? "" : " (" + solver + ")");
+  }
+
+  private static String cell(OptionalDouble value) {
+    return value.isPresent() ? Numbers.fixed(value.getAsDouble(), 4) : "";
+  }
+
+  private static String level(OptionalDouble value) {
+    return value.isPresent() ? decibels(value.getAsDouble()) : "none";
+  }
+
+  private static String decibels(double value) {
+    return Numbers.fixed(value, 2) + " dB";
+  }
+
+  private static String percent(double share) {
+    return Numbers.fixed(100 * share, 1) + " %";
+  }
+
+  private static String at(BandPoint point) {
+    return " at " + gigahertz(point) + " GHz";
+  }
+
+  private static String gigahertz(BandPoint point) {
+    return Numbers.brief(point.frequencyHz() / 1e9);
+  }
+}

@@ -1,0 +1,141 @@
+package org.spacetaper.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.spacetaper.array.Evaluation;
+import org.spacetaper.array.SideLobeLevel;
+import org.spacetaper.export.Export;
+import org.spacetaper.export.ExportOptions;
+import org.spacetaper.export.Figures;
+import org.spacetaper.export.FileSet;
+import org.spacetaper.export.Format;
+import org.spacetaper.formats.plot.Named;
+import org.spacetaper.support.Numbers;
+import org.spacetaper.support.Reporter;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "export",
+    sortOptions = false,
+    description = "Writes a layout for a CAD tool, a board shop or another solver, or as a report.")
+final class ExportCommand implements Runnable {
+  @Spec private CommandSpec spec = CommandSpec.create();
+  @Mixin private DeliveryOptions delivery = new DeliveryOptions();
+
+  @Option(
+      names = "--format",
+      required = true,
+      paramLabel = "F",
+      description = "dxf, step, gerber, csv, tsv, beams, openems, nec, pyaedt, cst or report.")
+  private String format = "";
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "PATH",
+      description = "The file to write; for gerber, a folder or a .zip file.")
+  private Path out = Path.of("");
+
+  @Option(
+      names = "--grid-mm",
+      paramLabel = "MM",
+      description =
+          "Rounds the centres to this fabrication grid, keeping the limits, and shows the SLL after it.")
+  private @Nullable String grid;
+
+  @Option(
+      names = "--bits",
+      paramLabel = "N",
+      description =
+          "Quantises the phases to a shifter of so many bits, and shows the SLL after it.")
+  private @Nullable String bits;
+
+  @Option(
+      names = "--beam",
+      paramLabel = "DEG",
+      description =
+          "The scan angle whose phases tsv and openems hold. Default: the one nearest to broadside.")
+  private @Nullable String beam;
+
+  @Option(
+      names = "--copper-mm",
+      paramLabel = "MM",
+      description = "Copper thickness for step and gerber. Default: 0.035.")
+  private @Nullable String copper;
+
+  @Option(
+      names = "--ring-mm",
+      paramLabel = "MM",
+      description = "Width of the pad ring around each probe hole. Default: 0.125.")
+  private @Nullable String ring;
+
+  @Option(
+      names = "--opening-mm",
+      paramLabel = "MM",
+      description =
+          "Diameter of the ground opening around each probe. Default: that of a 50 ohm PTFE line, and at least 0.25 more than the pad.")
+  private @Nullable String opening;
+
+  @Override
+  public void run() {
+    Format chosen = Format.named(format);
+    ExportOptions options = options();
+    try (Terminal terminal = new Terminal(spec)) {
+      warnOfUnused(chosen, terminal);
+      Export export =
+          Export.prepare(delivery.resolve(terminal), chosen, options, terminal.control());
+      FileSet files = export.filesAt(out);
+      delivery.requireReplaceable(files.paths());
+      files.write();
+      terminal.endLine();
+      print(export, files);
+    }
+  }
+
+  private ExportOptions options() {
+    return new KeyOptions<>(ExportOptions.class, ExportOptions.DEFAULT)
+        .take("--grid-mm", "gridMm", grid)
+        .take("--bits", "bits", bits)
+        .take("--beam", "beamDeg", beam)
+        .take("--copper-mm", "board.copperMm", copper)
+        .take("--ring-mm", "board.ringMm", ring)
+        .take("--opening-mm", "board.openingMm", opening)
+        .build();
+  }
+
+  private void warnOfUnused(Format chosen, Reporter reporter) {
+    if (bits != null && !chosen.hasPhases()) {
+      reporter.warn("--bits has no effect: " + chosen.key() + " holds no phases.");
+    }
+    if (beam != null && !chosen.hasOneBeam()) {
+      reporter.warn("--beam has no effect: only tsv and openems hold a single beam.");
+    }
+    if ((copper != null || ring != null || opening != null) && !chosen.hasBoard()) {
+      reporter.warn("The board's options have no effect: only step and gerber use them.");
+    }
+  }
+
+  private void print(Export export, FileSet files) {
+    PrintWriter output = spec.commandLine().getOut();
+    if (!export.figures().stages().isEmpty()) {
+      TextTable table = new TextTable().row("", "SLL own (dB)", "SLL strongest (dB)", "Rests on");
+      for (Named<Evaluation> stage : export.figures().stages()) {
+        SideLobeLevel sll = stage.value().sll();
+        table.row(
+            stage.name(),
+            Numbers.fixed(sll.ownDb(), 2),
+            Numbers.fixed(sll.strongestDb(), 2),
+            Figures.basis(stage.value()));
+      }
+      output.print(table);
+    }
+    export.notes().forEach(output::println);
+    files.paths().forEach(file -> output.println("Wrote " + file));
+    output.flush();
+  }
+}

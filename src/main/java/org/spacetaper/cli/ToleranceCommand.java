@@ -1,0 +1,180 @@
+package org.spacetaper.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
+import org.spacetaper.analysis.BandPoint;
+import org.spacetaper.analysis.BandSweep;
+import org.spacetaper.analysis.FrequencyBand;
+import org.spacetaper.analysis.Spread;
+import org.spacetaper.analysis.Subject;
+import org.spacetaper.analysis.ToleranceTables;
+import org.spacetaper.analysis.Tolerances;
+import org.spacetaper.export.Deliverable;
+import org.spacetaper.export.ToleranceFiles;
+import org.spacetaper.formats.plot.Named;
+import org.spacetaper.formats.plot.Notes;
+import org.spacetaper.support.InputException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "tolerance",
+    sortOptions = false,
+    description = "Finds the yield under random errors, and the SLL across a frequency band.")
+final class ToleranceCommand implements Runnable {
+  @Spec private CommandSpec spec = CommandSpec.create();
+  @Mixin private DeliveryOptions delivery = new DeliveryOptions();
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      description = "The folder for tables and charts.")
+  private Path out = Path.of("");
+
+  @Option(
+      names = "--position-mm",
+      paramLabel = "MM",
+      description = "Standard deviation of each position. Default: 0.02.")
+  private @Nullable String position;
+
+  @Option(
+      names = "--amplitude-db",
+      paramLabel = "DB",
+      description = "Standard deviation of each drive level. Default: 0.3.")
+  private @Nullable String amplitude;
+
+  @Option(
+      names = "--phase-deg",
+      paramLabel = "DEG",
+      description = "Standard deviation of each phase. Default: 3.")
+  private @Nullable String phase;
+
+  @Option(
+      names = "--bits",
+      paramLabel = "N",
+      description = "Phase shifter bits. Default: continuous phases.")
+  private @Nullable String bits;
+
+  @Option(
+      names = "--failure",
+      paramLabel = "P",
+      description = "The chance, from 0 to 1, that an element is not driven. Default: 0.")
+  private @Nullable String failure;
+
+  @Option(
+      names = "--limit-db",
+      paramLabel = "DB",
+      description = "The SLL that a good array keeps. Default: 1 dB above the error-free level.")
+  private @Nullable String limit;
+
+  @Option(names = "--trials", paramLabel = "N", description = "Default: 1000.")
+  private @Nullable String trials;
+
+  @Option(names = "--seed", paramLabel = "N", description = "Default: 1.")
+  private @Nullable String seed;
+
+  @Option(
+      names = "--band",
+      paramLabel = "PERCENT",
+      description = "Also solves the error-free array across a band this wide.")
+  private @Nullable String width;
+
+  @Option(
+      names = "--points",
+      paramLabel = "N",
+      description = "Frequencies in the band. Default: 11.")
+  private @Nullable String points;
+
+  @Option(
+      names = "--steering",
+      paramLabel = "KIND",
+      description = "Across the band: fixed-phase (default) or time-delay.")
+  private @Nullable String steering;
+
+  @Override
+  public void run() {
+    Tolerances tolerances = tolerances();
+    Optional<FrequencyBand> band = band();
+    ToleranceFiles files = new ToleranceFiles(out);
+    try (Terminal terminal = new Terminal(spec)) {
+      Deliverable deliverable = delivery.resolve(terminal);
+      Subject subject = deliverable.subject();
+      band.ifPresent(given -> BandSweep.check(subject, given));
+      delivery.requireReplaceable(files.paths(band.isPresent()));
+
+      Spread spread =
+          deliverable.analyse(tolerances, terminal.control(), progress(terminal, "Trials"));
+      files.add(spread);
+      StringBuilder summary =
+          new StringBuilder(
+              describe(
+                  ToleranceTables.summary(spread), Notes.sentence(ToleranceTables.basis(spread))));
+      band.ifPresent(
+          given -> {
+            List<BandPoint> solved =
+                BandSweep.run(subject, given, terminal.control(), progress(terminal, "Band"));
+            files.add(given, solved);
+            summary.append(
+                describe(ToleranceTables.summary(solved), ToleranceTables.bandNote(given, solved)));
+          });
+      files.write();
+      terminal.endLine();
+      spec.commandLine().getOut().println(summary + "Wrote " + out);
+      spec.commandLine().getOut().flush();
+    }
+  }
+
+  private Tolerances tolerances() {
+    return new KeyOptions<>(Tolerances.class, Tolerances.DEFAULT)
+        .take("--position-mm", "positionMm", position)
+        .take("--amplitude-db", "amplitudeDb", amplitude)
+        .take("--phase-deg", "phaseDeg", phase)
+        .take("--bits", "bits", bits)
+        .take("--failure", "failureProbability", failure)
+        .take("--limit-db", "limitDb", limit)
+        .take("--trials", "trials", trials)
+        .take("--seed", "seed", seed)
+        .build();
+  }
+
+  private Optional<FrequencyBand> band() {
+    if (width == null) {
+      if (points != null || steering != null) {
+        throw new InputException("--points and --steering describe a band. Add --band PERCENT.");
+      }
+      return Optional.empty();
+    }
+    return Optional.of(
+        new KeyOptions<>(FrequencyBand.class, FrequencyBand.DEFAULT)
+            .take("--band", "widthPercent", width)
+            .take("--points", "points", points)
+            .take("--steering", "steering", steering)
+            .take("--bits", "bits", bits)
+            .build());
+  }
+
+  /** Reports each quarter of the work once. */
+  private static DoubleConsumer progress(Terminal terminal, String what) {
+    AtomicInteger shown = new AtomicInteger();
+    return share -> {
+      int quarter = (int) (4 * share);
+      if (shown.getAndSet(quarter) < quarter) {
+        terminal.status(what + ": " + 25 * quarter + " %");
+      }
+    };
+  }
+
+  private static String describe(List<Named<String>> figures, String note) {
+    TextTable table = new TextTable();
+    figures.forEach(figure -> table.row(figure.name(), figure.value()));
+    return table + note + System.lineSeparator().repeat(2);
+  }
+}

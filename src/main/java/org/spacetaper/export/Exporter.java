@@ -1,0 +1,228 @@
+package org.spacetaper.export;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.spacetaper.analysis.Rounding;
+import org.spacetaper.analysis.Subject;
+import org.spacetaper.array.Beams;
+import org.spacetaper.array.Element;
+import org.spacetaper.array.Layout;
+import org.spacetaper.formats.cad.CstMacro;
+import org.spacetaper.formats.cad.Drawing;
+import org.spacetaper.formats.cad.Dxf;
+import org.spacetaper.formats.cad.Gerber;
+import org.spacetaper.formats.cad.PhysicalArray;
+import org.spacetaper.formats.cad.PyAedtScript;
+import org.spacetaper.formats.cad.Step;
+import org.spacetaper.formats.layout.LayoutFiles;
+import org.spacetaper.formats.model.MeshPreset;
+import org.spacetaper.formats.model.NecDeck;
+import org.spacetaper.formats.model.OpenEmsModel;
+import org.spacetaper.jobs.SolverSetup;
+import org.spacetaper.project.Design;
+import org.spacetaper.support.InputException;
+import org.spacetaper.support.Numbers;
+import org.spacetaper.support.RunControl;
+
+/** Adapts a layout to its fabrication and hands it to the writer of one format. */
+final class Exporter {
+  /** Mechanical drilling commonly ends at this diameter. */
+  private static final double SMALLEST_USUAL_DRILL_MM = 0.15;
+
+  private final Deliverable deliverable;
+  private final Format format;
+  private final ExportOptions options;
+  private final OptionalInt bits;
+  private final Optional<Rounding> rounding;
+  private final Subject built;
+  private final PhysicalArray array;
+  private final List<String> notes;
+
+  Exporter(Deliverable deliverable, Format format, ExportOptions options) {
+    this.deliverable = deliverable;
+    this.format = format;
+    this.options = options;
+    Design design = deliverable.design();
+    Subject designed = deliverable.subject();
+    bits = format.hasPhases() ? options.bits() : OptionalInt.empty();
+    rounding =
+        options.gridMm().stream()
+            .mapToObj(
+                grid -> Rounding.of(designed.layout(), design.array(), design.frequencyHz(), grid))
+            .findAny();
+    Layout layout = rounding.map(Rounding::layout).orElse(designed.layout());
+    built =
+        new Subject(design.element(), design.frequencyHz(), layout, design.beams(), designed.trim())
+            .withBits(bits);
+    array = new PhysicalArray(deliverable.name(), design.element(), layout, design.frequencyHz());
+    notes = new ArrayList<>(deliverable.warnings());
+  }
+
+  Export export(RunControl control) {
+    rounding.ifPresent(this::noteRounding);
+    noteGeometry();
+    notePhases();
+    if (format == Format.REPORT) {
+      Figures measured = measure(control);
+      return new Export(
+          format,
+          array,
+          named(Report.html(deliverable, array, measured, notes, control)),
+          notes,
+          measured);
+    }
+    // The files come first, so that a format that cannot hold the element is refused at once.
+    Map<String, String> texts = texts();
+    Figures measured = rounding.isPresent() || bits.isPresent() ? measure(control) : Figures.NONE;
+    return new Export(format, array, texts, notes, measured);
+  }
+
+  private Figures measure(RunControl control) {
+    Figures figures = Figures.of(deliverable, rounding, bits, control);
+    if (figures.stages().isEmpty()) {
+      notes.add(
+          "No side lobe level can be given: this element needs its external solver, which an export never starts. Optimise or evaluate the layout first, and export that result.");
+    }
+    return figures;
+  }
+
+  private Map<String, String> texts() {
+    Beams beams = built.beams();
+    return switch (format) {
+      case DXF -> named(Dxf.text(new Drawing(array)));
+      case STEP -> named(Step.text(array, options.board()));
+      case GERBER -> Gerber.files(array, options.board());
+      case CSV -> named(LayoutFiles.csv(built.layout(), built.frequencyHz()));
+      case TSV ->
+          named(
+              LayoutFiles.tsv(
+                  built.layout(),
+                  built.frequencyHz(),
+                  BeamTable.phasesDeg(built, options.beamOf(beams))));
+      case BEAMS -> named(BeamTable.csv(built, bits));
+      case OPENEMS -> openEms();
+      case NEC -> named(necDeck());
+      case PYAEDT -> named(PyAedtScript.text(array, beams, built.trim()));
+      case CST -> named(CstMacro.text(array, beams, built.trim()));
+      case REPORT -> throw new IllegalStateException("A report needs its figures first");
+    };
+  }
+
+  private Map<String, String> named(String text) {
+    return Map.of("array." + format.extension(), text);
+  }
+
+  private Map<String, String> openEms() {
+    if (!(built.element() instanceof Element.Patch patch)) {
+      throw unsuited("patches");
+    }
+    SolverSetup solver = deliverable.design().solver();
+    OpenEmsModel model =
+        solver instanceof SolverSetup.OpenEms setup
+            ? new OpenEmsModel(
+                patch, built.layout(), built.frequencyHz(), setup.mesh(), setup.boxMarginWl())
+            : new OpenEmsModel(
+                patch,
+                built.layout(),
+                built.frequencyHz(),
+                MeshPreset.MEDIUM,
+                OpenEmsModel.DEFAULT_MARGIN_WL);
+    Map<String, String> texts =
+        new LinkedHashMap<>(
+            named(model.steered(BeamTable.phasesDeg(built, options.beamOf(built.beams())))));
+    texts.put("nf2ff.xml", model.farField(built.beams().grid()));
+    return texts;
+  }
+
+  private String necDeck() {
+    if (!(built.element() instanceof Element.Dipole dipole)) {
+      throw unsuited("dipoles");
+    }
+    int segments =
+        deliverable.design().solver() instanceof SolverSetup.Nec2 setup
+            ? setup.segments()
+            : NecDeck.DEFAULT_SEGMENTS;
+    return new NecDeck(dipole, built.layout(), built.frequencyHz(), segments)
+        .steered(
+            IntStream.range(0, built.beams().count())
+                .mapToObj(beam -> BeamTable.phasesDeg(built, beam))
+                .toList(),
+            built.beams().grid());
+  }
+
+  private InputException unsuited(String elements) {
+    String instead =
+        !array.hasGeometry()
+            ? "This element has no geometry: export its positions as csv, tsv or dxf."
+            : "Export this array as "
+                + (format == Format.NEC ? "openems" : "nec")
+                + ", pyaedt or cst.";
+    return InputException.atKey(
+        "element.type", "the " + format.label() + " holds " + elements + " only. " + instead);
+  }
+
+  private void noteRounding(Rounding rounded) {
+    notes.add(
+        "Rounding moved no centre by more than "
+            + Numbers.significant(rounded.largestMoveMm(), 3)
+            + " mm.");
+    if (!rounded.offGrid().isEmpty()) {
+      notes.add(
+          "Pins keep these elements off the grid: "
+              + rounded.offGrid().stream().map(String::valueOf).collect(Collectors.joining(", "))
+              + ".");
+    }
+  }
+
+  private void noteGeometry() {
+    boolean script = format == Format.PYAEDT || format == Format.CST;
+    if (!array.hasGeometry() && (script || format.hasBoard() || format == Format.DXF)) {
+      notes.add("This element has no geometry, so only its positions are exported.");
+    }
+    if (script) {
+      notes.add(
+          "Its calls follow the vendor's documentation, but it has not been run in "
+              + (format == Format.CST ? "CST" : "HFSS")
+              + ". Check the model before you solve it.");
+    }
+    if (built.element() instanceof Element.Dipole dipole) {
+      if (format == Format.GERBER) {
+        notes.add("Dipoles make no board: this is one drawing layer with the wires.");
+      } else if (dipole.heightWl().isPresent() && (format == Format.STEP || format == Format.DXF)) {
+        notes.add(
+            "The infinite ground, "
+                + Numbers.brief(dipole.heightWl().getAsDouble() * array.wavelengthMm())
+                + " mm below the wires, is not drawn.");
+      }
+    }
+    if (format == Format.GERBER
+        && built.element() instanceof Element.Patch patch
+        && 2 * patch.probeRadiusMm() < SMALLEST_USUAL_DRILL_MM) {
+      notes.add(
+          "The probe holes of "
+              + Numbers.brief(2 * patch.probeRadiusMm())
+              + " mm are finer than many shops drill. A wider probe changes the match: raise element.probeRadiusMm and evaluate again.");
+    }
+  }
+
+  private void notePhases() {
+    if (format.hasOneBeam()) {
+      notes.add(
+          "The phases are those of the beam at "
+              + Numbers.brief(built.beams().scanDeg().get(options.beamOf(built.beams())))
+              + " degrees.");
+    }
+    if (!deliverable.subject().trim().isNone()) {
+      notes.add(
+          format.hasPhases()
+              ? "The phases are trimmed, not geometric."
+              : "This layout reaches its side lobe level with trimmed phases. Export the beam table too.");
+    }
+  }
+}

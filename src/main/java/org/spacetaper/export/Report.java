@@ -1,0 +1,245 @@
+package org.spacetaper.export;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.spacetaper.analysis.Subject;
+import org.spacetaper.array.Beams;
+import org.spacetaper.array.Benchmark;
+import org.spacetaper.array.CoupledModel;
+import org.spacetaper.array.Evaluation;
+import org.spacetaper.array.Layout;
+import org.spacetaper.em.BuiltInSolver;
+import org.spacetaper.formats.cad.Drawing;
+import org.spacetaper.formats.cad.DrawingSvg;
+import org.spacetaper.formats.cad.PhysicalArray;
+import org.spacetaper.formats.plot.ConvergencePlots;
+import org.spacetaper.formats.plot.FarFieldPlots;
+import org.spacetaper.formats.plot.Named;
+import org.spacetaper.formats.plot.Notes;
+import org.spacetaper.formats.plot.Plot;
+import org.spacetaper.formats.plot.PlotSvg;
+import org.spacetaper.project.Design;
+import org.spacetaper.project.Run;
+import org.spacetaper.support.Numbers;
+import org.spacetaper.support.RunControl;
+import org.spacetaper.synthesis.Diagnostics;
+
+/** The design report: one HTML page with its charts inside it. */
+final class Report {
+  private static final int CHART_WIDTH = 860;
+  private static final int CHART_HEIGHT = 330;
+
+  /** More beams than this do not fit across a page. */
+  private static final int MOST_PHASE_COLUMNS = 13;
+
+  private final Deliverable deliverable;
+  private final PhysicalArray array;
+  private final Design design;
+  private final Html page;
+
+  private Report(Deliverable deliverable, PhysicalArray array) {
+    this.deliverable = deliverable;
+    this.array = array;
+    design = deliverable.design();
+    page = new Html(array.title().isEmpty() ? "Design report" : array.title());
+  }
+
+  static String html(
+      Deliverable deliverable,
+      PhysicalArray array,
+      Figures figures,
+      List<String> notes,
+      RunControl control) {
+    Report report = new Report(deliverable, array);
+    Optional<Evaluation> benchmark =
+        figures.exported().flatMap(exported -> report.benchmark(exported, control));
+    report.write(figures, benchmark, notes);
+    return report.page.text();
+  }
+
+  /**
+   * The run's benchmark if it comes from the same solver as the layout's figures, or else a local
+   * one.
+   */
+  private Optional<Evaluation> benchmark(Evaluation exported, RunControl control) {
+    Layout regular = Benchmark.layout(array.count());
+    boolean fits = design.element().footprintWl(design.frequencyHz()) < Benchmark.SPACING_WL;
+    Optional<Evaluation> stored = deliverable.source().run().flatMap(Run::benchmark);
+    if (stored.isPresent()
+        && stored.get().patterns().solver().equals(exported.patterns().solver())) {
+      return stored;
+    }
+    if (!deliverable.engine().isExternal()) {
+      return deliverable.engine().benchmark(control);
+    }
+    return deliverable
+        .localSource(control)
+        .filter(source -> fits && source instanceof CoupledModel)
+        .map(source -> Evaluation.of(regular, source.patterns(regular, control), design.beams()))
+        .or(() -> stored);
+  }
+
+  private void write(Figures figures, Optional<Evaluation> benchmark, List<String> notes) {
+    page.paragraph(
+        "note",
+        "Spacetaper design report on "
+            + deliverable.origin()
+            + ": "
+            + array.count()
+            + " elements of equal amplitude at "
+            + Numbers.brief(design.frequencyHz() / 1e9)
+            + " GHz.");
+    page.section("Result", () -> result(figures, benchmark, notes));
+    page.section("Geometry", this::geometry);
+    figures
+        .exported()
+        .ifPresent(
+            exported -> {
+              page.section("Patterns", () -> patterns(figures, exported, benchmark));
+              page.section("Figures per beam", () -> beams(exported));
+              page.section("Port phases", () -> phases(exported));
+            });
+    page.section("Convergence", this::convergence);
+    page.section(
+        "Inputs", () -> page.tablePair("", List.of("Key", "Value"), ReportTables.inputs(design)));
+  }
+
+  private void result(Figures figures, Optional<Evaluation> benchmark, List<String> notes) {
+    List<String> remarks = new ArrayList<>(notes);
+    figures
+        .exported()
+        .ifPresent(
+            exported -> {
+              page.paragraph(
+                  exported.basis().isVerified() ? "verified" : "predicted", verdict(exported));
+              List<Named<Evaluation>> results = new ArrayList<>(figures.stages());
+              benchmark.ifPresent(
+                  regular -> results.add(new Named<>("Regular 0.5 λ benchmark", regular)));
+              page.table(
+                  "numbers",
+                  ReportTables.RESULT_HEADINGS,
+                  results.stream().map(ReportTables::result).toList());
+              if (benchmark.isEmpty()) {
+                remarks.add("There is no benchmark: it cannot be computed here for this element.");
+              }
+              remarks.addAll(Diagnostics.warnings(exported));
+              if (figures.builtIn()) {
+                remarks.addAll(
+                    BuiltInSolver.warnings(design.element(), design.frequencyHz(), array.layout()));
+                remarks.addAll(BuiltInSolver.notes(design.element()));
+              }
+            });
+    deliverable.source().run().ifPresent(run -> remarks.addAll(run.warnings()));
+    page.list(remarks.stream().distinct().toList());
+  }
+
+  private static String verdict(Evaluation exported) {
+    String level =
+        "The worst side lobe is "
+            + Numbers.fixed(exported.sllDb(), 2)
+            + " dB against "
+            + (exported.beams().reference() == Beams.Reference.OWN
+                ? "each beam's own peak. "
+                : "the strongest beam's peak. ");
+    return level
+        + switch (exported.basis()) {
+          case FULL_WAVE ->
+              "Verified: the patterns were computed for exactly these positions. Solver: "
+                  + exported.patterns().solver()
+                  + ".";
+          case IDEAL_ELEMENT ->
+              "This is exact for the ideal element, which has no mutual coupling.";
+          case MEAN_PATTERN, OTHER_LAYOUT, SURROGATE ->
+              "Not verified: it is "
+                  + Figures.basis(exported)
+                  + ". Simulate this layout before you build it.";
+        };
+  }
+
+  private void geometry() {
+    page.figure(DrawingSvg.text(new Drawing(array)));
+    page.tablePair("numbers", ReportTables.POSITION_HEADINGS, ReportTables.positions(array));
+  }
+
+  private void patterns(Figures figures, Evaluation exported, Optional<Evaluation> benchmark) {
+    chart(figures.farField(List.of(), FarFieldPlots.View.ALL));
+    benchmark.ifPresent(
+        regular ->
+            chart(
+                figures
+                    .farField(
+                        List.of(new Named<>("Benchmark", regular)),
+                        FarFieldPlots.View.beam(
+                            exported.beams().scanDeg().get(exported.worstBeam())))
+                    .titled("The worst beam against the benchmark")));
+  }
+
+  private void beams(Evaluation exported) {
+    page.table(
+        "numbers",
+        ReportTables.BEAM_HEADINGS,
+        exported.figures().stream().map(ReportTables::beam).toList());
+    page.paragraph(
+        "note",
+        Notes.sentence(Figures.basis(exported)) + " Angles count from broadside toward +x.");
+  }
+
+  private void phases(Evaluation exported) {
+    List<Double> scans = exported.beams().scanDeg();
+    if (scans.size() > MOST_PHASE_COLUMNS) {
+      page.paragraph(
+          "",
+          "The phases of "
+              + scans.size()
+              + " beams do not fit this page. Export the beam table for them.");
+      return;
+    }
+    page.table(
+        "numbers",
+        Stream.concat(Stream.of("Port"), scans.stream().map(scan -> Numbers.brief(scan) + "°"))
+            .toList(),
+        ReportTables.phases(
+            new Subject(
+                design.element(),
+                design.frequencyHz(),
+                exported.layout(),
+                exported.beams(),
+                exported.trim())));
+    page.paragraph(
+        "note",
+        "The phase of each port's incident wave in degrees, by scan angle. A larger phase leads.");
+  }
+
+  private void convergence() {
+    Optional<Run> found = deliverable.source().run().filter(run -> !run.history().isEmpty());
+    if (found.isEmpty()) {
+      page.paragraph(
+          "",
+          "No search is stored with this layout. To show its convergence, export the result of a run.");
+      return;
+    }
+    Run run = found.get();
+    chart(
+        ConvergencePlots.of(
+            List.of(new Named<>(run.name(), run.history())), design.beams().reference()));
+    page.paragraph(
+        "",
+        "The search "
+            + run.outcome().reason().description()
+            + ". Layouts solved on the way: "
+            + run.outcome().fullWaveRuns()
+            + ".");
+    List<String> changed = run.changedKeys(design);
+    if (!changed.isEmpty()) {
+      page.paragraph(
+          "predicted",
+          "It ran with other values of " + String.join(", ", changed) + " than the inputs below.");
+    }
+  }
+
+  private void chart(Plot plot) {
+    page.figure(PlotSvg.of(plot, CHART_WIDTH, CHART_HEIGHT));
+  }
+}

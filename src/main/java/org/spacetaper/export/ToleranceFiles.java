@@ -1,0 +1,82 @@
+package org.spacetaper.export;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.spacetaper.analysis.BandPoint;
+import org.spacetaper.analysis.FrequencyBand;
+import org.spacetaper.analysis.Spread;
+import org.spacetaper.analysis.TolerancePlots;
+import org.spacetaper.analysis.ToleranceTables;
+import org.spacetaper.analysis.Yield;
+import org.spacetaper.formats.plot.Plot;
+import org.spacetaper.formats.plot.PlotSvg;
+import org.spacetaper.project.keys.KeyWriter;
+
+/** The output folder of a tolerance analysis. */
+public final class ToleranceFiles {
+  private static final List<String> TRIAL_FILES =
+      List.of("tolerance.json", "trials.csv", "histogram.svg", "mean-pattern.svg");
+  private static final List<String> BAND_FILES = List.of("band.csv", "band.svg");
+
+  private final Path folder;
+  private final FileSet files = new FileSet();
+
+  public ToleranceFiles(Path folder) {
+    this.folder = folder;
+  }
+
+  /** The files that will be written, known before any long work. */
+  public List<Path> paths(boolean withBand) {
+    return Stream.concat(TRIAL_FILES.stream(), withBand ? BAND_FILES.stream() : Stream.empty())
+        .map(folder::resolve)
+        .toList();
+  }
+
+  public void add(Spread spread) {
+    add(
+        TRIAL_FILES,
+        json(spread),
+        ToleranceTables.csv(spread),
+        svg(TolerancePlots.histogram(spread)),
+        svg(TolerancePlots.meanPattern(spread)));
+  }
+
+  public void add(FrequencyBand band, List<BandPoint> points) {
+    add(BAND_FILES, ToleranceTables.csv(points), svg(TolerancePlots.bandLevel(band, points)));
+  }
+
+  private void add(List<String> names, String... texts) {
+    for (int i = 0; i < texts.length; i++) {
+      files.add(folder.resolve(names.get(i)), texts[i]);
+    }
+  }
+
+  /** Writes what was added, all or nothing. */
+  public void write() {
+    files.write();
+  }
+
+  private static String svg(Plot plot) {
+    return PlotSvg.of(plot, 860, 440);
+  }
+
+  private static String json(Spread spread) {
+    Yield passing = spread.passing();
+    ObjectNode json = JsonNodeFactory.instance.objectNode();
+    json.set("errors", KeyWriter.write(spread.tolerances()));
+    json.put("basis", ToleranceTables.basis(spread));
+    json.put("nominalSllDb", spread.nominal().sllDb());
+    spread.keptBy(0.5).ifPresent(level -> json.put("medianSllDb", level));
+    spread.keptBy(0.95).ifPresent(level -> json.put("keptBy95PercentDb", level));
+    json.put("limitDb", passing.limitDb())
+        .put("passed", passing.passed())
+        .put("lost", spread.lost());
+    json.put("yield", passing.share())
+        .put("yieldLow", passing.low())
+        .put("yieldHigh", passing.high());
+    return json.toPrettyString() + System.lineSeparator();
+  }
+}

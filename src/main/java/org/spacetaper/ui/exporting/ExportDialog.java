@@ -1,0 +1,235 @@
+package org.spacetaper.ui.exporting;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.event.ActionEvent;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBar.ButtonData;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressIndicator;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.FileChooser.ExtensionFilter;
+import javafx.stage.Window;
+import org.spacetaper.export.Export;
+import org.spacetaper.export.ExportOptions;
+import org.spacetaper.export.FileSet;
+import org.spacetaper.export.Format;
+import org.spacetaper.ui.common.Controls;
+import org.spacetaper.ui.common.Dialogs;
+import org.spacetaper.ui.common.FileDialogs;
+import org.spacetaper.ui.common.KeyForm;
+import org.spacetaper.ui.common.LatestOnly;
+import org.spacetaper.ui.common.ThemedDialog;
+import org.spacetaper.ui.session.Session;
+
+/** Previews an export as its options change, and writes exactly what the preview shows. */
+final class ExportDialog extends ThemedDialog<ButtonType> {
+  private final Session session;
+  private final LayoutChoice layout;
+  private final ComboBox<Format> format = new ComboBox<>();
+  private final KeyForm<ExportOptions> form;
+  private final ExportPreview preview = new ExportPreview();
+  private final Label refusal = Controls.paragraph("", "danger");
+  private final Label written = Controls.paragraph("", "success");
+  private final ProgressIndicator busy = new ProgressIndicator();
+  private final ObjectProperty<Optional<Export>> ready =
+      new SimpleObjectProperty<>(Optional.empty());
+  private final LatestOnly preparing = new LatestOnly();
+  private final LatestOnly writing = new LatestOnly();
+
+  /** The last argument is given the format and options that the dialog is closed with. */
+  ExportDialog(
+      Session session,
+      Format firstFormat,
+      ExportOptions firstOptions,
+      BiConsumer<Format, ExportOptions> closed) {
+    super(session.window(), "Export");
+    this.session = session;
+    layout = new LayoutChoice(session);
+    form = KeyForm.of(ExportOptions.class, firstOptions);
+    format.setId("export-format");
+    format.getItems().setAll(Format.values());
+    format.setVisibleRowCount(Format.values().length);
+    format.setConverter(Controls.naming(Format::label));
+    format.setMaxWidth(Double.MAX_VALUE);
+    format.setValue(firstFormat);
+
+    HBox content = new HBox(16, settings(), previewArea());
+    content.setPrefSize(1150, 600);
+    setContent(content);
+    addAction("To a folder…", ButtonData.OTHER, "export-folder", this::chooseFolder)
+        .visibleProperty()
+        .bind(format.valueProperty().isEqualTo(Format.GERBER));
+    addAction("Export…", ButtonData.OK_DONE, "export-write", this::chooseFile)
+        .setDefaultButton(false);
+    addCancel("Close");
+
+    format.valueProperty().subscribe(chosen -> form.showKeys(key -> applies(key, chosen)));
+    Stream.of(layout.valueProperty(), format.valueProperty(), form.valueProperty())
+        .forEach(input -> input.addListener((any, before, after) -> prepare()));
+    setOnHidden(
+        event -> {
+          preparing.cancel();
+          closed.accept(format.getValue(), form.valueProperty().get());
+        });
+    prepare();
+  }
+
+  private VBox settings() {
+    Label description = Controls.paragraph("", "hint");
+    description.textProperty().bind(format.valueProperty().map(Format::description));
+    Label help = Controls.paragraph("", "hint");
+    help.textProperty().bind(form.helpProperty());
+    written.setId("export-written");
+    VBox settings =
+        new VBox(
+            6,
+            Controls.paragraph("Layout", "heading"),
+            layout,
+            Controls.paragraph("Format", "heading"),
+            format,
+            description,
+            Controls.paragraph("Fabrication", "heading"),
+            form,
+            help,
+            written);
+    settings.setMinWidth(320);
+    settings.setPrefWidth(320);
+    return settings;
+  }
+
+  private StackPane previewArea() {
+    refusal.setId("export-refusal");
+    refusal.setMaxWidth(520);
+    busy.setMaxSize(36, 36);
+    // An indeterminate indicator animates even while it is hidden.
+    busy.progressProperty().bind(Bindings.when(busy.visibleProperty()).then(-1).otherwise(0));
+    preview.visibleProperty().bind(refusal.textProperty().isEmpty());
+    preview.disableProperty().bind(busy.visibleProperty());
+    refusal.visibleProperty().bind(refusal.textProperty().isNotEmpty());
+    StackPane area = new StackPane(preview, refusal, busy);
+    area.setMinWidth(0);
+    area.setPrefWidth(0);
+    HBox.setHgrow(area, Priority.ALWAYS);
+    return area;
+  }
+
+  private static boolean applies(String key, Format chosen) {
+    return switch (key) {
+      case "gridMm" -> true;
+      case "bits" -> chosen.hasPhases();
+      case "beamDeg" -> chosen.hasOneBeam();
+      default -> chosen.hasBoard();
+    };
+  }
+
+  /** A button that acts on the prepared export and leaves the dialog open for the next format. */
+  private Button addAction(String text, ButtonData role, String id, Consumer<Export> action) {
+    Button button = addButton(new ButtonType(text, role));
+    button.setId(id);
+    button
+        .disableProperty()
+        .bind(
+            Bindings.createBooleanBinding(
+                () -> ready.get().isEmpty() || !form.faultProperty().get().isEmpty(),
+                ready,
+                form.faultProperty()));
+    button.addEventFilter(
+        ActionEvent.ACTION,
+        event -> {
+          event.consume();
+          ready.get().ifPresent(action);
+        });
+    return button;
+  }
+
+  private void prepare() {
+    LayoutChoice.Entry entry = layout.getValue();
+    Format chosen = format.getValue();
+    ExportOptions options = form.valueProperty().get();
+    ready.set(Optional.empty());
+    written.setText("");
+    refusal.setText("");
+    busy.setVisible(true);
+    preparing.replace(
+        control -> Export.prepare(entry.deliverable().get(), chosen, options, control),
+        export -> {
+          busy.setVisible(false);
+          preview.show(export);
+          ready.set(Optional.of(export));
+        },
+        failure -> {
+          busy.setVisible(false);
+          refusal.setText(Dialogs.describe(failure));
+        });
+  }
+
+  private void chooseFile(Export export) {
+    Format chosen = export.format();
+    String stem =
+        session
+            .document()
+            .fileProperty()
+            .get()
+            .map(file -> String.valueOf(file.getFileName()).replaceFirst("(?i)\\.json$", ""))
+            .orElse("array");
+    String suggested =
+        stem
+            + (chosen.key().equals(chosen.extension()) ? "" : "-" + chosen.key())
+            + "."
+            + chosen.extension();
+    FileDialogs.save(
+            window(),
+            "Export " + chosen.label(),
+            suggested,
+            new ExtensionFilter(chosen.label(), "*." + chosen.extension()))
+        .ifPresent(file -> write(export, file));
+  }
+
+  private void chooseFolder(Export export) {
+    FileDialogs.folder(window(), "Folder for the board files")
+        .ifPresent(folder -> write(export, folder));
+  }
+
+  /** The system's chooser has asked about the chosen file itself, but not about any other. */
+  private void write(Export export, Path destination) {
+    FileSet files = export.filesAt(destination);
+    String inTheWay =
+        FileSet.existing(files.paths()).stream()
+            .filter(file -> !file.equals(destination))
+            .map(file -> String.valueOf(file.getFileName()))
+            .collect(Collectors.joining(", "));
+    if (inTheWay.isEmpty()
+        || Dialogs.confirm(
+            window(),
+            "Replace existing files?",
+            "These are there already: " + inTheWay + ".",
+            "Replace")) {
+      writing.follow(
+          control -> {
+            files.write();
+            return files.paths().size();
+          },
+          count -> written.setText("Wrote " + (count == 1 ? "" : count + " files: ") + destination),
+          failure ->
+              Dialogs.error(
+                  isShowing() ? window() : session.window(), "Nothing was exported", failure));
+    }
+  }
+
+  private Window window() {
+    return getDialogPane().getScene().getWindow();
+  }
+}

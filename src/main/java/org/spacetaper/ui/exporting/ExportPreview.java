@@ -1,0 +1,110 @@
+package org.spacetaper.ui.exporting;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import javafx.beans.binding.Bindings;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.TextArea;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.spacetaper.array.Evaluation;
+import org.spacetaper.export.Export;
+import org.spacetaper.export.Figures;
+import org.spacetaper.export.Format;
+import org.spacetaper.formats.cad.Drawing;
+import org.spacetaper.formats.plot.FarFieldPlots;
+import org.spacetaper.formats.plot.Named;
+import org.spacetaper.support.Numbers;
+import org.spacetaper.ui.chart.PlotView;
+import org.spacetaper.ui.common.Controls;
+import org.spacetaper.ui.common.Dialogs;
+
+/** What an export will hold: its geometry, its files' text, its side lobe level and its notes. */
+final class ExportPreview extends VBox {
+  private static final int MOST_LINES = 400;
+
+  private final DrawingView drawing = new DrawingView();
+  private final TabPane files = new TabPane();
+  private final GridPane levels = new GridPane(18, 2);
+  private final Label notes = Controls.paragraph("");
+  private final PlotView patterns = new PlotView();
+
+  ExportPreview() {
+    super(8);
+    drawing.setMinHeight(200);
+    drawing.setPrefHeight(200);
+    files.setId("export-files");
+    files.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+    files.getStyleClass().add("dense");
+    files.setMinHeight(0);
+    files.setPrefHeight(0);
+    setVgrow(files, Priority.ALWAYS);
+    levels.setId("export-levels");
+    notes.setId("export-notes");
+    getChildren()
+        .addAll(
+            drawing,
+            files,
+            Controls.shownWhile(levels, Bindings.isNotEmpty(levels.getChildren())),
+            Controls.shownWhile(notes, notes.textProperty().isNotEmpty()));
+  }
+
+  void show(Export export) {
+    drawing.show(new Drawing(export.array()));
+    files.getTabs().clear();
+    export
+        .figures()
+        .exported()
+        .filter(any -> export.format() == Format.REPORT)
+        .ifPresent(
+            any -> {
+              patterns.show(export.figures().farField(List.of(), FarFieldPlots.View.ALL));
+              files.getTabs().add(new Tab("Patterns", patterns));
+            });
+    export.texts().forEach((name, text) -> files.getTabs().add(new Tab(name, listing(text))));
+    showLevels(export.figures().stages());
+    notes.setText(export.notes().stream().limit(6).collect(Collectors.joining("\n")));
+  }
+
+  private static TextArea listing(String text) {
+    long more = text.lines().count() - MOST_LINES;
+    TextArea area =
+        Dialogs.listing(
+            text.lines()
+                .limit(MOST_LINES)
+                .map(line -> line.length() > 300 ? line.substring(0, 300) + "…" : line)
+                .collect(
+                    Collectors.joining(
+                        "\n", "", more > 0 ? "\n… and " + more + " more lines" : "")));
+    area.setId("export-text");
+    area.setWrapText(false);
+    return area;
+  }
+
+  private void showLevels(List<Named<Evaluation>> stages) {
+    levels.getChildren().clear();
+    if (!stages.isEmpty()) {
+      addRow(0, "hint", "", "SLL, own peak", "SLL, strongest", "Rests on");
+    }
+    for (int i = 0; i < stages.size(); i++) {
+      Evaluation evaluation = stages.get(i).value();
+      addRow(
+          i + 1,
+          i == stages.size() - 1 ? "text-bold" : "label",
+          stages.get(i).name(),
+          Numbers.fixed(evaluation.sll().ownDb(), 2) + " dB",
+          Numbers.fixed(evaluation.sll().strongestDb(), 2) + " dB",
+          Figures.basis(evaluation));
+    }
+  }
+
+  private void addRow(int row, String style, String... cells) {
+    levels.addRow(
+        row,
+        Arrays.stream(cells).map(cell -> Controls.paragraph(cell, style)).toArray(Label[]::new));
+  }
+}

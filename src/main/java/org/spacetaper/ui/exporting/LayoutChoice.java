@@ -1,0 +1,98 @@
+package org.spacetaper.ui.exporting;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.scene.control.ComboBox;
+import org.spacetaper.export.Deliverable;
+import org.spacetaper.project.Engine;
+import org.spacetaper.project.LayoutSource;
+import org.spacetaper.project.Placement;
+import org.spacetaper.project.Project;
+import org.spacetaper.project.Run;
+import org.spacetaper.project.SavedLayout;
+import org.spacetaper.ui.common.Controls;
+import org.spacetaper.ui.session.Session;
+import org.spacetaper.ui.session.Subject;
+
+/** Offers every layout of the project, and starts on the one that the window shows. */
+public final class LayoutChoice extends ComboBox<LayoutChoice.Entry> {
+  /**
+   * One layout by its name.
+   *
+   * @param deliverable may read pattern files, so it is called off the FX thread
+   */
+  public record Entry(String label, Supplier<Deliverable> deliverable) {}
+
+  public LayoutChoice(Session session) {
+    setId("layout-choice");
+    setMaxWidth(Double.MAX_VALUE);
+    setConverter(Controls.naming(Entry::label));
+    Project project = session.project();
+    Engine engine = session.engine();
+    Subject shown = session.display().subjectProperty().get();
+    offer(
+        new Entry(
+            "Working layout",
+            () ->
+                new Deliverable(
+                    project.name(),
+                    engine,
+                    Deliverable.WORKING,
+                    LayoutSource.working(project, engine))),
+        true);
+    for (SavedLayout saved : project.layouts()) {
+      offer(
+          entry(project, "Layout: " + saved.name(), engine, saved.placement(), Optional.empty()),
+          shown.equals(new Subject.Saved(saved)));
+    }
+    // A run keeps the element and beams that it was made for, whatever has been edited since.
+    for (Run run : project.runs()) {
+      String label =
+          "Result: "
+              + run.name()
+              + (run.isOutdated(project.design()) ? " (with its earlier inputs)" : "");
+      offer(
+          entry(
+              project,
+              label,
+              engine.with(run.inputs()),
+              Placement.of(run.best()),
+              Optional.of(run)),
+          shown.equals(new Subject.OfRun(run)));
+    }
+    boolean listed =
+        shown == Subject.Current.WORKING
+            || shown instanceof Subject.Saved
+            || (shown instanceof Subject.OfRun of && of.index().isEmpty());
+    session
+        .display()
+        .shown()
+        .filter(any -> !listed)
+        .ifPresent(
+            other ->
+                offer(
+                    entry(
+                        project,
+                        "Shown: " + other.label(),
+                        engine.with(other.design()),
+                        Placement.of(other.evaluation()),
+                        Optional.empty()),
+                    true));
+  }
+
+  private static Entry entry(
+      Project project, String label, Engine engine, Placement placement, Optional<Run> run) {
+    return new Entry(
+        label,
+        () ->
+            new Deliverable(
+                project.name(), engine, "“" + label + "”", new LayoutSource(placement, run)));
+  }
+
+  private void offer(Entry entry, boolean chosen) {
+    getItems().add(entry);
+    if (chosen) {
+      setValue(entry);
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** The export dialog, with its preview. */
+package org.spacetaper.ui.exporting;

@@ -1,0 +1,116 @@
+package org.spacetaper.export;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.spacetaper.export.Deliverables.mainText;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.spacetaper.project.DesignKeys;
+import org.spacetaper.project.Placement;
+import org.spacetaper.project.Project;
+import org.spacetaper.project.ProjectFile;
+import org.spacetaper.project.Run;
+import org.spacetaper.support.Numbers;
+import org.spacetaper.support.RunControl;
+import org.spacetaper.synthesis.SynthesisListener;
+import org.spacetaper.testing.Fixtures;
+
+class ReportTest {
+  private static final ExportOptions ROUNDED =
+      Deliverables.options(OptionalDouble.of(0.1), OptionalInt.empty(), OptionalDouble.empty());
+
+  @TempDir Path folder;
+
+  @Test
+  void showsARunWithItsBenchmarkAndConvergenceAndKeepsTheNameAsText() {
+    Project project =
+        edited(
+            Deliverables.project(Fixtures.DIPOLE),
+            Map.of("method.step1Iterations", "3", "method.step2Iterations", "2"));
+    Run run =
+        Deliverables.of(project, folder)
+            .engine()
+            .optimize("<i>run", new RunControl(), new SynthesisListener() {});
+
+    String html =
+        report(
+            project.withWorking(Placement.of(run.best())).withRuns(List.of(run)),
+            ExportOptions.DEFAULT);
+
+    assertThat(html)
+        .contains(
+            "is " + Numbers.fixed(run.best().sllDb(), 2) + " dB",
+            "Verified",
+            "Solver: built-in",
+            "ground as infinite")
+        .contains("benchmark</td><td>" + Numbers.fixed(run.benchmark().orElseThrow().sllDb(), 2))
+        .contains("<title>Convergence</title>", "element.lengthWl", "&lt;b&gt;&amp;")
+        .doesNotContain("<b>", "<i>", "<script", " src=", " href=", "url(");
+  }
+
+  @Test
+  void keepsAnExternalSolversFigureApartFromTheBuiltInOnesAndStartsNothing() {
+    Project project = edited(Deliverables.project(Fixtures.DIPOLE), Map.of("solver.type", "nec2"));
+    Project verified =
+        project.withRuns(
+            List.of(
+                Deliverables.of(project, folder.resolve("earlier"))
+                    .engine()
+                    .analyse("NEC", project.working(), new RunControl())));
+    String solver = verified.runs().get(0).best().patterns().solver();
+
+    assertThat(report(project, ExportOptions.DEFAULT))
+        .contains("Solver: built-in", "No search is stored");
+    assertThat(report(verified, ExportOptions.DEFAULT)).contains("Solver: " + solver);
+    assertThat(
+            Export.prepare(
+                    Deliverables.of(verified, folder), Format.REPORT, ROUNDED, new RunControl())
+                .figures()
+                .stages())
+        .extracting(stage -> stage.name() + ", " + stage.value().patterns().solver())
+        .containsExactly(
+            "As designed, " + solver, "As designed, built-in", "Rounded to 0.1 mm, built-in");
+    assertThat(folder.resolve("work")).doesNotExist();
+  }
+
+  @Test
+  void callsALayoutOnImportedPatternsOfAnotherOneAPrediction() {
+    Project imported =
+        edited(
+            ProjectFile.read(Fixtures.data("projects/patch-two-step.json")),
+            Map.of(
+                "solver.type",
+                "pattern-folder",
+                "solver.path",
+                Fixtures.data("reference/openems/regular-050").toString()));
+
+    assertThat(report(imported, ExportOptions.DEFAULT)).contains("Verified", "is -12.59 dB");
+    assertThat(report(imported, ROUNDED)).contains("Not verified", "patterns of another layout");
+  }
+
+  @Test
+  void givesNoLevelWhereOnlyAnExternalSolverCould() {
+    Project project =
+        edited(
+            Deliverables.project(Fixtures.DIPOLE),
+            Map.of("solver.type", "round-trip", "element.type", "imported"));
+
+    assertThat(report(project, ExportOptions.DEFAULT))
+        .contains("No side lobe level can be given", "Geometry")
+        .doesNotContain("worst side lobe is");
+  }
+
+  private static Project edited(Project project, Map<String, String> keys) {
+    return project.withDesign(DesignKeys.with(project.design(), keys));
+  }
+
+  private String report(Project project, ExportOptions options) {
+    return mainText(
+        Export.prepare(Deliverables.of(project, folder), Format.REPORT, options, new RunControl()));
+  }
+}

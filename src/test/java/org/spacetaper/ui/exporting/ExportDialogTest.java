@@ -1,0 +1,125 @@
+package org.spacetaper.ui.exporting;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.scene.control.ComboBox;
+import javafx.scene.layout.Pane;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.spacetaper.array.Layout;
+import org.spacetaper.array.Wavelength;
+import org.spacetaper.export.Deliverables;
+import org.spacetaper.export.Format;
+import org.spacetaper.formats.layout.LayoutFiles;
+import org.spacetaper.project.Engine;
+import org.spacetaper.project.Placement;
+import org.spacetaper.project.Project;
+import org.spacetaper.project.ProjectFile;
+import org.spacetaper.project.Run;
+import org.spacetaper.support.Numbers;
+import org.spacetaper.support.RunControl;
+import org.spacetaper.testing.Fixtures;
+import org.spacetaper.ui.UiTestBase;
+import org.spacetaper.ui.session.Session;
+import org.spacetaper.ui.session.Subject;
+
+class ExportDialogTest extends UiTestBase {
+  @TempDir Path folder;
+
+  @Test
+  void showsTheLevelAfterRoundingAndWritesTheRoundedLayout() {
+    open(ProjectFile.read(Fixtures.data("projects/patch-two-step.json")), session -> {});
+    choose(Format.CSV);
+
+    typeInto("#gridMm", "0,05");
+    find("Rounded to 0.05 mm");
+    answerChooser(folder.resolve("rounded.csv"));
+    click("#export-write");
+
+    await("the file", () -> textOf("#export-written").contains("rounded.csv"));
+    Layout written = LayoutFiles.read(folder.resolve("rounded.csv"), Fixtures.FREQUENCY_HZ);
+    assertThat(written.gap(3) * Wavelength.millimetres(Fixtures.FREQUENCY_HZ))
+        .isCloseTo(3.75, within(1e-6));
+    assertThat(folder.resolve("rounded.csv")).hasContent(fromFx(() -> textOf("#export-text")));
+    choose(Format.GERBER);
+    await("the board", () -> textOf("#export-notes").contains("probe holes"));
+    screenshotBothThemes("export-gerber");
+  }
+
+  @Test
+  void asksBeforeItReplacesFiles() throws IOException {
+    Files.writeString(folder.resolve("drill.drl"), "mine");
+    open(Deliverables.project(Fixtures.PATCH), session -> {});
+    choose(Format.GERBER);
+
+    answerChooser(folder);
+    click("#export-folder");
+    find("Replace existing files?");
+    click("Cancel");
+    await("the question to go", () -> !isShown("Replace existing files?"));
+    assertThat(folder.toFile().list()).containsExactly("drill.drl");
+    assertThat(folder.resolve("drill.drl")).hasContent("mine");
+
+    answerChooser(folder);
+    click("#export-folder");
+    click("Replace");
+    await("the files", () -> textOf("#export-written").contains("5 files"));
+    assertThat(folder.resolve("drill.drl")).content().startsWith("M48");
+  }
+
+  @Test
+  void explainsWhatCannotBeExportedAndOffersNoButtonForIt() {
+    open(Deliverables.project(Fixtures.DIPOLE), session -> {});
+
+    choose(Format.OPENEMS);
+    await("the refusal", () -> textOf("#export-refusal").contains("patches only"));
+    assertThat(find("#export-write").isDisabled()).isTrue();
+
+    choose(Format.NEC);
+    await("the deck", () -> textOf("#export-text").contains("GW 6"));
+    typeInto("#bits", "0");
+    find("#bits-fault");
+    assertThat(find("#export-write").isDisabled()).isTrue();
+    screenshotBothThemes("export-nec");
+  }
+
+  @Test
+  void startsOnTheRunThatTheWindowShows() {
+    Project project = Deliverables.trimmed(Fixtures.DIPOLE);
+    Run run =
+        new Engine(project.design(), folder, folder)
+            .analyse("Trimmed", project.working(), new RunControl());
+    open(
+        project.withWorking(Placement.of(Layout.regular(6, 0.4))).withRuns(List.of(run)),
+        session -> session.display().show(new Subject.OfRun(run)));
+
+    choose(Format.REPORT);
+
+    find(Numbers.fixed(run.best().sllDb(), 2) + " dB");
+    await("the note", () -> textOf("#export-notes").contains("trimmed"));
+    screenshotBothThemes("export-report");
+  }
+
+  private void open(Project project, Consumer<Session> setUp) {
+    show(Pane::new, 1366, 768);
+    onFx(
+        () -> {
+          Session session = new Session(stage, project);
+          setUp.accept(session);
+          new ExportFeature().actions(session).get(0).work().run();
+        });
+  }
+
+  private void choose(Format format) {
+    click("#export-format");
+    click(format.label());
+    ComboBox<?> choice = find("#export-format", ComboBox.class);
+    await("the format", () -> choice.getValue() == format && !choice.isShowing());
+  }
+}
