@@ -2,7 +2,6 @@ package org.spacetaper.formats.folder;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.spacetaper.array.Beams;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.PatternSet;
@@ -22,11 +21,7 @@ public final class PatternFolder {
    */
   public static ImportedPatterns read(
       Path folder, ImportOptions options, double frequencyHz, Beams beams, Layout expected) {
-    return Optional.<ImportedPatterns>empty()
-        .orElseThrow(
-            () ->
-                new UnsupportedOperationException(
-                    folder + " " + options + frequencyHz + beams + expected));
+    return new FolderImport(folder, options, frequencyHz).read(beams, expected);
   }
 
   /**
@@ -36,11 +31,13 @@ public final class PatternFolder {
    */
   public static ImportedPatterns read(
       List<Path> files, ImportOptions options, double frequencyHz, Beams beams, Layout positions) {
-    return Optional.<ImportedPatterns>empty()
-        .orElseThrow(
-            () ->
-                new UnsupportedOperationException(
-                    files + " " + options + frequencyHz + beams + positions));
+    return new PatternImport(Ports.at(files, positions), options, frequencyHz, new Notes())
+        .read(beams);
+  }
+
+  /** What can be told of a folder before its count of ports and its frequency are chosen. */
+  public static FolderSurvey survey(Path folder, ImportOptions options, double frequencyHz) {
+    return FolderSurvey.of(FolderListing.of(folder), options, frequencyHz);
   }
 
   /**

@@ -13,7 +13,7 @@ public final class Decimals {
   private static final int MAX_LENGTH = 80;
 
   /** No field, angle or length comes near this, and squares of smaller numbers stay finite. */
-  private static final double LARGEST = 1e100;
+  public static final double LARGEST = 1e100;
 
   /** Fortran writes D for E, and drops the letter before an exponent of three digits. */
   private static final Pattern FORTRAN =

@@ -26,6 +26,7 @@ public final class Lines implements AutoCloseable {
   private boolean afterReturn;
   private boolean terminated;
   private boolean repeat;
+  private boolean ended;
   private int number;
   private String text = "";
 
@@ -75,12 +76,13 @@ public final class Lines implements AutoCloseable {
         }
       }
     }
+    ended = true;
     return false;
   }
 
   /** Makes {@link #next} stay on the current line once. */
   public void unread() {
-    repeat = true;
+    repeat = !ended;
   }
 
   /** The current line without blanks around it. */
@@ -99,7 +101,7 @@ public final class Lines implements AutoCloseable {
   }
 
   /** Whether a line end follows the current line. */
-  boolean isTerminated() {
+  public boolean isTerminated() {
     return terminated;
   }
 

@@ -1,0 +1,240 @@
+package org.spacetaper.formats.farfield;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.BiFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+
+/**
+ * A far field on a whole sphere, a sector or a few cuts, which answers for any direction that it
+ * covers.
+ */
+public final class Sphere {
+  /** At a pole the field may vary by this share of the peak before the components are doubted. */
+  private static final double POLE_SPREAD = 0.02;
+
+  /** The field in one direction, and whether it lies between the file's samples. */
+  public record Sample(FieldPair field, boolean interpolated) {}
+
+  /** The values of one angle of the grid. */
+  public record Range(double fromDeg, double toDeg, int count) {
+    static Range of(double[] ascending) {
+      return new Range(ascending[0], ascending[ascending.length - 1], ascending.length);
+    }
+  }
+
+  private final SampleGrid grid;
+  private final Coordinates coordinates;
+  private final Components components;
+  private final double[] polarDeg;
+  private final AngleAxis polar;
+
+  /** The meridians as listed; as negative polar angles continue them, half a turn on; and both. */
+  private final AngleAxis listed;
+
+  private final AngleAxis opposite;
+  private final AngleAxis both;
+
+  Sphere(SampleGrid grid, Coordinates coordinates, Components components) {
+    this.grid = grid;
+    this.coordinates = coordinates;
+    this.components = components;
+    polarDeg = Arrays.stream(grid.firstDeg()).map(coordinates::polarDeg).toArray();
+    polar = new AngleAxis(polarDeg);
+    double[] turned = Arrays.stream(grid.secondDeg()).map(angle -> angle + 180).toArray();
+    listed = new AngleAxis(grid.secondDeg());
+    opposite = new AngleAxis(turned);
+    both =
+        new AngleAxis(
+            DoubleStream.concat(Arrays.stream(grid.secondDeg()), Arrays.stream(turned)).toArray());
+  }
+
+  public Coordinates coordinates() {
+    return coordinates;
+  }
+
+  public Components components() {
+    return components;
+  }
+
+  public Range firstAngle() {
+    return Range.of(grid.firstDeg());
+  }
+
+  public Range secondAngle() {
+    return Range.of(grid.secondDeg());
+  }
+
+  /** The two components as stored, if the file lists these values of its own two angles. */
+  public Optional<FieldPair> stored(double firstDeg, double secondDeg) {
+    OptionalInt first = indexOf(grid.firstDeg(), firstDeg);
+    OptionalInt second = indexOf(grid.secondDeg(), secondDeg);
+    return first.isPresent() && second.isPresent() && grid.has(first.getAsInt(), second.getAsInt())
+        ? Optional.of(grid.value(first.getAsInt(), second.getAsInt()))
+        : Optional.empty();
+  }
+
+  /**
+   * E-theta and E-phi about the z axis; a lone co-polar field comes as the first. Theta may be
+   * negative.
+   */
+  public Optional<Sample> at(double thetaDeg, double phiDeg) {
+    if (coordinates.isAboutZ()) {
+      return aboutPole(thetaDeg, phiDeg);
+    }
+    return along(radial(thetaDeg, phiDeg), radial(thetaDeg + 90, phiDeg), radial(90, phiDeg + 90));
+  }
+
+  /**
+   * The field toward a direction, as its components along two unit vectors at right angles to it.
+   */
+  public Optional<Sample> along(Vector3D direction, Vector3D firstUnit, Vector3D secondUnit) {
+    Vector3D toward = coordinates.toGrid(direction);
+    double theta =
+        90 - Math.toDegrees(Math.atan2(toward.getZ(), Math.hypot(toward.getX(), toward.getY())));
+    double phi = Math.toDegrees(toward.getAlpha());
+    if (components == Components.CO_POLAR) {
+      return aboutPole(theta, phi);
+    }
+    BiFunction<FieldPair, Vector3D, Complex> component =
+        (field, unit) ->
+            field
+                .first()
+                .multiply(radial(theta + 90, phi).dotProduct(unit))
+                .add(field.second().multiply(radial(90, phi + 90).dotProduct(unit)));
+    return aboutPole(theta, phi)
+        .map(
+            sample ->
+                new Sample(
+                    new FieldPair(
+                        component.apply(sample.field(), coordinates.toGrid(firstUnit)),
+                        component.apply(sample.field(), coordinates.toGrid(secondUnit))),
+                    sample.interpolated()));
+  }
+
+  /**
+   * The angles from one coordinate axis toward another at which the grid's lines cross their plane.
+   */
+  public double[] anglesInPlane(Vector3D from, Vector3D toward) {
+    Vector3D u = coordinates.toGrid(from);
+    Vector3D v = coordinates.toGrid(toward);
+    Stream<Vector3D> directions;
+    if (u.getZ() == 0 && v.getZ() == 0) {
+      directions = Arrays.stream(meridiansAt(90).anglesDeg()).mapToObj(phi -> radial(90, phi));
+    } else {
+      double phi = Math.toDegrees((u.getZ() == 0 ? u : v).getAlpha());
+      directions =
+          Arrays.stream(polarDeg)
+              .boxed()
+              .flatMap(theta -> Stream.of(radial(theta, phi), radial(-theta, phi)));
+    }
+    return new AngleAxis(
+            directions
+                .mapToDouble(d -> Math.toDegrees(Math.atan2(d.dotProduct(v), d.dotProduct(u))))
+                .toArray())
+        .anglesDeg();
+  }
+
+  /** A pole is one direction, so every meridian must agree on its field. */
+  Optional<String> caution() {
+    if (components == Components.CO_POLAR) {
+      return Optional.empty();
+    }
+    double allowed = Math.pow(POLE_SPREAD * grid.peak(), 2);
+    for (int first = 0; first < polarDeg.length; first++) {
+      if (Math.abs(AngleAxis.wrap(polarDeg[first])) <= AngleAxis.TOLERANCE_DEG) {
+        FieldPair reference = node(first, 0).turned(-grid.secondDeg()[0]).times(-1);
+        for (int second = 1; second < grid.secondDeg().length; second++) {
+          if (grid.has(first, second)
+              && node(first, second).turned(-grid.secondDeg()[second]).plus(reference).power()
+                  > allowed) {
+            return Optional.of(
+                "the meridians disagree on the field at the pole, so the components may not be "
+                    + components.description()
+                    + ", or the rows may be out of order.");
+          }
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  static boolean isPole(double polarDeg) {
+    return Math.abs(Math.IEEEremainder(polarDeg, 180)) <= AngleAxis.TOLERANCE_DEG;
+  }
+
+  private Optional<Sample> aboutPole(double thetaDeg, double phiDeg) {
+    AngleAxis meridians = meridiansAt(thetaDeg);
+    boolean direct = polar.covers(thetaDeg);
+    if (direct && isPole(thetaDeg) && meridians.gapAt(phiDeg) > 0) {
+      FieldPair field = polar.interpolate(thetaDeg, first -> node(first, 0));
+      return Optional.of(
+          new Sample(
+              turnedAtPole(field, thetaDeg, phiDeg - grid.secondDeg()[0]),
+              polar.gapAt(thetaDeg) > 0));
+    }
+    if (!(direct || polar.covers(-thetaDeg)) || !meridians.covers(phiDeg)) {
+      return Optional.empty();
+    }
+    int count = grid.secondDeg().length;
+    FieldPair field =
+        meridians.interpolate(
+            phiDeg,
+            second ->
+                direct && second < count
+                    ? polar.interpolate(thetaDeg, first -> node(first, second))
+                    : polar
+                        .interpolate(-thetaDeg, first -> node(first, second % count))
+                        .times(components == Components.CO_POLAR ? 1 : -1));
+    boolean exact =
+        polar.gapAt(thetaDeg) + listed.gapAt(phiDeg) == 0
+            || polar.gapAt(-thetaDeg) + opposite.gapAt(phiDeg) == 0;
+    return Optional.of(new Sample(field, !exact));
+  }
+
+  private AngleAxis meridiansAt(double thetaDeg) {
+    return !polar.covers(-thetaDeg) ? listed : polar.covers(thetaDeg) ? both : opposite;
+  }
+
+  /**
+   * A sample as components away from the pole and around it. A pole that one meridian lacks comes
+   * from another.
+   */
+  private FieldPair node(int first, int second) {
+    double[] secondDeg = grid.secondDeg();
+    if (grid.has(first, second)) {
+      return coordinates.aboutPole(
+          components.toSpherical(grid.value(first, second), secondDeg[second]));
+    }
+    int other =
+        IntStream.range(0, secondDeg.length)
+            .filter(index -> grid.has(first, index))
+            .findFirst()
+            .orElseThrow();
+    return turnedAtPole(node(first, other), polarDeg[first], secondDeg[second] - secondDeg[other]);
+  }
+
+  private FieldPair turnedAtPole(FieldPair field, double poleDeg, double byDeg) {
+    return components == Components.CO_POLAR
+        ? field
+        : field.turned(Math.abs(AngleAxis.wrap(poleDeg)) < 90 ? byDeg : -byDeg);
+  }
+
+  private static OptionalInt indexOf(double[] anglesDeg, double angleDeg) {
+    return IntStream.range(0, anglesDeg.length)
+        .filter(i -> Math.abs(anglesDeg[i] - angleDeg) <= AngleAxis.TOLERANCE_DEG)
+        .findFirst();
+  }
+
+  private static Vector3D radial(double thetaDeg, double phiDeg) {
+    double theta = Math.toRadians(thetaDeg);
+    double phi = Math.toRadians(phiDeg);
+    return new Vector3D(
+        Math.sin(theta) * Math.cos(phi), Math.sin(theta) * Math.sin(phi), Math.cos(theta));
+  }
+}

@@ -1,0 +1,145 @@
+package org.spacetaper.formats.folder;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.spacetaper.formats.farfield.FarFieldFiles;
+import org.spacetaper.formats.index.ElementIndex;
+import org.spacetaper.formats.layout.LayoutFiles;
+import org.spacetaper.formats.touchstone.Touchstone;
+import org.spacetaper.support.InputException;
+import org.spacetaper.support.TextFiles;
+
+/** The files of a pattern folder, sorted by what they are. */
+record FolderListing(
+    Path folder, List<Path> patternFiles, List<Path> indexes, List<Path> otherFiles) {
+  private static final int MAX_FILES = 20_000;
+  private static final List<String> LAYOUT_NAMES = List.of(LayoutFiles.NAME, "layout.tsv");
+
+  /** Lists a folder, or the {@code patterns} folder of an output folder. */
+  static FolderListing of(Path folder) {
+    if (!Files.isDirectory(folder)) {
+      throw new InputException(
+          folder
+              + (Files.exists(folder) ? " is a file" : " does not exist")
+              + ". Name the folder that holds the pattern files.");
+    }
+    Path inner = folder.resolve(FolderWriter.PATTERNS);
+    FolderListing outer = sorted(folder);
+    FolderListing nested = Files.isDirectory(inner) ? sorted(inner) : outer;
+    return nested.patternFiles().size() >= outer.patternFiles().size() ? nested : outer;
+  }
+
+  /** The layout table inside the folder, or else beside it. */
+  Optional<Path> layoutFile() {
+    return layoutIn(otherFiles).or(() -> layoutIn(beside()));
+  }
+
+  /** The Touchstone files inside the folder, or else those that stand with its layout table. */
+  List<Path> touchstoneFiles() {
+    List<Path> inside = otherFiles.stream().filter(Touchstone::isNamed).toList();
+    return inside.isEmpty() && isOwnPatternsFolder()
+        ? beside().stream().filter(Touchstone::isNamed).toList()
+        : inside;
+  }
+
+  InputException noPatterns() {
+    return new InputException(
+            "the folder holds no far-field files. Export one for each port into it, with the port's number in its name.")
+        .in(folder);
+  }
+
+  boolean isOwnPatternsFolder() {
+    return String.valueOf(folder.toAbsolutePath().normalize().getFileName())
+        .equalsIgnoreCase(FolderWriter.PATTERNS);
+  }
+
+  /**
+   * The file that an index means, in any letter case. Only its name counts, so an index cannot lead
+   * out of the folder.
+   */
+  Optional<Path> named(String reference) {
+    String name =
+        reference.substring(Math.max(reference.lastIndexOf('/'), reference.lastIndexOf('\\')) + 1);
+    return Stream.of(name + ".ffd", name)
+        .flatMap(
+            wanted ->
+                Stream.concat(patternFiles.stream(), otherFiles.stream())
+                    .filter(file -> hasName(file, wanted)))
+        .findFirst();
+  }
+
+  private static FolderListing sorted(Path folder) {
+    List<Path> files = files(folder);
+    if (files.size() > MAX_FILES) {
+      throw new InputException(
+              "the folder holds more than the limit of "
+                  + MAX_FILES
+                  + " files. Move the patterns to a folder of their own.")
+          .in(folder);
+    }
+    FolderListing listing =
+        new FolderListing(folder, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    for (Path file : files) {
+      boolean known =
+          Touchstone.isNamed(file)
+              || hasName(file, Provenance.NAME)
+              || layoutIn(List.of(file)).isPresent();
+      (known
+              ? listing.otherFiles
+              : isIndex(file)
+                  ? listing.indexes
+                  : FarFieldFiles.resembles(file) ? listing.patternFiles : listing.otherFiles)
+          .add(file);
+    }
+    return listing;
+  }
+
+  private static boolean isIndex(Path file) {
+    try {
+      return ElementIndex.recognises(FarFieldFiles.head(file));
+    } catch (InputException e) {
+      return false;
+    }
+  }
+
+  /** An unreadable parent folder has nothing to offer, which is no fault of the patterns. */
+  private List<Path> beside() {
+    Path parent = folder.toAbsolutePath().normalize().getParent();
+    return parent == null || !Files.isReadable(parent) ? List.of() : files(parent);
+  }
+
+  private static Optional<Path> layoutIn(List<Path> files) {
+    return LAYOUT_NAMES.stream()
+        .flatMap(name -> files.stream().filter(file -> hasName(file, name)))
+        .findFirst();
+  }
+
+  private static boolean hasName(Path file, String name) {
+    return String.valueOf(file.getFileName()).equalsIgnoreCase(name);
+  }
+
+  /** Without hidden files, and the lock files and backups of editors. */
+  private static List<Path> files(Path folder) {
+    try (Stream<Path> entries = Files.list(folder)) {
+      return entries
+          .filter(
+              file ->
+                  !String.valueOf(file.getFileName())
+                      .matches("[.~].*|.*(?:~|\\.bak|\\.tmp|\\.part)"))
+          .filter(Files::isRegularFile)
+          .limit(MAX_FILES + 1)
+          .sorted()
+          .toList();
+    } catch (IOException e) {
+      throw TextFiles.unreadable(folder, e);
+    } catch (UncheckedIOException e) {
+      throw TextFiles.unreadable(folder, new IOException(e));
+    }
+  }
+}

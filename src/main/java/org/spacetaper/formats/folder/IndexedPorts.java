@@ -1,0 +1,208 @@
+package org.spacetaper.formats.folder;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.spacetaper.array.Layout;
+import org.spacetaper.array.Wavelength;
+import org.spacetaper.formats.index.ElementIndex;
+import org.spacetaper.formats.text.FrequencyUnit;
+import org.spacetaper.support.InputException;
+
+/** The ports of an index whose files a folder holds. */
+final class IndexedPorts {
+  /** Indexes round positions to a micrometre. */
+  private static final double OFF_LINE_WL = 2e-3;
+
+  private final Path file;
+  private final ElementIndex index;
+  private final List<Integer> numbers = new ArrayList<>();
+  private final List<Path> files = new ArrayList<>();
+
+  private IndexedPorts(Path file, FolderListing listing) {
+    this.file = file;
+    index = ElementIndex.read(file);
+    for (int n = 0; n < index.ports().size(); n++) {
+      Optional<Path> found = listing.named(index.ports().get(n).file());
+      if (found.isPresent()) {
+        numbers.add(n);
+        files.add(found.get());
+      }
+    }
+  }
+
+  /** The folder's index; of several for the same files, the one that tells most. */
+  static Optional<IndexedPorts> of(FolderListing listing) {
+    List<IndexedPorts> all =
+        listing.indexes().stream().map(file -> new IndexedPorts(file, listing)).toList();
+    List<IndexedPorts> used = all.stream().filter(ports -> !ports.files.isEmpty()).toList();
+    if (used.isEmpty() && !all.isEmpty() && listing.patternFiles().isEmpty()) {
+      throw new InputException(
+              "all the files that it lists are missing: "
+                  + all.get(0).missing()
+                  + ". Put them beside the index.")
+          .in(all.get(0).file);
+    }
+    if (used.stream().map(ports -> Set.copyOf(ports.files)).distinct().count() > 1) {
+      throw new InputException(
+              "the indexes "
+                  + NumberedFiles.names(used.stream().map(ports -> ports.file).toList())
+                  + " list different files. Keep one export in the folder.")
+          .in(listing.folder());
+    }
+    return used.stream()
+        .max(
+            Comparator.comparing(IndexedPorts::hasPositions)
+                .thenComparing(ports -> !ports.port(0).incidentW().isEmpty()));
+  }
+
+  Path file() {
+    return file;
+  }
+
+  List<Path> files() {
+    return List.copyOf(files);
+  }
+
+  ElementIndex index() {
+    return index;
+  }
+
+  boolean hasPositions() {
+    return IntStream.range(0, files.size()).allMatch(n -> port(n).positionM().isPresent());
+  }
+
+  /** Refuses any other count of files, and warns where the index lists more. */
+  void requireCount(int count, Notes notes) {
+    int listed = index.ports().size();
+    if (files.size() < count && listed > files.size()) {
+      throw fault(
+          "the folder holds "
+              + files.size()
+              + " of its ports, but array.count is "
+              + count
+              + ". Missing: "
+              + missing()
+              + ". Export those, or correct array.count.");
+    }
+    if (files.size() != count) {
+      throw fault(
+          "the folder holds "
+              + files.size()
+              + " of its ports, but array.count is "
+              + count
+              + ". Correct array.count, or keep only the files of one row.");
+    }
+    if (listed > count) {
+      notes.warn(
+          file.getFileName()
+              + " lists "
+              + listed
+              + " ports, and the folder holds "
+              + count
+              + " of them. Those are imported as the array; the others count as terminated.");
+    }
+  }
+
+  /**
+   * The direction of the line of ports: the chosen one, or else from the first port to the last.
+   */
+  Direction axis(Direction chosen, double frequencyHz) {
+    if (files.size() == 1) {
+      return chosen == Direction.AUTO ? Direction.X : chosen;
+    }
+    List<Direction> extended =
+        Stream.of(Direction.X, Direction.Y, Direction.Z)
+            .filter(
+                direction -> {
+                  var range =
+                      Arrays.stream(positionsWl(direction, frequencyHz)).summaryStatistics();
+                  return range.getMax() - range.getMin() > OFF_LINE_WL;
+                })
+            .toList();
+    if (extended.size() > 1) {
+      throw fault(
+          "the ports in the folder do not form a line along x, y or z. Keep only the files of one such row.");
+    }
+    Direction line = extended.isEmpty() ? Direction.X : extended.get(0);
+    double[] positions = positionsWl(line, frequencyHz);
+    requireDistinct(positions);
+    if (chosen != Direction.AUTO && !chosen.isParallelTo(line)) {
+      throw fault(
+          "its ports lie along "
+              + line.symbol()
+              + ", not along the chosen axis "
+              + chosen.symbol()
+              + ". Set the axis to auto.");
+    }
+    return chosen != Direction.AUTO
+        ? chosen
+        : positions[positions.length - 1] > positions[0] ? line : line.reversed();
+  }
+
+  double[] positionsWl(Direction axis, double frequencyHz) {
+    double metres = Wavelength.millimetres(frequencyHz) / 1e3;
+    return IntStream.range(0, files.size())
+        .mapToDouble(
+            n -> port(n).positionM().orElse(Vector3D.ZERO).dotProduct(axis.vector()) / metres)
+        .toArray();
+  }
+
+  /** The ports in an order that is given by their places among those present. */
+  Ports ordered(List<Integer> order, Layout layout, Direction axis, double frequencyHz) {
+    List<Double> incidentW =
+        order.stream()
+            .flatMap(
+                n ->
+                    port(n).incidentW().entrySet().stream()
+                        .filter(power -> FrequencyUnit.same(power.getKey(), frequencyHz))
+                        .limit(1)
+                        .map(Map.Entry::getValue))
+            .toList();
+    return new Ports(
+        order.stream().map(files::get).toList(),
+        order.stream().map(numbers::get).toList(),
+        layout,
+        false,
+        axis,
+        incidentW.size() == order.size() ? incidentW : List.of());
+  }
+
+  private void requireDistinct(double[] positions) {
+    for (int n = 0; n < positions.length; n++) {
+      for (int m = 0; m < n; m++) {
+        if (Math.abs(positions[n] - positions[m]) <= OFF_LINE_WL) {
+          throw fault(
+              "a position is doubled: "
+                  + NumberedFiles.names(List.of(files.get(m), files.get(n)))
+                  + " stand at the same place. Keep the files of one polarisation.");
+        }
+      }
+    }
+  }
+
+  private String missing() {
+    Set<Integer> present = Set.copyOf(numbers);
+    return NumberedFiles.listed(
+        IntStream.range(0, index.ports().size())
+            .filter(n -> !present.contains(n))
+            .mapToObj(n -> "port " + (n + 1) + " (" + index.ports().get(n).file() + ")")
+            .toList());
+  }
+
+  private ElementIndex.Port port(int present) {
+    return index.ports().get(numbers.get(present));
+  }
+
+  private InputException fault(String causeAndRemedy) {
+    return new InputException(causeAndRemedy).in(file);
+  }
+}

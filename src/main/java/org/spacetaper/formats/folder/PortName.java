@@ -1,0 +1,90 @@
+package org.spacetaper.formats.folder;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.spacetaper.formats.text.Decimals;
+import org.spacetaper.formats.text.FrequencyUnit;
+
+/**
+ * What a file's name tells.
+ *
+ * @param prefix the text before the first number, in lower case
+ * @param numbers those that may be the port's: the one in square brackets, or else all but a
+ *     frequency
+ * @param frequenciesHz what a frequency in the name may mean; CST gives it without a unit
+ */
+record PortName(
+    Path file,
+    String prefix,
+    String ending,
+    List<Integer> numbers,
+    boolean bracketed,
+    List<Double> frequenciesHz) {
+  private static final Pattern FREQUENCY =
+      Pattern.compile("f=(\\d+(?:[.,]\\d+)?) ?([kmgt]?hz)?|(\\d+(?:[.,p]\\d+)?) ?([kmgt]hz)");
+  private static final Pattern BRACKETED = Pattern.compile("\\[(\\d{1,9})(?:\\(\\d+\\))?\\]");
+  private static final Pattern NUMBER = Pattern.compile("\\d{1,9}");
+
+  /** Names round a frequency more than files do. */
+  private static final double TOLERANCE = 2e-3;
+
+  static PortName of(Path file) {
+    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    int dot =
+        name.lastIndexOf('.') > 0
+                && name.substring(name.lastIndexOf('.')).matches("\\.[a-z][a-z\\d]{0,4}")
+            ? name.lastIndexOf('.')
+            : name.length();
+    Matcher frequency = FREQUENCY.matcher(name.substring(0, dot));
+    List<Double> frequenciesHz = frequency.find() ? meanings(frequency) : List.of();
+    String stem = frequency.replaceAll("");
+    List<Integer> inBrackets =
+        BRACKETED.matcher(stem).results().map(found -> Integer.valueOf(found.group(1))).toList();
+    List<Integer> numbers =
+        inBrackets.isEmpty()
+            ? NUMBER.matcher(stem).results().map(found -> Integer.valueOf(found.group())).toList()
+            : inBrackets;
+    return new PortName(
+        file,
+        stem.replaceFirst("(?s)\\d.*", ""),
+        name.substring(dot),
+        numbers,
+        !inBrackets.isEmpty(),
+        frequenciesHz);
+  }
+
+  /** Whether the name leaves it possible that the file is for this frequency. */
+  boolean allows(double frequencyHz) {
+    return frequenciesHz.isEmpty()
+        || frequenciesHz.stream()
+            .anyMatch(named -> Math.abs(named - frequencyHz) <= TOLERANCE * frequencyHz);
+  }
+
+  /** The meaning of the name's frequency that is nearest, by ratio, to an expected one. */
+  Optional<Double> likeliest(double expectedHz) {
+    return frequenciesHz.stream()
+        .filter(named -> named > 0)
+        .min(Comparator.comparingDouble(named -> Math.abs(Math.log(named / expectedHz))));
+  }
+
+  /** Files of one export share this. */
+  String family() {
+    return prefix + (bracketed ? "[]" : "");
+  }
+
+  private static List<Double> meanings(Matcher frequency) {
+    int group = frequency.group(1) != null ? 1 : 3;
+    double value = Decimals.parse(frequency.group(group).replace('p', '.'));
+    String symbol = frequency.group(group + 1);
+    Stream<FrequencyUnit> units =
+        symbol == null ? Arrays.stream(FrequencyUnit.values()) : FrequencyUnit.of(symbol).stream();
+    return units.map(unit -> value * unit.hertz()).toList();
+  }
+}

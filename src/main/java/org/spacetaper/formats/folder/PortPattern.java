@@ -1,0 +1,86 @@
+package org.spacetaper.formats.folder;
+
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import org.spacetaper.formats.farfield.Components;
+import org.spacetaper.formats.farfield.Coordinates;
+import org.spacetaper.formats.farfield.FarField;
+import org.spacetaper.formats.farfield.Format;
+import org.spacetaper.formats.farfield.Level;
+import org.spacetaper.formats.farfield.Sphere;
+import org.spacetaper.support.InputException;
+
+/**
+ * All that is kept of one port's pattern: its cuts in the coordinate planes, without the factor for
+ * the range, and what the file says about them.
+ *
+ * @param name the file, and the block if the file holds several ports
+ * @param oneCut whether the file is a single cut, which fixes the array axis and broadside
+ * @param directions the size of the file's grid
+ */
+record PortPattern(
+    Path file,
+    String name,
+    Format format,
+    Map<Plane, Cut> cuts,
+    boolean oneCut,
+    Components components,
+    int directions,
+    OptionalDouble frequencyHz,
+    Level level,
+    List<String> cautions) {
+
+  static PortPattern of(Path file, FarField field) {
+    Sphere sphere = field.sphere();
+    Map<Plane, Cut> cuts = new EnumMap<>(Plane.class);
+    for (Plane plane : Plane.values()) {
+      cuts.put(
+          plane, plane.cut(sphere).map((angle, value) -> value.times(field.level().rangeFactor())));
+    }
+    return new PortPattern(
+        file,
+        file.toString(),
+        field.format(),
+        cuts,
+        sphere.coordinates() == Coordinates.CUT,
+        sphere.components(),
+        sphere.firstAngle().count() * sphere.secondAngle().count(),
+        field.frequencyHz(),
+        field.level(),
+        field.cautions());
+  }
+
+  Cut cut(Plane plane) {
+    return Objects.requireNonNull(cuts.get(plane));
+  }
+
+  /** With the cuts of another request for the same field. */
+  PortPattern joinedWith(PortPattern other) {
+    Map<Plane, Cut> joined = new EnumMap<>(cuts);
+    joined.replaceAll((plane, cut) -> cut.joinedWith(other.cut(plane)));
+    return new PortPattern(
+        file,
+        name,
+        format,
+        joined,
+        oneCut,
+        components,
+        directions + other.directions,
+        frequencyHz,
+        level,
+        cautions);
+  }
+
+  PortPattern named(String newName) {
+    return new PortPattern(
+        file, newName, format, cuts, oneCut, components, directions, frequencyHz, level, cautions);
+  }
+
+  InputException fault(String causeAndRemedy) {
+    return new InputException(name + ": " + causeAndRemedy);
+  }
+}

@@ -1,0 +1,57 @@
+package org.spacetaper.formats.folder;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.spacetaper.array.Layout;
+
+/**
+ * The files to import, and where their elements stand.
+ *
+ * @param files in the order of the positions, or one file for all ports
+ * @param numbers each element's place, from 0, in the order of the files or the index
+ * @param layout the positions for the pattern set
+ * @param exact whether the layout is known to be in the files' own coordinates
+ * @param axis the direction of the layout where an index gives it; otherwise auto
+ * @param incidentW each element's drive by an index; empty unless all are given
+ */
+record Ports(
+    List<Path> files,
+    List<Integer> numbers,
+    Layout layout,
+    boolean exact,
+    Direction axis,
+    List<Double> incidentW) {
+  static Ports at(List<Path> files, Layout positions) {
+    return new Ports(
+        files,
+        IntStream.range(0, positions.count()).boxed().toList(),
+        positions,
+        true,
+        Direction.AUTO,
+        List.of());
+  }
+
+  /**
+   * The indices that put positions in ascending order, with a warning if that renumbers the ports.
+   */
+  static List<Integer> ascending(double[] positions, Notes notes) {
+    List<Integer> order =
+        IntStream.range(0, positions.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(n -> positions[n]))
+            .toList();
+    if (IntStream.range(0, positions.length).anyMatch(n -> order.get(n) != n)) {
+      notes.warn(
+          "The ports are not numbered along the array. Elements 1, 2, ... are the ports "
+              + NumberedFiles.listed(order.stream().map(n -> Integer.toString(n + 1)).toList())
+              + ".");
+    }
+    return order;
+  }
+
+  static Layout layout(double[] positions, List<Integer> order) {
+    return Layout.of(order.stream().map(n -> positions[n]).toList());
+  }
+}

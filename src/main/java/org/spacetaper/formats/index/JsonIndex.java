@@ -1,0 +1,86 @@
+package org.spacetaper.formats.index;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.spacetaper.support.InputException;
+import org.spacetaper.support.TextFiles;
+
+/** PyAEDT's antenna metadata. */
+final class JsonIndex {
+  private static final String PORTS = "element_pattern";
+  private static final long MAX_TOKENS = 1_000_000;
+
+  private JsonIndex() {}
+
+  static boolean recognises(List<String> head) {
+    return !head.isEmpty()
+        && head.get(0).startsWith("{")
+        && head.stream().anyMatch(line -> line.contains('"' + PORTS + '"'));
+  }
+
+  static ElementIndex read(Path file) {
+    JsonNode root = parse(file);
+    List<ElementIndex.Port> ports =
+        root.path(PORTS)
+            .propertyStream()
+            .map(entry -> port(file, entry.getKey(), entry.getValue()))
+            .toList();
+    return new ElementIndex(
+        "pyaedt-index-json",
+        ports,
+        Optional.ofNullable(root.path("touchstone_file").textValue())
+            .filter(name -> !name.isBlank()));
+  }
+
+  private static JsonNode parse(Path file) {
+    JsonFactory factory =
+        JsonFactory.builder()
+            .streamReadConstraints(
+                StreamReadConstraints.builder().maxTokenCount(MAX_TOKENS).build())
+            .build();
+    try {
+      return new ObjectMapper(factory)
+          .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
+          .readTree(TextFiles.read(file, ElementIndex.MAX_BYTES));
+    } catch (JsonProcessingException e) {
+      String line = e.getLocation() == null ? "" : ", line " + e.getLocation().getLineNr();
+      throw new InputException(
+          file
+              + line
+              + ": the JSON is truncated, damaged or past the limit of "
+              + MAX_TOKENS
+              + " values. Export the element patterns again.",
+          e);
+    }
+  }
+
+  private static ElementIndex.Port port(Path file, String name, JsonNode json) {
+    String patternFile = json.path("file_name").asText("").strip();
+    if (patternFile.isEmpty()) {
+      throw ElementIndex.damaged(file, name, "file name");
+    }
+    Map<Double, Double> powers = new TreeMap<>();
+    json.path("incident_power")
+        .propertyStream()
+        .filter(power -> !power.getValue().isNull())
+        .forEach(
+            power ->
+                ElementIndex.putPower(
+                    file, name, powers, power.getKey(), power.getValue().asText()));
+    return new ElementIndex.Port(
+        name,
+        patternFile,
+        ElementIndex.position(
+            file, name, json.path("location").valueStream().map(JsonNode::asText).toList()),
+        Map.copyOf(powers));
+  }
+}

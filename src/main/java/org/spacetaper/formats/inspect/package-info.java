@@ -1,0 +1,2 @@
+/** Describes a solver's file as JSON. */
+package org.spacetaper.formats.inspect;
