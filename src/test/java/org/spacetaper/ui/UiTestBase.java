@@ -55,7 +55,8 @@ import org.testfx.util.WaitForAsyncUtils;
  * it does for bad CSS, or if the FX thread throws.
  */
 public abstract class UiTestBase extends FxRobot {
-  private static final Duration PATIENCE = Duration.ofMinutes(2);
+  private static final Duration PATIENCE =
+      Duration.ofSeconds(Long.getLong("spacetaper.test.patience", 120));
   private static final Logger JAVAFX = Logger.getLogger("javafx");
 
   private final List<String> complaints = new CopyOnWriteArrayList<>();
@@ -272,7 +273,7 @@ public abstract class UiTestBase extends FxRobot {
         .findFirst();
   }
 
-  private static boolean isVisibleWithParents(Node node) {
+  protected static boolean isVisibleWithParents(Node node) {
     return node == null || (node.isVisible() && isVisibleWithParents(node.getParent()));
   }
 

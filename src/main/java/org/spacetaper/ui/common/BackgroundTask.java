@@ -1,7 +1,9 @@
 package org.spacetaper.ui.common;
 
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.application.Platform;
@@ -22,6 +24,12 @@ import org.spacetaper.support.RunControl;
  */
 public final class BackgroundTask {
   private static final int LOG_LINES = 5000;
+  private static final long EXIT_GRACE_MILLIS = 10_000;
+  private static final Map<Thread, RunControl> ACTIVE = new ConcurrentHashMap<>();
+
+  static {
+    Runtime.getRuntime().addShutdownHook(new Thread(BackgroundTask::stopAll));
+  }
 
   /** The work. It gives the control to what it calls, and may report its progress. */
   @FunctionalInterface
@@ -67,10 +75,12 @@ public final class BackgroundTask {
         new Thread(
             () -> {
               Runnable ending = perform(() -> work.run(own, fractions::post), done, failed);
+              ACTIVE.remove(Thread.currentThread());
               Platform.runLater(() -> finish(ending));
             },
             "spacetaper-task");
     thread.setDaemon(true);
+    ACTIVE.put(thread, own);
     thread.start();
   }
 
@@ -116,6 +126,18 @@ public final class BackgroundTask {
       return () -> {};
     } catch (RuntimeException | Error failure) {
       return () -> failed.accept(failure);
+    }
+  }
+
+  /** Lets work end its solver processes when the program is told to exit, as by Ctrl-C. */
+  private static void stopAll() {
+    ACTIVE.values().forEach(RunControl::cancel);
+    try {
+      for (Thread worker : ACTIVE.keySet()) {
+        worker.join(EXIT_GRACE_MILLIS);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
     }
   }
 

@@ -132,6 +132,11 @@ public final class KeyForm<T extends Record> extends VBox {
     return commit("");
   }
 
+  /** What has been typed for a key and is not applied yet. */
+  public Optional<String> typedText(String key) {
+    return Optional.ofNullable(typed.get(key));
+  }
+
   /** Drops the typed edits. */
   public void revert() {
     typed.clear();

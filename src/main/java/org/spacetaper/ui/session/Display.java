@@ -30,6 +30,7 @@ public final class Display {
   private final ReadOnlyObjectWrapper<Optional<String>> failure =
       new ReadOnlyObjectWrapper<>(Optional.empty());
   private final ReadOnlyObjectWrapper<List<String>> notes = new ReadOnlyObjectWrapper<>(List.of());
+  private final ReadOnlyBooleanWrapper hasLive = new ReadOnlyBooleanWrapper();
   private Optional<Shown> live = Optional.empty();
   private long requests;
 
@@ -78,12 +79,23 @@ public final class Display {
     return notes.getReadOnlyProperty();
   }
 
+  /** Whether a run in progress has an iteration to show. */
+  public ReadOnlyBooleanProperty liveProperty() {
+    return hasLive.getReadOnlyProperty();
+  }
+
   public void show(Subject next) {
+    Subject before = subject.get();
     subject.set(next == Subject.Current.LIVE && live.isEmpty() ? Subject.Current.WORKING : next);
+    boolean replaying =
+        before instanceof Subject.OfRun from
+            && next instanceof Subject.OfRun to
+            && from.run().equals(to.run())
+            && !from.equals(to);
     if (subject.get() == Subject.Current.LIVE) {
       showLive(live.orElseThrow());
     } else {
-      calculate(evaluator(), false);
+      calculate(evaluator(), replaying);
     }
   }
 
@@ -115,13 +127,19 @@ public final class Display {
   void advance(Shown iteration) {
     boolean first = live.isEmpty();
     live = Optional.of(iteration);
+    hasLive.set(true);
     if (first || subject.get() == Subject.Current.LIVE) {
       show(Subject.Current.LIVE);
     }
   }
 
+  Optional<Shown> live() {
+    return live;
+  }
+
   void endLive() {
     live = Optional.empty();
+    hasLive.set(false);
     if (subject.get() == Subject.Current.LIVE) {
       show(Subject.Current.WORKING);
     }

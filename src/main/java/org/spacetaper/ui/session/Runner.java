@@ -152,15 +152,12 @@ public final class Runner {
     start(name, work, () -> {}, done);
   }
 
-  public void pause() {
+  /** Pauses running work, and resumes paused work. */
+  public void togglePause() {
     if (state.get() == State.RUNNING) {
       task.control().pause();
       state.set(State.PAUSED);
-    }
-  }
-
-  public void resume() {
-    if (state.get() == State.PAUSED) {
+    } else if (state.get() == State.PAUSED) {
       task.control().resume();
       state.set(State.RUNNING);
     }

@@ -15,6 +15,7 @@ import org.spacetaper.project.Placement;
 import org.spacetaper.project.Project;
 import org.spacetaper.project.Run;
 import org.spacetaper.support.InputException;
+import org.spacetaper.synthesis.Iteration;
 import org.spacetaper.ui.common.Dialogs;
 import org.spacetaper.ui.common.LengthUnit;
 import org.spacetaper.ui.common.Theme;
@@ -129,6 +130,48 @@ public final class Session {
           edit("use as working layout", project -> project.withWorking(placement));
           display.show(Subject.Current.WORKING);
         });
+  }
+
+  /** Returns to a run's inputs, with its result as the working layout, and shows the run. */
+  public void restore(Run run) {
+    Dialogs.attempt(
+        window,
+        "This run cannot be opened",
+        () -> {
+          edit(
+              "return to " + run.name(),
+              project -> project.withDesign(run.inputs()).withWorking(Placement.of(run.best())));
+          display.show(new Subject.OfRun(run).in(project()).orElse(Subject.Current.WORKING));
+        });
+  }
+
+  /** The layout of a subject, with its trimmed phases if it has any. */
+  public Placement placementOf(Subject subject) {
+    if (subject instanceof Subject.OfRun of && of.index().isPresent()) {
+      Iteration step = of.run().history().get(of.index().getAsInt());
+      return new Placement(step.layout(), of.run().inputs().beams().scanDeg(), step.trim());
+    }
+    if (subject instanceof Subject.OfRun of) {
+      return Placement.of(of.run().best());
+    }
+    if (subject instanceof Subject.Saved saved) {
+      return saved.layout().placement();
+    }
+    if (subject instanceof Subject.Given given) {
+      return Placement.of(given.evaluation());
+    }
+    // The calculated working layout is a pattern folder's own, where the design gives no positions.
+    return (subject == Subject.Current.LIVE
+            ? display.live()
+            : display
+                .shown()
+                .filter(
+                    shown ->
+                        shown.name().equals(Evaluator.WORKING)
+                            && shown.design().equals(design())
+                            && design().array().positionsWl().isEmpty()))
+        .map(shown -> Placement.of(shown.evaluation()))
+        .orElseGet(project()::working);
   }
 
   /** Whether a set-up may run. The user is asked about a command that is not yet trusted. */

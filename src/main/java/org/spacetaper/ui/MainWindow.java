@@ -1,0 +1,192 @@
+package org.spacetaper.ui;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.SplitPane;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import org.spacetaper.project.Samples;
+import org.spacetaper.ui.common.Controls;
+import org.spacetaper.ui.common.Dialogs;
+import org.spacetaper.ui.common.Icons;
+import org.spacetaper.ui.common.Theme;
+import org.spacetaper.ui.files.Autosave;
+import org.spacetaper.ui.files.ProjectFiles;
+import org.spacetaper.ui.files.Settings;
+import org.spacetaper.ui.form.DesignForm;
+import org.spacetaper.ui.geometry.GeometryEditor;
+import org.spacetaper.ui.results.ResultsPane;
+import org.spacetaper.ui.run.ReplayBar;
+import org.spacetaper.ui.run.RunBar;
+import org.spacetaper.ui.run.StatusArea;
+import org.spacetaper.ui.session.Document;
+import org.spacetaper.ui.session.MenuAction;
+import org.spacetaper.ui.session.Session;
+import org.spacetaper.ui.study.LevelsPage;
+import org.spacetaper.ui.study.SweepPage;
+import org.spacetaper.ui.study.TradeOffPage;
+import org.spacetaper.ui.tree.Sidebar;
+
+/** Puts the views of one session together. */
+public final class MainWindow {
+  private static final double SIDEBAR_WIDTH = 320;
+
+  private final Stage stage;
+  private final Session session;
+  private final Settings settings;
+  private final ProjectFiles files;
+  private final Autosave autosave;
+  private final DesignForm form;
+  private final Sidebar sidebar;
+  private final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.DESIGN);
+  private final SplitPane columns = new SplitPane();
+  private final BorderPane root = new BorderPane(columns);
+
+  /** A window on the sample, with its settings and autosave in the folder {@code home}. */
+  public MainWindow(Stage stage, Path home) {
+    this.stage = stage;
+    session = new Session(stage, Samples.published());
+    settings = new Settings(home);
+    settings.remember("theme", session.themeProperty());
+    settings.remember("lengthUnit", session.lengthUnitProperty());
+    session.themeProperty().get().apply();
+    files = new ProjectFiles(session, settings);
+    autosave = new Autosave(session, home);
+    form = new DesignForm(session);
+    sidebar = new Sidebar(session, form);
+    sidebar.setMinWidth(270);
+    SplitPane.setResizableWithParent(sidebar, false);
+    columns.getItems().addAll(sidebar, pages());
+    root.setTop(bars());
+    root.setBottom(new StatusArea(session));
+    Document document = session.document();
+    stage
+        .titleProperty()
+        .bind(
+            Bindings.createStringBinding(
+                this::title,
+                document.projectProperty(),
+                document.fileProperty(),
+                document.dirtyProperty()));
+    document.onOpened(() -> page.set(Page.DESIGN));
+    stage.getIcons().setAll(Icons.application());
+    stage.setOnCloseRequest(
+        event -> {
+          event.consume();
+          quit();
+        });
+    stage.setOnHidden(
+        event -> {
+          session.runner().stop();
+          autosave.close();
+        });
+  }
+
+  public Session session() {
+    return session;
+  }
+
+  public void show(double width, double height) {
+    stage.setScene(new Scene(root, width, height));
+    Theme.dress(stage.getScene());
+    stage.setMinWidth(Math.min(1100, width));
+    stage.setMinHeight(Math.min(620, height));
+    columns.setDividerPositions(SIDEBAR_WIDTH / width);
+    stage.show();
+  }
+
+  /** Opens the project, or else the last one, and offers to recover what a crash has left. */
+  public void begin(Optional<Path> project) {
+    project
+        .or(() -> settings.recent().stream().findFirst().filter(Files::exists))
+        .ifPresent(files::open);
+    autosave.offerRecovery();
+  }
+
+  private Node bars() {
+    List<List<MenuAction>> groups =
+        new ArrayList<>(
+            new StandardActions(session, files, form, sidebar, page)
+                .groups(this::optimize, this::isReady));
+    Features.all().forEach(feature -> groups.add(feature.actions(session)));
+    groups.add(
+        List.of(
+            MenuAction.of(MenuAction.Place.FILE, "quit", "Quit", this::quit)
+                .withShortcut("Shortcut+Q")));
+    Menus menus = new Menus(session, groups, form);
+    menus.addRecent(settings, files);
+    RunBar runBar =
+        new RunBar(
+            session.runner(), () -> Dialogs.attempt(stage, "The run cannot start", this::optimize));
+    return new VBox(menus.bar(), new Toolbar(session, menus, runBar, page));
+  }
+
+  private Node pages() {
+    SplitPane views = new SplitPane(new GeometryEditor(session), new ResultsPane(session));
+    views.setOrientation(Orientation.VERTICAL);
+    views.setDividerPositions(0.35);
+    VBox.setVgrow(views, Priority.ALWAYS);
+    Runnable showDesign = () -> page.set(Page.DESIGN);
+    StackPane stack = new StackPane();
+    Map<Page, Node> made = new EnumMap<>(Page.class);
+    page.subscribe(
+        chosen -> {
+          made.computeIfAbsent(
+              chosen,
+              first -> {
+                Node node =
+                    switch (first) {
+                      case DESIGN -> new VBox(views, new ReplayBar(session));
+                      case SWEEP -> new SweepPage(session, this::isReady, showDesign);
+                      case TRADE_OFF -> new TradeOffPage(session, this::isReady, showDesign);
+                      case LEVELS -> new LevelsPage(session);
+                    };
+                stack.getChildren().add(Controls.shownWhile(node, page.isEqualTo(first)));
+                return node;
+              });
+        });
+    return stack;
+  }
+
+  private void optimize() {
+    if (isReady()) {
+      page.set(Page.DESIGN);
+      session.runner().optimize();
+    }
+  }
+
+  /** Work must not start on other values than the form shows. */
+  private boolean isReady() {
+    Optional<String> fault = form.commit();
+    fault.ifPresent(
+        text -> Dialogs.error(stage, "Correct or revert the edit in the form first", text));
+    return fault.isEmpty();
+  }
+
+  private void quit() {
+    form.commit();
+    files.leave(stage::close);
+  }
+
+  private String title() {
+    Document document = session.document();
+    return (document.dirtyProperty().get() ? "• " : "")
+        + session.project().name()
+        + document.fileProperty().get().map(file -> " (" + file.getFileName() + ")").orElse("")
+        + " – Spacetaper";
+  }
+}

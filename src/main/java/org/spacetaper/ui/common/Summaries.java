@@ -1,0 +1,75 @@
+package org.spacetaper.ui.common;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import org.spacetaper.array.Basis;
+import org.spacetaper.project.Design;
+import org.spacetaper.support.Kind;
+import org.spacetaper.support.Numbers;
+
+/** Parts of a design, and figures, in a few words. */
+public final class Summaries {
+  private Summaries() {}
+
+  public static String element(Design design) {
+    return Objects.requireNonNull(design.element().getClass().getAnnotation(Kind.class)).label()
+        + ", "
+        + Numbers.brief(design.frequencyHz() / 1e9)
+        + " GHz";
+  }
+
+  public static String array(Design design) {
+    return design.array().count() + (design.array().symmetric() ? ", symmetric" : " elements");
+  }
+
+  public static String beams(Design design) {
+    List<Double> scans = design.beams().scanDeg();
+    String first = minus(Numbers.significant(Collections.min(scans), 4)) + "°";
+    return scans.size() == 1
+        ? "1 at " + first
+        : scans.size()
+            + " from "
+            + first
+            + " to "
+            + minus(Numbers.significant(Collections.max(scans), 4))
+            + "°";
+  }
+
+  public static String method(Design design) {
+    return switch (design.method().type()) {
+      case COUPLED -> design.method().phaseTrim() ? "Coupled, trimmed" : "Coupled";
+      case TWO_STEP -> "Two-step";
+      case ONE_STEP -> "One-step";
+    };
+  }
+
+  public static String decibels(double level) {
+    return minus(Numbers.fixed(level, 2)) + " dB";
+  }
+
+  /** A level, marked if it is only a prediction. */
+  public static String level(double sllDb, Basis basis) {
+    return decibels(sllDb) + (basis.isVerified() ? "" : " predicted");
+  }
+
+  /** With its sign. */
+  public static String percent(double change) {
+    String number = Numbers.fixed(change, 1);
+    return (number.startsWith("-") ? minus(number) : "+" + number) + " %";
+  }
+
+  public static String time(double seconds) {
+    long whole = Math.round(seconds);
+    if (whole < 60) {
+      return Numbers.fixed(seconds, seconds < 10 ? 1 : 0) + " s";
+    }
+    return whole < 3600
+        ? whole / 60 + " min " + whole % 60 + " s"
+        : whole / 3600 + " h " + whole % 3600 / 60 + " min";
+  }
+
+  private static String minus(String number) {
+    return number.replace('-', '−');
+  }
+}

@@ -1,0 +1,186 @@
+package org.spacetaper.ui.files;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import javafx.scene.control.ButtonBar.ButtonData;
+import javafx.scene.control.ButtonType;
+import javafx.stage.FileChooser.ExtensionFilter;
+import org.spacetaper.project.ProjectFile;
+import org.spacetaper.support.InputException;
+import org.spacetaper.ui.common.Dialogs;
+import org.spacetaper.ui.common.FileDialogs;
+import org.spacetaper.ui.session.Document;
+import org.spacetaper.ui.session.Session;
+
+/** The File menu's work. Nothing here gives up unsaved changes without asking. */
+public final class ProjectFiles {
+  private static final ExtensionFilter PROJECTS =
+      new ExtensionFilter("Spacetaper projects", "*.json");
+  private static final ButtonType SAVE = new ButtonType("Save", ButtonData.YES);
+  private static final ButtonType DISCARD = new ButtonType("Don't save", ButtonData.NO);
+
+  private final Session session;
+  private final Document document;
+  private final Settings settings;
+  private long knownModification;
+
+  public ProjectFiles(Session session, Settings settings) {
+    this.session = session;
+    this.settings = settings;
+    document = session.document();
+    document.onOpened(this::noteFile);
+    session
+        .runner()
+        .setSaveFirst(
+            () ->
+                Dialogs.confirm(
+                        session.window(),
+                        "Save the project first",
+                        "An external solver keeps its finished jobs in a folder beside the project file, so that an interrupted run can resume.",
+                        "Save as…")
+                    && saveAs());
+  }
+
+  public void create() {
+    NewProjectDialog.ask(session.window())
+        .ifPresent(project -> leave(() -> document.open(project, Optional.empty())));
+  }
+
+  public void open() {
+    FileDialogs.open(session.window(), "Open project", PROJECTS).ifPresent(this::open);
+  }
+
+  /** A file that cannot be read leaves the present project open. */
+  public void open(Path file) {
+    leave(
+        () ->
+            Dialogs.attempt(
+                session.window(),
+                "The project cannot be opened",
+                () -> document.open(ProjectFile.read(file), Optional.of(file))));
+  }
+
+  /** Returns whether the project is now in its file. A sample has none, and goes to Save As. */
+  public boolean save() {
+    Optional<Path> file = document.fileProperty().get();
+    if (file.isEmpty()) {
+      return saveAs();
+    }
+    boolean changedOutside =
+        Files.exists(file.get()) && modification(file.get()) != knownModification;
+    return (!changedOutside
+            || Dialogs.confirm(
+                session.window(),
+                "The file has changed since it was opened",
+                "Another window or program has written "
+                    + file.get()
+                    + ". To keep both versions, cancel and use Save as.",
+                "Overwrite"))
+        && write(file.get());
+  }
+
+  public boolean saveAs() {
+    String suggestion =
+        document
+            .fileProperty()
+            .get()
+            .map(file -> String.valueOf(file.getFileName()))
+            .orElseGet(
+                () ->
+                    session
+                            .project()
+                            .name()
+                            .replaceAll("[^\\p{L}\\p{N}]+", "-")
+                            .replaceAll("^-|-$", "")
+                        + ".json");
+    return FileDialogs.save(session.window(), "Save project", suggestion, PROJECTS)
+        .flatMap(this::withExtension)
+        .map(this::write)
+        .orElse(false);
+  }
+
+  /** Goes on once running work has been stopped and unsaved changes are dealt with, if ever. */
+  public void leave(Runnable next) {
+    if (session.runner().isIdle()
+        || Dialogs.confirm(
+            session.window(),
+            session.runner().titleProperty().get() + " is still running",
+            "Stopping keeps the best layout so far. Finished jobs of an external solver are not repeated when you run again.",
+            "Stop")) {
+      session
+          .runner()
+          .stopThen(
+              () -> {
+                if (!document.dirtyProperty().get() || settleChanges()) {
+                  next.run();
+                }
+              });
+    }
+  }
+
+  private boolean settleChanges() {
+    return Dialogs.choose(
+            session.window(),
+            "Save the changes to “" + session.project().name() + "”?",
+            "Unsaved edits, layouts and runs are lost otherwise.",
+            SAVE,
+            DISCARD)
+        .map(answer -> answer.equals(DISCARD) || save())
+        .orElse(false);
+  }
+
+  /** The chooser has not asked about a file whose extension is added here. */
+  private Optional<Path> withExtension(Path chosen) {
+    String name = String.valueOf(chosen.getFileName());
+    if (name.toLowerCase(Locale.ROOT).endsWith(".json")) {
+      return Optional.of(chosen);
+    }
+    return Optional.of(chosen.resolveSibling(name + ".json"))
+        .filter(
+            file ->
+                !Files.exists(file)
+                    || Dialogs.confirm(
+                        session.window(),
+                        "Replace the file?",
+                        file + " exists already.",
+                        "Replace"));
+  }
+
+  private boolean write(Path file) {
+    return Dialogs.attempt(
+        session.window(),
+        "The project was not saved",
+        () -> {
+          boolean moves = !ProjectFile.folderOf(file).normalize().equals(document.folder());
+          if (moves
+              && !session.runner().isIdle()
+              && !session
+                  .project()
+                  .relocated(document.folder(), ProjectFile.folderOf(file))
+                  .equals(session.project())) {
+            throw new InputException(
+                "The running work reads files by paths from the present folder. Save into that folder, or wait for the end.");
+          }
+          document.saveAs(file);
+          noteFile();
+        });
+  }
+
+  private void noteFile() {
+    document
+        .fileProperty()
+        .get()
+        .ifPresent(
+            file -> {
+              knownModification = modification(file);
+              settings.addRecent(file);
+              FileDialogs.startBeside(file);
+            });
+  }
+
+  private static long modification(Path file) {
+    return file.toFile().lastModified();
+  }
+}

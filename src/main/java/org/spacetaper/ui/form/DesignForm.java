@@ -1,0 +1,153 @@
+package org.spacetaper.ui.form;
+
+import atlantafx.base.controls.Spacer;
+import atlantafx.base.theme.Styles;
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Insets;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.fontawesome5.FontAwesomeSolid;
+import org.spacetaper.jobs.SolverSetup;
+import org.spacetaper.project.Design;
+import org.spacetaper.project.Project;
+import org.spacetaper.project.ProjectFile;
+import org.spacetaper.ui.common.Controls;
+import org.spacetaper.ui.common.KeyForm;
+import org.spacetaper.ui.session.Session;
+
+/** The form of one section at a time. Edits that are not valid yet last from section to section. */
+public final class DesignForm extends VBox {
+  private final Session session;
+  private final KeyForm<Design> form;
+  private final ObjectProperty<Section> section = new SimpleObjectProperty<>(Section.ELEMENT);
+  private final Label note = Controls.paragraph("", "hint");
+  private final ScrollPane scroll = new ScrollPane();
+
+  public DesignForm(Session session) {
+    this.session = session;
+    form = new KeyForm<>(session.design(), new DesignRules());
+    form.lengthUnitProperty().bind(session.lengthUnitProperty());
+    form.setFolder(() -> session.document().fileProperty().get().map(ProjectFile::folderOf));
+    form.setOnCommit(
+        (label, design) -> session.editDesign("change of “" + label + "”", old -> design));
+    session
+        .document()
+        .projectProperty()
+        .map(Project::design)
+        .subscribe(
+            design -> {
+              form.valueProperty().set(design);
+              updateNote();
+            });
+    session.document().onOpened(form::revert);
+    form.faultProperty().subscribe((before, after) -> updateNote());
+    section.subscribe(
+        shown -> {
+          form.showKeys(shown::has);
+          scroll.setVvalue(0);
+          updateNote();
+        });
+    VBox content = new VBox(8, Controls.shownWhile(note, note.textProperty().isNotEmpty()), form);
+    content.setPadding(new Insets(4, 12, 8, 12));
+    scroll.setContent(content);
+    scroll.setFitToWidth(true);
+    scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+    setVgrow(scroll, Priority.ALWAYS);
+    getChildren().addAll(header(), scroll, help());
+  }
+
+  public ObjectProperty<Section> sectionProperty() {
+    return section;
+  }
+
+  /** Applies what has been typed. Returns why that is not possible, if it is not. */
+  public Optional<String> commit() {
+    return form.commit() ? Optional.empty() : Optional.of(form.faultProperty().get());
+  }
+
+  /** Opens the sizing helper, and enters the patch that it finds. */
+  public void sizePatch() {
+    new PatchSizingDialog(session.window(), session.design())
+        .ask()
+        .ifPresent(
+            edits -> {
+              form.revert();
+              form.enter(edits);
+            });
+  }
+
+  private Node header() {
+    Label title = new Label();
+    title.setId("form-title");
+    title.textProperty().bind(section.map(Section::label));
+    title.getStyleClass().add("heading");
+    ObservableValue<Boolean> invalid = form.faultProperty().isNotEmpty();
+    Label pending = new Label("Not applied");
+    pending.getStyleClass().addAll("badge", Styles.DANGER);
+    pending.setTooltip(
+        Controls.tooltip(
+            "The figures are still those of the last valid values. Correct the edit, here or in another section, or revert it."));
+    Button revert =
+        Controls.iconButton(
+            FontAwesomeSolid.UNDO_ALT, "Revert the edits that are not applied (Esc)", form::revert);
+    revert.setId("revert-form");
+    Button size = new Button("Size a patch…");
+    size.setId("size-patch");
+    size.getStyleClass().addAll(Styles.FLAT, Styles.ACCENT);
+    size.setOnAction(event -> sizePatch());
+    HBox header =
+        new HBox(
+            6,
+            title,
+            new Spacer(),
+            Controls.shownWhile(pending, invalid),
+            Controls.shownWhile(revert, invalid),
+            Controls.shownWhile(
+                size, section.isEqualTo(Section.ELEMENT).and(form.faultProperty().isEmpty())));
+    header.getStyleClass().add("panel-header");
+    return header;
+  }
+
+  private Node help() {
+    Label help = new Label();
+    help.setId("form-help");
+    help.setWrapText(true);
+    help.setMaxWidth(Double.MAX_VALUE);
+    help.getStyleClass().addAll("hint", "form-help");
+    help.textProperty()
+        .bind(
+            form.helpProperty()
+                .map(
+                    text ->
+                        text.isEmpty()
+                            ? "Point at a field for help. Enter applies a value. A number may name its unit, as in 4 mm."
+                            : text));
+    return help;
+  }
+
+  private void updateNote() {
+    note.setText(
+        switch (section.get()) {
+          case ARRAY ->
+              session.design().array().positionsWl().isPresent()
+                  ? "Runs start from the working layout. A new count or initial spacing replaces it by a regular array."
+                  : "";
+          case BEAMS -> "Scan angles are a list such as 0; 15; 30, or a range such as -30:10:30.";
+          case SOLVER ->
+              form.typedText("solver.type")
+                      .map("empire"::equals)
+                      .orElse(session.design().solver() instanceof SolverSetup.Empire)
+                  ? SolverSetup.Empire.UNTESTED
+                  : "";
+          case ELEMENT, METHOD -> "";
+        });
+  }
+}

@@ -1,0 +1,83 @@
+package org.spacetaper.ui.form;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.spacetaper.array.ArraySpec;
+import org.spacetaper.array.Element;
+import org.spacetaper.array.Layout;
+import org.spacetaper.array.Wavelength;
+import org.spacetaper.em.PatchSizing;
+import org.spacetaper.project.Design;
+import org.spacetaper.project.DesignKeys;
+import org.spacetaper.project.keys.Field;
+import org.spacetaper.project.keys.KeyWriter;
+import org.spacetaper.support.Numbers;
+import org.spacetaper.ui.common.FormRules;
+
+/** Edits a design by key, and completes the edits that would be invalid on their own. */
+final class DesignRules implements FormRules<Design> {
+  private static final Element.Dipole DIPOLE =
+      new Element.Dipole(0.47, 0.001, 50, OptionalDouble.of(0.25));
+
+  @Override
+  public List<Field> fields(Design design, Map<String, String> typed) {
+    return DesignKeys.fields(design, typed);
+  }
+
+  @Override
+  public Design apply(Design design, Map<String, String> typed) {
+    return DesignKeys.with(design, typed);
+  }
+
+  @Override
+  public Map<String, String> companions(Design design, Map<String, String> typed, String key) {
+    return switch (key + "=" + typed.get(key)) {
+      case "element.type=patch" ->
+          keysOf(
+              design.element() instanceof Element.Patch own
+                  ? own
+                  : typicalPatch(design.frequencyHz()));
+      case "element.type=dipole" ->
+          keysOf(design.element() instanceof Element.Dipole own ? own : DIPOLE);
+      case "method.type=two-step", "method.type=one-step" -> Map.of("method.phaseTrim", "false");
+      case "array.symmetric=true" -> mirrored(design.array(), typed);
+      default -> Map.of();
+    };
+  }
+
+  /** A patch on the published substrate, scaled to the frequency. */
+  static Element.Patch typicalPatch(double frequencyHz) {
+    double heightMm =
+        Double.parseDouble(Numbers.significant(0.047 * Wavelength.millimetres(frequencyHz), 2));
+    return PatchSizing.estimate(Element.Plane.H, frequencyHz, heightMm, 2.2, 0, 50);
+  }
+
+  /** The edits that make this the element. */
+  static Map<String, String> keysOf(Record element) {
+    Map<String, String> keys = new LinkedHashMap<>();
+    KeyWriter.write(element)
+        .forEachEntry((name, value) -> keys.put("element." + name, value.asText()));
+    return keys;
+  }
+
+  /** The mean of a layout and its mirror image keeps every gap and length limit. */
+  private static Map<String, String> mirrored(ArraySpec array, Map<String, String> typed) {
+    Layout layout = array.start();
+    if (layout.isSymmetric() || !array.pinned().isEmpty() || typed.size() > 1) {
+      return Map.of();
+    }
+    int last = layout.count() - 1;
+    return Map.of(
+        "array.positionsWl",
+        IntStream.rangeClosed(0, last)
+            .mapToObj(
+                n ->
+                    Double.toString(
+                        layout.centre() + (layout.position(n) - layout.position(last - n)) / 2))
+            .collect(Collectors.joining(";")));
+  }
+}

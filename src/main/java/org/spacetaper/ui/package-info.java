@@ -1,0 +1,2 @@
+/** The workbench: its start, its window and its menus. */
+package org.spacetaper.ui;

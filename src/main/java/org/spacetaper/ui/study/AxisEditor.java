@@ -1,0 +1,137 @@
+package org.spacetaper.ui.study;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.geometry.Pos;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import org.apache.commons.lang3.StringUtils;
+import org.spacetaper.project.Design;
+import org.spacetaper.project.DesignKeys;
+import org.spacetaper.project.Project;
+import org.spacetaper.project.Sweep;
+import org.spacetaper.project.keys.Field;
+import org.spacetaper.project.keys.TypedText;
+import org.spacetaper.support.Numbers;
+import org.spacetaper.ui.common.Controls;
+import org.spacetaper.ui.session.Session;
+
+/** Chooses a key to sweep, and takes its values. */
+final class AxisEditor extends HBox {
+  private static final Set<Field.Input> SWEEPABLE =
+      Set.of(Field.Input.NUMBER, Field.Input.INTEGER, Field.Input.FLAG, Field.Input.CHOICE);
+  private static final String NONE = "";
+
+  private final ComboBox<String> key = new ComboBox<>();
+  private final TextField values = new TextField();
+  private Map<String, Field> fields = Map.of();
+
+  AxisEditor(Session session, String id, String caption, Runnable onChange) {
+    super(8);
+
+    Label label = new Label(caption);
+    label.setMinWidth(34);
+    key.setId(id + "-key");
+    key.setPrefWidth(290);
+    key.setVisibleRowCount(16);
+    key.setConverter(Controls.naming(this::describe));
+    values.setId(id + "-values");
+    values.setPromptText("Values such as 0.02; 0.04, or a range such as 6:1:10");
+    setHgrow(values, Priority.ALWAYS);
+    setAlignment(Pos.CENTER_LEFT);
+    getChildren().addAll(label, key, values);
+    session.document().projectProperty().map(Project::design).subscribe(this::offerKeys);
+    key.valueProperty()
+        .subscribe(
+            (before, after) -> values.setText(field().map(AxisEditor::suggestion).orElse("")));
+    values.disableProperty().bind(key.valueProperty().isEqualTo(NONE));
+    key.valueProperty().subscribe((before, after) -> onChange.run());
+    values.textProperty().subscribe((before, after) -> onChange.run());
+  }
+
+  void choose(String chosen) {
+    key.setValue(chosen);
+  }
+
+  Optional<Sweep.Axis> axis() {
+    return field()
+        .map(
+            field ->
+                new Sweep.Axis(
+                    field.key(),
+                    field.input() == Field.Input.NUMBER || field.input() == Field.Input.INTEGER
+                        ? TypedText.numbers(field.key(), values.getText()).stream()
+                            .map(value -> Numbers.significant(value, 15))
+                            .toList()
+                        : Pattern.compile("[;,\\s]+")
+                            .splitAsStream(values.getText().strip())
+                            .toList()));
+  }
+
+  /** Such as "Step bound 0.02 λ". */
+  Optional<String> name(Sweep.Case given) {
+    return field()
+        .map(
+            field ->
+                (field.declaration().label()
+                        + " "
+                        + given.values().get(field.key())
+                        + " "
+                        + field.declaration().unit().symbol())
+                    .replace(" °", "°")
+                    .strip());
+  }
+
+  private Optional<Field> field() {
+    return Optional.ofNullable(key.getValue()).map(fields::get);
+  }
+
+  private void offerKeys(Design design) {
+    Map<String, Field> offered = new LinkedHashMap<>();
+    DesignKeys.fields(design).stream()
+        .filter(
+            field ->
+                SWEEPABLE.contains(field.input())
+                    && !Set.of("element.type", "solver.type").contains(field.key()))
+        .forEach(field -> offered.put(field.key(), field));
+    boolean same = offered.keySet().equals(fields.keySet());
+    fields = offered;
+    if (!same) {
+      String chosen = key.getValue();
+      String typed = values.getText();
+      key.getItems().setAll(Stream.concat(Stream.of(NONE), offered.keySet().stream()).toList());
+      key.setValue(offered.containsKey(chosen) ? chosen : NONE);
+      values.setText(offered.containsKey(chosen) ? typed : "");
+    }
+  }
+
+  private String describe(String name) {
+    Field field = fields.get(name);
+    if (field == null) {
+      return "nothing";
+    }
+    String section =
+        name.contains(".")
+            ? StringUtils.capitalize(name.substring(0, name.indexOf('.'))) + ": "
+            : "";
+    String unit = field.declaration().unit().symbol();
+    return section + field.declaration().label() + (unit.isEmpty() ? "" : " (" + unit + ")");
+  }
+
+  private static String suggestion(Field field) {
+    return switch (field.input()) {
+      case FLAG -> "false; true";
+      case CHOICE ->
+          field.choices().stream().map(Field.Option::value).collect(Collectors.joining("; "));
+      default -> field.key().equals("method.maxShiftWl") ? "0.02; 0.04; 0.08" : field.text();
+    };
+  }
+}

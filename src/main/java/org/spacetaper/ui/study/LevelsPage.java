@@ -1,0 +1,108 @@
+package org.spacetaper.ui.study;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import javafx.geometry.Pos;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.spacetaper.project.LevelTable;
+import org.spacetaper.project.Run;
+import org.spacetaper.project.keys.TypedText;
+import org.spacetaper.support.InputException;
+import org.spacetaper.support.Numbers;
+import org.spacetaper.ui.common.Controls;
+import org.spacetaper.ui.session.Session;
+
+/** For each run and each tolerable side lobe level: what it took to reach it. */
+public final class LevelsPage extends VBox {
+  private record Line(Run run, LevelTable.Row row) {
+    String reached(Function<LevelTable.Reached, String> text) {
+      return row.reached().map(text).orElse("");
+    }
+  }
+
+  private final Session session;
+  private final TextField levels = new TextField();
+  private final Label fault = Controls.paragraph("", "fault");
+  private final ObservableList<Line> lines = FXCollections.observableArrayList();
+
+  public LevelsPage(Session session) {
+    super(8);
+    this.session = session;
+    getStyleClass().add("page");
+    levels.setId("levels");
+    levels.setPromptText("Levels such as -16; -16.5; -17. Leave empty for each run's last four.");
+    HBox.setHgrow(levels, Priority.ALWAYS);
+    TextTable<Line> table = new TextTable<>(lines, "There are no runs yet. Press Run.");
+    table.setId("levels-table");
+    table.addText(
+        "Run",
+        240,
+        line -> line.run().name() + (line.run().isOutdated(session.design()) ? " (outdated)" : ""));
+    table.addNumber("Tolerable SLL (dB)", 140, line -> Numbers.brief(line.row().tolerableDb()));
+    table.addText(
+        "Iterations",
+        130,
+        line ->
+            line.row()
+                .reached()
+                .map(
+                    reached ->
+                        reached.iteration().iteration() + " in Step " + reached.iteration().step())
+                .orElse("not reached"));
+    table.addNumber(
+        "SLL reached (dB)",
+        135,
+        line -> line.reached(reached -> Numbers.fixed(reached.sllDb(), 2)));
+    table.addNumber(
+        "Length increase (%)",
+        155, line -> line.reached(reached -> Numbers.fixed(reached.lengthIncreasePercent(), 1)));
+    table.addNumber(
+        "Time (s)",
+        85,
+        line -> line.reached(reached -> Numbers.fixed(reached.iteration().seconds(), 2)));
+    setVgrow(table, Priority.ALWAYS);
+    HBox controls =
+        new HBox(8, new Label("Tolerable SLL (dB)"), levels, table.saveButton(session, "levels"));
+    controls.setAlignment(Pos.CENTER_LEFT);
+    getChildren()
+        .addAll(
+            controls,
+            Controls.shownWhile(fault, fault.textProperty().isNotEmpty()),
+            Controls.paragraph(
+                "The first layout of each run that meets a level with its own patterns; predictions do not count. Lengths are against the regular half-wavelength array.",
+                "hint"),
+            table);
+    Stream.of(levels.textProperty(), session.document().projectProperty(), visibleProperty())
+        .forEach(state -> state.addListener((source, before, after) -> update()));
+    update();
+  }
+
+  private void update() {
+    lines.clear();
+    fault.setText("");
+    if (!isVisible()) {
+      return;
+    }
+    try {
+      List<Double> typed = TypedText.numbers("Tolerable SLL", levels.getText());
+      lines.setAll(
+          session.project().runs().stream()
+              .filter(run -> !run.history().isEmpty())
+              .flatMap(
+                  run ->
+                      LevelTable.of(run, typed.isEmpty() ? LevelTable.suggestedLevels(run) : typed)
+                          .stream()
+                          .map(row -> new Line(run, row)))
+              .toList());
+    } catch (InputException refusal) {
+      fault.setText(refusal.getMessage());
+    }
+  }
+}

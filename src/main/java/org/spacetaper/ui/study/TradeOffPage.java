@@ -1,0 +1,132 @@
+package org.spacetaper.ui.study;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+import javafx.collections.FXCollections;
+import javafx.geometry.Pos;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import org.spacetaper.formats.plot.Ink;
+import org.spacetaper.formats.plot.Notes;
+import org.spacetaper.formats.plot.Pen;
+import org.spacetaper.formats.plot.Plot;
+import org.spacetaper.formats.plot.PlotAxis;
+import org.spacetaper.formats.plot.Series;
+import org.spacetaper.project.Project;
+import org.spacetaper.project.Sweep;
+import org.spacetaper.project.TradeOff;
+import org.spacetaper.project.keys.TypedText;
+import org.spacetaper.support.Numbers;
+import org.spacetaper.synthesis.StopReason;
+import org.spacetaper.ui.common.Controls;
+import org.spacetaper.ui.session.Session;
+
+/**
+ * The best side lobe level against the length or the scan range. A click opens a point's layout.
+ */
+public final class TradeOffPage extends StudyPage {
+  private static final String SERIES = "Best SLL";
+
+  private final ComboBox<TradeOff> kind =
+      new ComboBox<>(FXCollections.observableArrayList(TradeOff.values()));
+  private final TextField values = new TextField();
+  private TradeOff drawn = TradeOff.LENGTH;
+  private String suggested = "";
+
+  /** The arguments are those of {@link SweepPage}. */
+  public TradeOffPage(Session session, BooleanSupplier ready, Runnable showDesign) {
+    super(session, showDesign);
+    kind.setId("trade-off-kind");
+    kind.setConverter(
+        Controls.naming(choice -> choice.label() + " (" + choice.unit().symbol() + ")"));
+    kind.setValue(TradeOff.LENGTH);
+    values.setId("trade-off-values");
+    HBox.setHgrow(values, Priority.ALWAYS);
+    HBox controls = new HBox(8, new Label("Best SLL against"), kind, values);
+    controls.setAlignment(Pos.CENTER_LEFT);
+    kind.valueProperty().subscribe(choice -> suggest());
+    session
+        .document()
+        .projectProperty()
+        .map(Project::design)
+        .subscribe(
+            (before, after) -> {
+              if (values.getText().equals(suggested)) {
+                suggest();
+              }
+            });
+    assemble("trade-off", "Trade-off", "Run study", controls, ready);
+    values.textProperty().subscribe((before, after) -> check());
+    chart.setOnPicked(reading -> open(points().get(reading.index())));
+  }
+
+  @Override
+  List<Sweep.Case> cases() {
+    return kind.getValue()
+        .cases(
+            session.design(),
+            TypedText.numbers("Values", values.getText()).stream().distinct().sorted().toList());
+  }
+
+  @Override
+  String name(Sweep.Case given) {
+    String number = Numbers.brief(valueOf(given));
+    return kind.getValue().label()
+        + (kind.getValue() == TradeOff.LENGTH ? " " + number + " λ" : number + "°");
+  }
+
+  @Override
+  void starting() {
+    drawn = kind.getValue();
+  }
+
+  @Override
+  Plot plot() {
+    List<Study.Result> points = points();
+    if (points.isEmpty()) {
+      return Plot.empty(
+          "Trade-off",
+          "Run a study. Each value is optimised with the project's method, and a click on its point opens that layout.");
+    }
+    double[] x = points.stream().mapToDouble(point -> valueOf(point.given())).toArray();
+    double[] y = points.stream().mapToDouble(point -> point.run().best().sllDb()).toArray();
+    String bases =
+        points.stream()
+            .map(point -> Notes.sentence(Notes.basis(point.run().best())))
+            .distinct()
+            .collect(Collectors.joining(" "));
+    return Plot.of(
+        "Trade-off",
+        bases + " Click a point to open its layout.",
+        PlotAxis.of(drawn.label(), drawn.unit().symbol()),
+        PlotAxis.of("SLL", "dB"),
+        List.of(Series.lineAndDots(SERIES, x, y, Pen.of(Ink.series(0)))));
+  }
+
+  /** A run that was cut short says nothing about the best level. */
+  private List<Study.Result> points() {
+    return study.results().stream()
+        .filter(
+            result ->
+                !Set.of(StopReason.CANCELLED, StopReason.FAILED)
+                    .contains(result.run().outcome().reason()))
+        .toList();
+  }
+
+  private void suggest() {
+    suggested =
+        kind.getValue().suggestedValues(session.design()).stream()
+            .map(Numbers::brief)
+            .collect(Collectors.joining("; "));
+    values.setText(suggested);
+  }
+
+  private static double valueOf(Sweep.Case given) {
+    return Double.parseDouble(given.values().values().iterator().next());
+  }
+}

@@ -1,0 +1,179 @@
+package org.spacetaper.ui.tree;
+
+import atlantafx.base.controls.Spacer;
+import atlantafx.base.theme.Styles;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.spacetaper.array.Benchmark;
+import org.spacetaper.array.Layout;
+import org.spacetaper.array.SideLobeLevel;
+import org.spacetaper.formats.plot.Notes;
+import org.spacetaper.project.Design;
+import org.spacetaper.project.DesignKeys;
+import org.spacetaper.project.Placement;
+import org.spacetaper.project.Run;
+import org.spacetaper.synthesis.Iteration;
+import org.spacetaper.ui.common.Controls;
+import org.spacetaper.ui.common.Facts;
+import org.spacetaper.ui.common.LengthUnit;
+import org.spacetaper.ui.common.Summaries;
+import org.spacetaper.ui.session.Session;
+import org.spacetaper.ui.session.Subject;
+
+/** The facts about the selected layout or run, under buttons for what can be done with it. */
+final class Details extends VBox {
+  private static final DateTimeFormatter TIME =
+      DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm", Locale.ROOT);
+
+  private final Session session;
+  private final Label title = new Label();
+  private final HBox buttons = new HBox();
+  private final VBox body = new VBox(10);
+
+  Details(Session session) {
+    this.session = session;
+    setId("details");
+    title.getStyleClass().add("heading");
+    buttons.setMinWidth(USE_PREF_SIZE);
+    buttons.setAlignment(Pos.CENTER);
+    HBox header = new HBox(6, title, new Spacer(), buttons);
+    header.getStyleClass().add("panel-header");
+    body.setPadding(new Insets(4, 12, 10, 12));
+    ScrollPane scroll = new ScrollPane(body);
+    scroll.setFitToWidth(true);
+    scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+    setVgrow(scroll, Priority.ALWAYS);
+    getChildren().addAll(header, scroll);
+  }
+
+  void show(Item item, List<EntryActions.Action> actions) {
+    buttons.getChildren().setAll(actions.stream().map(Details::button).toList());
+    body.getChildren().clear();
+    if (item instanceof Item.Folder folder) {
+      title.setText(folder.label());
+      body.getChildren().add(Controls.paragraph(folder.advice(), Styles.TEXT_MUTED));
+    } else if (item instanceof Item.Entry entry) {
+      describe(entry.subject());
+    }
+  }
+
+  private void describe(Subject subject) {
+    if (subject instanceof Subject.OfRun of) {
+      title.setText(of.run().name());
+      describeOutdated(of.run());
+      body.getChildren()
+          .add(
+              of.index().isPresent()
+                  ? facts(of.run(), of.run().history().get(of.index().getAsInt()))
+                  : facts(of.run()));
+      of.run()
+          .outcome()
+          .failure()
+          .ifPresent(message -> body.getChildren().add(Controls.paragraph(message, "fault")));
+    } else if (subject == Subject.Current.LIVE) {
+      title.setText(session.runner().titleProperty().get());
+      Label status = Controls.paragraph("");
+      status.textProperty().bind(session.runner().task().statusProperty());
+      body.getChildren()
+          .addAll(
+              status,
+              Controls.paragraph(
+                  "The run keeps the inputs that it started with, so you can go on editing.",
+                  "hint"));
+    } else {
+      title.setText(
+          subject instanceof Subject.Saved saved ? saved.layout().name() : "Working layout");
+      Placement placement = session.placementOf(subject);
+      Facts facts = new Facts();
+      facts.add("Elements", String.valueOf(placement.layout().count()));
+      addShape(facts, placement.layout(), session.design());
+      facts.add(
+          "Phases", placement.trimFor(session.design().beams()).isNone() ? "geometric" : "trimmed");
+      body.getChildren().add(facts);
+    }
+  }
+
+  private void describeOutdated(Run run) {
+    List<String> keys = run.changedKeys(session.design());
+    if (keys.isEmpty()) {
+      return;
+    }
+    String labels =
+        Stream.of(run.inputs(), session.design())
+            .flatMap(design -> DesignKeys.fields(design).stream())
+            .filter(field -> keys.contains(field.key()))
+            .map(field -> field.declaration().label())
+            .distinct()
+            .collect(Collectors.joining(", "));
+    Button restore = new Button("Return to this run's inputs");
+    restore.setId("restore-inputs");
+    restore.setOnAction(event -> session.restore(run));
+    VBox notice =
+        new VBox(
+            6, Controls.paragraph("Outdated. The design now differs in: " + labels + "."), restore);
+    notice.getStyleClass().add("notice");
+    body.getChildren().add(notice);
+  }
+
+  private Facts facts(Run run) {
+    Facts facts = levels(run.best().sll(), Notes.basis(run.best()));
+    run.benchmark()
+        .ifPresent(benchmark -> facts.add("Benchmark SLL", Summaries.decibels(benchmark.sllDb())));
+    addShape(facts, run.best().layout(), run.inputs());
+    facts.add(
+        "Method", Summaries.method(run.inputs()) + ", " + run.outcome().reason().description());
+    facts.add("Full-wave runs", String.valueOf(run.outcome().fullWaveRuns()));
+    facts.add("Time", Summaries.time(run.seconds()));
+    facts.add("Started", TIME.format(run.started().atZone(ZoneId.systemDefault())));
+    return facts;
+  }
+
+  private Facts facts(Run run, Iteration iteration) {
+    Facts facts = levels(iteration.sll(), iteration.basis().description());
+    facts.add("Iteration", iteration.iteration() + " of Step " + iteration.step());
+    addShape(facts, iteration.layout(), run.inputs());
+    facts.add("Reached after", Summaries.time(iteration.seconds()));
+    return facts;
+  }
+
+  private static Facts levels(SideLobeLevel sll, String basis) {
+    Facts facts = new Facts();
+    facts.add("SLL, own peak", Summaries.decibels(sll.ownDb()));
+    facts.add("SLL, strongest", Summaries.decibels(sll.strongestDb()));
+    facts.add("Rests on", basis);
+    return facts;
+  }
+
+  private void addShape(Facts facts, Layout layout, Design design) {
+    LengthUnit unit = session.lengthUnitProperty().get();
+    facts.add(
+        "Length",
+        unit.describe(layout.length(), design.frequencyHz())
+            + " ("
+            + Summaries.percent(Benchmark.lengthIncreasePercent(layout))
+            + ")");
+    IntStream.range(0, layout.count() - 1)
+        .mapToDouble(layout::gap)
+        .min()
+        .ifPresent(gap -> facts.add("Smallest gap", unit.describe(gap, design.frequencyHz())));
+  }
+
+  private static Button button(EntryActions.Action action) {
+    Button button = Controls.iconButton(action.icon(), action.label(), action.work());
+    button.setId(action.id() + "-entry");
+    return button;
+  }
+}

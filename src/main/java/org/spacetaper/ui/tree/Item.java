@@ -1,0 +1,16 @@
+package org.spacetaper.ui.tree;
+
+import org.spacetaper.ui.form.Section;
+import org.spacetaper.ui.session.Subject;
+
+/** What a row of the tree stands for. */
+sealed interface Item {
+  /** A section of the design. */
+  record Part(Section section) implements Item {}
+
+  /** A layout, a run or an iteration. */
+  record Entry(Subject subject) implements Item {}
+
+  /** The heading of the layouts or the runs. */
+  record Folder(String label, String advice) implements Item {}
+}

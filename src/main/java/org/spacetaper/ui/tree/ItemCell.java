@@ -1,0 +1,122 @@
+package org.spacetaper.ui.tree;
+
+import atlantafx.base.controls.Spacer;
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import javafx.css.PseudoClass;
+import javafx.geometry.Pos;
+import javafx.scene.control.Label;
+import javafx.scene.control.TreeCell;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.fontawesome5.FontAwesomeSolid;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.spacetaper.array.Evaluation;
+import org.spacetaper.array.Layout;
+import org.spacetaper.formats.plot.Notes;
+import org.spacetaper.synthesis.Iteration;
+import org.spacetaper.ui.common.Controls;
+import org.spacetaper.ui.common.Summaries;
+import org.spacetaper.ui.session.Session;
+import org.spacetaper.ui.session.Subject;
+
+/** A row of the tree: icon, name, marks, and a summary at the right. */
+final class ItemCell extends TreeCell<Item> {
+  private final Session session;
+  private final FontIcon icon = new FontIcon();
+  private final Label name = new Label();
+  private final Label summary = new Label();
+  private final Label outdated = new Label("outdated");
+  private final FontIcon compared = new FontIcon(FontAwesomeSolid.LAYER_GROUP);
+  private final HBox row;
+
+  ItemCell(Session session) {
+    this.session = session;
+    StackPane iconBox = new StackPane(icon);
+    iconBox.setMinWidth(17);
+    summary.getStyleClass().add("hint");
+    summary.setMinWidth(USE_PREF_SIZE);
+    outdated.getStyleClass().addAll("badge", Styles.WARNING);
+    outdated.setMinWidth(USE_PREF_SIZE);
+    List.of(outdated, compared)
+        .forEach(mark -> mark.managedProperty().bind(mark.visibleProperty()));
+    row = new HBox(5, iconBox, name, new Spacer(), compared, outdated, summary);
+    row.setAlignment(Pos.CENTER_LEFT);
+    setPrefWidth(0);
+  }
+
+  @Override
+  protected void updateItem(@Nullable Item item, boolean empty) {
+    super.updateItem(item, empty);
+    redraw();
+  }
+
+  /** Brings the marks up to date with the session. */
+  void redraw() {
+    Item item = getItem();
+    setGraphic(item == null || isEmpty() ? null : row);
+    setTooltip(null);
+    outdated.setVisible(false);
+    compared.setVisible(
+        item instanceof Item.Entry entry && session.overlays().contains(entry.subject()));
+    name.pseudoClassStateChanged(
+        PseudoClass.getPseudoClass("shown"),
+        item instanceof Item.Entry entry
+            && ProjectTree.covers(entry.subject(), session.display().subjectProperty().get()));
+    if (item instanceof Item.Part part) {
+      fill(part.section().icon(), part.section().label(), part.section().summary(session.design()));
+    } else if (item instanceof Item.Folder folder) {
+      fill(FontAwesomeSolid.FOLDER, folder.label(), "");
+    } else if (item instanceof Item.Entry entry) {
+      fill(entry.subject());
+    }
+  }
+
+  @Override
+  protected void layoutChildren() {
+    super.layoutChildren();
+    row.resize(Math.max(0, getWidth() - row.getLayoutX() - 10), row.getHeight());
+  }
+
+  private void fill(Subject subject) {
+    if (subject instanceof Subject.OfRun of && of.index().isPresent()) {
+      Iteration step = of.run().history().get(of.index().getAsInt());
+      fill(
+          step.basis().isVerified() ? FontAwesomeSolid.CIRCLE : FontAwesomeSolid.CIRCLE_NOTCH,
+          "Step " + step.step() + ", " + step.iteration(),
+          Summaries.level(step.sll().by(of.run().inputs().beams().reference()), step.basis()));
+    } else if (subject instanceof Subject.OfRun of) {
+      Evaluation best = of.run().best();
+      fill(
+          FontAwesomeSolid.CHART_LINE,
+          of.run().name(),
+          Summaries.level(best.sllDb(), best.basis()));
+      outdated.setVisible(of.run().isOutdated(session.design()));
+      setTooltip(Controls.tooltip(of.run().name() + ": " + Notes.basis(best)));
+    } else if (subject instanceof Subject.Saved saved) {
+      fill(
+          FontAwesomeSolid.BOOKMARK,
+          saved.layout().name(),
+          length(saved.layout().placement().layout()));
+    } else if (subject == Subject.Current.LIVE) {
+      fill(FontAwesomeSolid.PLAY, session.runner().titleProperty().get(), "in progress");
+    } else {
+      fill(FontAwesomeSolid.PEN, "Working layout", "");
+    }
+  }
+
+  private void fill(Ikon sign, String text, String detail) {
+    icon.setIconCode(sign);
+    name.setText(text);
+    summary.setText(detail);
+  }
+
+  private String length(Layout layout) {
+    return session
+        .lengthUnitProperty()
+        .get()
+        .describe(layout.length(), session.design().frequencyHz());
+  }
+}

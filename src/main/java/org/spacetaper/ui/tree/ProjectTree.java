@@ -1,0 +1,181 @@
+package org.spacetaper.ui.tree;
+
+import atlantafx.base.theme.Tweaks;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.stream.Stream;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.scene.control.SelectionMode;
+import javafx.scene.control.TreeItem;
+import javafx.scene.control.TreeView;
+import org.jspecify.annotations.Nullable;
+import org.spacetaper.project.Project;
+import org.spacetaper.ui.form.Section;
+import org.spacetaper.ui.session.Session;
+import org.spacetaper.ui.session.Subject;
+
+/** Lists the design's sections, the layouts and the runs. Selecting a layout or run shows it. */
+final class ProjectTree extends TreeView<Item> {
+  private final Session session;
+  private final TreeItem<Item> layouts =
+      new TreeItem<>(
+          new Item.Folder(
+              "Layouts",
+              "Runs start from the working layout. Save a layout to return to it or compare with it."));
+  private final TreeItem<Item> runs =
+      new TreeItem<>(
+          new Item.Folder(
+              "Runs",
+              "Press Run to optimise the positions. Each run is kept here with its inputs and iterations."));
+  private final Set<ItemCell> cells = Collections.newSetFromMap(new WeakHashMap<>());
+  private final ReadOnlyObjectWrapper<Item> current =
+      new ReadOnlyObjectWrapper<>(new Item.Part(Section.ELEMENT));
+  private boolean syncing;
+
+  ProjectTree(Session session) {
+    super(new TreeItem<>());
+    this.session = session;
+    setId("project-tree");
+    setShowRoot(false);
+    setFixedCellSize(24);
+    getStyleClass().addAll(Tweaks.EDGE_TO_EDGE, "project-tree");
+    getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
+    setCellFactory(
+        tree -> {
+          ItemCell cell = new ItemCell(session);
+          cells.add(cell);
+          return cell;
+        });
+    Arrays.stream(Section.values())
+        .forEach(section -> getRoot().getChildren().add(new TreeItem<>(new Item.Part(section))));
+    for (TreeItem<Item> folder : List.of(layouts, runs)) {
+      folder.setExpanded(true);
+      getRoot().getChildren().add(folder);
+    }
+    getSelectionModel().select(0);
+    getSelectionModel().selectedItemProperty().subscribe((before, row) -> selected(row));
+    Stream.of(
+            session.document().projectProperty(),
+            session.display().subjectProperty(),
+            session.display().liveProperty(),
+            session.overlays().subjectsProperty(),
+            session.lengthUnitProperty())
+        .forEach(state -> state.addListener((source, before, after) -> sync()));
+    sync();
+  }
+
+  /** The row whose form or details are to be shown. */
+  ReadOnlyObjectProperty<Item> currentProperty() {
+    return current.getReadOnlyProperty();
+  }
+
+  List<Subject> selectedSubjects() {
+    return getSelectionModel().getSelectedItems().stream()
+        .filter(Objects::nonNull)
+        .map(TreeItem::getValue)
+        .filter(Item.Entry.class::isInstance)
+        .map(item -> ((Item.Entry) item).subject())
+        .toList();
+  }
+
+  void select(Section section) {
+    getSelectionModel().clearAndSelect(List.of(Section.values()).indexOf(section));
+    scrollTo(0);
+  }
+
+  /** Whether a row stands for the subject, or for the run that it is an iteration of. */
+  static boolean covers(Subject row, Subject subject) {
+    return row.equals(subject)
+        || (subject instanceof Subject.OfRun of && row.equals(new Subject.OfRun(of.run())));
+  }
+
+  private void selected(@Nullable TreeItem<Item> row) {
+    if (row != null && !syncing) {
+      current.set(row.getValue());
+      if (row.getValue() instanceof Item.Entry entry) {
+        session.display().show(entry.subject());
+      }
+    }
+  }
+
+  private void sync() {
+    syncing = true;
+    try {
+      Project project = session.project();
+      fill(
+          layouts,
+          Stream.concat(
+              Stream.of(Subject.Current.WORKING),
+              project.layouts().stream().map(Subject.Saved::new)));
+      fill(
+          runs,
+          Stream.concat(
+              project.runs().stream().map(Subject.OfRun::new),
+              Stream.of(Subject.Current.LIVE)
+                  .filter(live -> session.display().liveProperty().get())));
+      // An open form stays; a selected layout or run follows what is shown.
+      if (current.get() instanceof Item.Entry) {
+        rowOf(session.display().subjectProperty().get()).ifPresent(this::follow);
+      }
+    } finally {
+      syncing = false;
+    }
+    cells.forEach(ItemCell::redraw);
+  }
+
+  private void fill(TreeItem<Item> folder, Stream<Subject> subjects) {
+    List<TreeItem<Item>> unused = new ArrayList<>(folder.getChildren());
+    List<TreeItem<Item>> rows = new ArrayList<>();
+    for (Subject subject : subjects.toList()) {
+      Item item = new Item.Entry(subject);
+      TreeItem<Item> row =
+          unused.stream()
+              .filter(old -> old.getValue().equals(item))
+              .findFirst()
+              .orElseGet(
+                  () ->
+                      subject instanceof Subject.OfRun of
+                          ? new RunItem(of.run())
+                          : new TreeItem<>(item));
+      unused.remove(row);
+      rows.add(row);
+    }
+    if (!rows.equals(folder.getChildren())) {
+      if (current.get() instanceof Item.Entry) {
+        getSelectionModel().clearSelection();
+      }
+      folder.getChildren().setAll(rows);
+    }
+  }
+
+  private Optional<TreeItem<Item>> rowOf(Subject subject) {
+    return Stream.of(layouts, runs)
+        .flatMap(folder -> folder.getChildren().stream())
+        .filter(
+            row -> row.getValue() instanceof Item.Entry entry && covers(entry.subject(), subject))
+        .findFirst()
+        .map(
+            row ->
+                row.isExpanded() && subject instanceof Subject.OfRun of && of.index().isPresent()
+                    ? row.getChildren().get(of.index().getAsInt())
+                    : row);
+  }
+
+  private void follow(TreeItem<Item> row) {
+    current.set(row.getValue());
+    if (!getSelectionModel().getSelectedItems().contains(row)) {
+      getSelectionModel().clearSelection();
+      getSelectionModel().select(row);
+      if (cells.stream().noneMatch(cell -> cell.isVisible() && row.equals(cell.getTreeItem()))) {
+        scrollTo(getRow(row));
+      }
+    }
+  }
+}

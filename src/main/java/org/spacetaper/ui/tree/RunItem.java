@@ -1,0 +1,37 @@
+package org.spacetaper.ui.tree;
+
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import javafx.scene.control.TreeItem;
+import org.spacetaper.project.Run;
+import org.spacetaper.ui.session.Subject;
+
+/** A run's row, whose iterations are made when it is first opened. */
+final class RunItem extends TreeItem<Item> {
+  private final Run run;
+
+  RunItem(Run run) {
+    super(new Item.Entry(new Subject.OfRun(run)));
+    this.run = run;
+    expandedProperty()
+        .subscribe(
+            (was, is) -> {
+              if (getChildren().isEmpty()) {
+                getChildren()
+                    .setAll(
+                        IntStream.range(0, run.history().size())
+                            .mapToObj(
+                                index ->
+                                    new TreeItem<Item>(
+                                        new Item.Entry(
+                                            new Subject.OfRun(run, OptionalInt.of(index)))))
+                            .toList());
+              }
+            });
+  }
+
+  @Override
+  public boolean isLeaf() {
+    return run.history().isEmpty();
+  }
+}

@@ -1,0 +1,98 @@
+package org.spacetaper.ui.tree;
+
+import java.util.Map;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Orientation;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SplitPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.StackPane;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.spacetaper.ui.form.DesignForm;
+import org.spacetaper.ui.form.Section;
+import org.spacetaper.ui.session.Session;
+
+/** The tree above the form or the details of what is selected in it. */
+public final class Sidebar extends SplitPane {
+  private final Session session;
+  private final ProjectTree tree;
+  private final DesignForm form;
+  private final Details details;
+  private final EntryActions actions;
+
+  public Sidebar(Session session, DesignForm form) {
+    this.session = session;
+    this.form = form;
+    tree = new ProjectTree(session);
+    details = new Details(session);
+    actions = new EntryActions(session);
+    tree.setMinHeight(100);
+    StackPane lower = new StackPane(form, details);
+    lower.setMinHeight(160);
+    setOrientation(Orientation.VERTICAL);
+    getItems().addAll(tree, lower);
+    setDividerPositions(0.37);
+    Stream.of(
+            tree.currentProperty(),
+            session.document().projectProperty(),
+            session.overlays().subjectsProperty(),
+            session.lengthUnitProperty(),
+            Bindings.size(tree.getSelectionModel().getSelectedItems()),
+            session.display().busyProperty())
+        .forEach(this::updateOn);
+    addMenuAndKeys();
+    update();
+  }
+
+  /** Opens the form of a section. */
+  public void open(Section section) {
+    tree.select(section);
+  }
+
+  /** Asks for a name, and keeps the shown layout under it. */
+  public void saveShownLayout() {
+    actions.saveLayout(session.display().subjectProperty().get());
+  }
+
+  private void updateOn(ObservableValue<?> state) {
+    state.addListener((source, before, after) -> update());
+  }
+
+  private void update() {
+    Item item = tree.currentProperty().get();
+    form.setVisible(item instanceof Item.Part);
+    details.setVisible(!form.isVisible());
+    if (item instanceof Item.Part part) {
+      form.sectionProperty().set(part.section());
+    } else {
+      details.show(item, actions.of(tree.selectedSubjects()));
+    }
+  }
+
+  private void addMenuAndKeys() {
+    ContextMenu menu = new ContextMenu();
+    tree.setOnContextMenuRequested(
+        event -> {
+          menu.getItems()
+              .setAll(actions.of(tree.selectedSubjects()).stream().map(Sidebar::menuItem).toList());
+          menu.show(tree.getScene().getWindow(), event.getScreenX(), event.getScreenY());
+        });
+    Map<KeyCode, String> keys = Map.of(KeyCode.F2, "rename", KeyCode.DELETE, "delete");
+    tree.addEventFilter(
+        KeyEvent.KEY_PRESSED,
+        event ->
+            actions.of(tree.selectedSubjects()).stream()
+                .filter(action -> action.id().equals(keys.get(event.getCode())))
+                .forEach(action -> action.work().run()));
+  }
+
+  private static MenuItem menuItem(EntryActions.Action action) {
+    MenuItem item = new MenuItem(action.label(), new FontIcon(action.icon()));
+    item.setOnAction(event -> action.work().run());
+    return item;
+  }
+}

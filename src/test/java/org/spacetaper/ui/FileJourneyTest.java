@@ -1,0 +1,126 @@
+package org.spacetaper.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import org.junit.jupiter.api.Test;
+import org.spacetaper.array.Element;
+import org.spacetaper.project.ProjectFile;
+import org.spacetaper.project.Run;
+
+class FileJourneyTest extends WindowTestBase {
+  @Test
+  void aNewProjectIsSavedUnderANameAndReopensWithItsRun() {
+    Path first = launch(dipoles());
+    Run run = run();
+    click("#save-button");
+    await("the save", () -> !stage.getTitle().startsWith("•"));
+
+    click("#new-button");
+    click("17 isotropic elements, broadside");
+    click("Create");
+    await("the new project", () -> session.design().array().count() == 17);
+    answerChooser(folder.resolve("Zweiter Entwurf ä"));
+    click("#save-button");
+    await("the file", () -> stage.getTitle().contains("Zweiter Entwurf ä.json"));
+
+    pick("#file-menu", "#open-recent");
+    click(first.toString());
+    await("the first project", () -> session.project().name().equals("Dipoles"));
+    assertThat(project().runs()).containsExactly(run);
+    assertThat(shown().evaluation()).isEqualTo(run.best());
+  }
+
+  @Test
+  void closingAsksAboutUnsavedWorkAndSavesIt() {
+    Path file = launch(dipoles());
+    enter("#element-portOhm", "75");
+    pick("#file-menu", "#quit");
+    click("Cancel");
+    assertThat(fromFx(stage::isShowing)).isTrue();
+
+    pick("#file-menu", "#quit");
+    click("Save");
+    await("the window to close", () -> !stage.isShowing());
+    assertThat(((Element.Dipole) ProjectFile.read(file).design().element()).portOhm())
+        .isEqualTo(75);
+    assertThat(autosaves()).isEmpty();
+  }
+
+  @Test
+  void aDamagedFileOrAnotherWindowsSaveCostsNothing() throws IOException {
+    Path file = launch(dipoles());
+    answerChooser(Files.writeString(folder.resolve("broken.json"), "{\"formatVersion\": 1,"));
+    click("#open-button");
+    find("#error-dialog");
+    click("Close");
+    assertThat(project().name()).isEqualTo("Dipoles");
+
+    ProjectFile.write(file, dipoles().withName("Theirs"));
+    Files.setLastModifiedTime(file, FileTime.fromMillis(0));
+    click("#save-button");
+    find("Overwrite");
+    click("Cancel");
+    assertThat(ProjectFile.read(file).name()).isEqualTo("Theirs");
+  }
+
+  @Test
+  void theWorkOfAKilledProcessIsRecoveredButNotThatOfALivingOne() throws Exception {
+    Path file = folder.resolve("theirs.json");
+    ProjectFile.write(file, dipoles());
+    Process other =
+        new ProcessBuilder(
+                ProcessHandle.current().info().command().orElseThrow(),
+                "-Dprism.order=sw",
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path"),
+                OtherWindow.class.getName(),
+                folder.resolve("home").toString(),
+                file.toString())
+            .redirectErrorStream(true)
+            .redirectOutput(folder.resolve("other.log").toFile())
+            .start();
+    try {
+      await(
+          "the other window's autosave",
+          () ->
+              !other.isAlive()
+                  || autosaves().stream()
+                      .anyMatch(copy -> !ProjectFile.read(copy).runs().isEmpty()));
+      assertThat(other.isAlive()).as(Files.readString(folder.resolve("other.log"))).isTrue();
+      launch(dipoles());
+      assertThat(fromFx(() -> isShown("Recover"))).isFalse();
+    } finally {
+      other.destroyForcibly().waitFor();
+    }
+
+    Platform.runLater(() -> window.begin(Optional.empty()));
+    click("Recover");
+
+    await("the recovered work", () -> session.project().name().equals(OtherWindow.NAME));
+    assertThat(project().runs()).hasSize(1);
+    assertThat(ProjectFile.read(file).runs()).isEmpty();
+    click("#save-button");
+    await("the copy to go", () -> autosaves().isEmpty());
+    assertThat(ProjectFile.read(file)).isEqualTo(project());
+  }
+
+  private List<Path> autosaves() {
+    File[] slots = folder.resolve("home").resolve("recovery").toFile().listFiles();
+    return Stream.ofNullable(slots)
+        .flatMap(Arrays::stream)
+        .map(slot -> slot.toPath().resolve("project.json"))
+        .filter(Files::exists)
+        .toList();
+  }
+}

@@ -1,0 +1,111 @@
+package org.spacetaper.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.spacetaper.array.Basis;
+import org.spacetaper.array.Element;
+import org.spacetaper.array.Layout;
+import org.spacetaper.array.Wavelength;
+import org.spacetaper.jobs.SolverSetup;
+import org.spacetaper.project.Design;
+import org.spacetaper.project.Project;
+
+class FormJourneyTest extends WindowTestBase {
+  @Test
+  void aBadValueIsExplainedAtItsFieldAndNeverApplied() {
+    Project start = dipoles();
+    launch(start);
+    select("Array");
+    typeInto("#array-count", "8x");
+    await("the message", () -> textOf("#array-count-fault").contains("not a number"));
+    enter("#array-count", "9999");
+    await("the message", () -> textOf("#array-count-fault").contains("from 2 to 512"));
+
+    click("#run-button");
+    find("#error-dialog");
+    click("Close");
+    assertThat(project()).isEqualTo(start);
+    click("#revert-form");
+    await(
+        "the old value",
+        () -> textOf("#array-count").equals("8") && !isShown("#array-count-fault"));
+  }
+
+  @Test
+  void twoKeysChangeTogetherAsOneUndoStep() {
+    Project start = dipoles();
+    launch(start);
+    select("Array");
+    enter("#array-minSpacingWl", "0,45");
+    await("the message", () -> textOf("#array-initialSpacingWl-fault").contains("“Smallest gap”"));
+    assertThat(project()).isEqualTo(start);
+    enter("#array-initialSpacingWl", "0,5");
+    assertThat(project().design().array().minSpacingWl()).isEqualTo(0.45);
+    assertThat(shown().evaluation().layout()).isEqualTo(Layout.regular(8, 0.5));
+
+    click("#undo-button");
+    assertThat(project()).isEqualTo(start);
+    await("the old value", () -> textOf("#array-minSpacingWl").equals("0.35"));
+    click("#redo-button");
+    assertThat(project().design().array().minSpacingWl()).isEqualTo(0.45);
+  }
+
+  @Test
+  void gigahertzMillimetresAndRangesAreConverted() {
+    launch(dipoles());
+    enter("#frequencyHz", "2,99792458");
+    click("#unit-millimetres");
+    await("millimetres", () -> textOf("#element-lengthWl").equals("47"));
+    enter("#element-heightWl", "20");
+    select("Beams");
+    enter("#beams-scanDeg", "-10:5:0");
+
+    Design design = project().design();
+    assertThat(design.frequencyHz()).isEqualTo(2.99792458e9);
+    assertThat(((Element.Dipole) design.element()).heightWl()).hasValueCloseTo(0.2, within(1e-12));
+    assertThat(design.beams().scanDeg()).containsExactly(-10.0, -5.0, 0.0);
+  }
+
+  @Test
+  void aCommandSolverIsSetUpWithArgumentsAndAChosenFile() throws IOException {
+    launch(dipoles("element.type", "dipole"));
+    select("Solver");
+    pick("#solver-type", "Command");
+    await("the missing command", () -> textOf("#solver-job-command-fault").contains("missing"));
+    answerChooser(Files.writeString(folder.resolve("model.txt"), "{{positionsMm}}"));
+    click("#solver-job-template-browse");
+    typeInto("#solver-job-command", "solve");
+    push(KeyCode.ENTER).write("my model");
+    onFx(() -> lookup("#solver-job-results").queryTextInputControl().setText("port{{port}}.csv"));
+    select("Array");
+
+    SolverSetup.Command solver = (SolverSetup.Command) project().design().solver();
+    assertThat(solver.job().command()).containsExactly("solve", "my model");
+    assertThat(solver.job().template()).contains("model.txt");
+    assertThat(shown().evaluation().patterns().solver()).containsIgnoringCase("built-in");
+    assertThat(folder.resolve("my project.work")).doesNotExist();
+  }
+
+  @Test
+  void anotherElementTypeComesWithUsableValuesAndAPatchIsSized() {
+    launch(dipoles());
+    pick("#element-type", "Isotropic");
+    assertThat(shown().evaluation().basis()).isEqualTo(Basis.IDEAL_ELEMENT);
+    pick("#element-type", "Dipole");
+    assertThat(shown().evaluation().basis()).isEqualTo(Basis.FULL_WAVE);
+
+    click("#size-patch");
+    typeInto("#permittivity", "3,55");
+    click("Use this patch");
+    await("the patch", () -> session.design().element() instanceof Element.Patch);
+    Element.Patch patch = (Element.Patch) project().design().element();
+    assertThat(patch.permittivity()).isEqualTo(3.55);
+    double halfGuidedMm = Wavelength.millimetres(3.5e9) / 2 / Math.sqrt(3.55);
+    assertThat(patch.lengthMm()).isBetween(0.85 * halfGuidedMm, halfGuidedMm);
+  }
+}

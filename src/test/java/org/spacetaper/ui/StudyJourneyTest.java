@@ -1,0 +1,60 @@
+package org.spacetaper.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.spacetaper.formats.plot.Layer;
+import org.spacetaper.project.Run;
+import org.spacetaper.ui.chart.PlotView;
+
+class StudyJourneyTest extends WindowTestBase {
+  @Test
+  void aSweepOverlaysItsRunsAndTheLevelTableListsThem() throws IOException {
+    launch(dipoles());
+    click("#page-sweep");
+    typeInto("#sweep-first-values", "0,01; 7");
+    await("the refusal", () -> textOf("#sweep-plan").contains("out of range"));
+    typeInto("#sweep-first-values", "0,01; 0,04");
+    click("#sweep-start");
+
+    List<Run> runs = awaitRuns(2);
+    assertThat(runs)
+        .extracting(run -> run.inputs().method().maxShiftWl())
+        .containsExactly(0.01, 0.04);
+    PlotView chart = find("#sweep-chart", PlotView.class);
+    assertThat(fromFx(chart::plot).legend())
+        .extracting(Layer::legend)
+        .containsExactly("Step bound 0.01 λ", "Step bound 0.04 λ");
+
+    click("#page-levels");
+    typeInto("#levels", "-1; -90");
+    answerChooser(folder.resolve("levels.csv"));
+    click("#save-levels");
+    assertThat(Files.readAllLines(folder.resolve("levels.csv")))
+        .hasSize(5)
+        .filteredOn(line -> line.contains("not reached"))
+        .hasSize(2)
+        .allMatch(line -> line.contains(",-90,"));
+  }
+
+  @Test
+  void aClickOnTheTradeOffOpensThatLayout() {
+    launch(dipoles());
+    click("#page-trade-off");
+    typeInto("#trade-off-values", "2.6 2.8 3.2");
+    click("#trade-off-start");
+    Run middle = awaitRuns(3).get(1);
+
+    PlotView chart = find("#trade-off-chart", PlotView.class);
+    clickOn(fromFx(() -> chart.onScreen(2.8, middle.best().sllDb())));
+
+    find("#array-canvas");
+    assertThat(project().working().layout()).isEqualTo(middle.best().layout());
+    assertThat(project().design().array().maxLengthWl()).hasValue(2.8);
+    assertThat(shown().name()).isEqualTo("Largest length 2.8 λ");
+    assertThat(shown().outdated()).isFalse();
+  }
+}
