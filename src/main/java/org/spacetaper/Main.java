@@ -1,6 +1,7 @@
 package org.spacetaper;
 
 import org.spacetaper.cli.Commands;
+import org.spacetaper.ui.Workbench;
 
 /** Starts a command, or the workbench where none is given. */
 public final class Main {
@@ -8,11 +9,6 @@ public final class Main {
 
   public static void main(String[] arguments) {
     // A lambda, not a method reference, so that commands never load JavaFX.
-    System.exit(
-        Commands.run(
-            arguments,
-            project -> {
-              throw new UnsupportedOperationException("The workbench is not built yet");
-            }));
+    System.exit(Commands.run(arguments, project -> Workbench.launch(project)));
   }
 }

@@ -38,6 +38,9 @@ import picocli.CommandLine.ScopeType;
       EvaluateCommand.class,
       SweepCommand.class,
       TradeOffCommand.class,
+      ExportCommand.class,
+      ToleranceCommand.class,
+      InspectCommand.class,
     })
 public final class Commands implements Callable<Integer> {
   /** Held, because the logging system would otherwise forget its level. */

@@ -65,6 +65,11 @@ public final class DesignKeys {
         .toList();
   }
 
+  /** Whether a key changes the figures of a given layout by any solver. */
+  static boolean isPhysical(String key) {
+    return key.equals("frequencyHz") || key.startsWith("element.") || key.startsWith("beams.");
+  }
+
   /** The design with its relative paths rewritten for a project file in another folder. */
   public static Design relocated(Design design, Path fromFolder, Path toFolder) {
     Path from = fromFolder.toAbsolutePath().normalize();

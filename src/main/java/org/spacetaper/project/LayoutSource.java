@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.PhaseTrim;
@@ -20,8 +19,6 @@ import org.spacetaper.support.Reporter;
  *     element and beams; it brings the patterns, the history and the benchmark
  */
 public record LayoutSource(Placement placement, Optional<Run> run) {
-  private static final Pattern PHYSICAL_KEY =
-      Pattern.compile("frequencyHz|element\\..*|beams\\..*");
 
   /** The project's working layout, with the latest of its runs that ended there. */
   public static LayoutSource working(Project project, Engine engine) {
@@ -88,7 +85,7 @@ public record LayoutSource(Placement placement, Optional<Run> run) {
             .filter(
                 candidate ->
                     DesignKeys.differences(candidate.inputs(), design).stream()
-                        .noneMatch(PHYSICAL_KEY.asMatchPredicate()))
+                        .noneMatch(DesignKeys::isPhysical))
             .reduce((earlier, later) -> later);
     return new LayoutSource(run.map(found -> Placement.of(found.best())).orElse(placement), run);
   }

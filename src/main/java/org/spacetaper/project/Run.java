@@ -4,10 +4,12 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.Layout;
 import org.spacetaper.synthesis.Iteration;
 import org.spacetaper.synthesis.Outcome;
+import org.spacetaper.synthesis.StopReason;
 
 /**
  * A finished search with everything that it rested on.
@@ -48,11 +50,18 @@ public record Run(
 
   /**
    * The keys in which a design differs from this run's inputs; any makes the run outdated. Taking
-   * one of the run's own layouts as the working layout is no difference.
+   * one of the run's own layouts as the working layout is no difference. The analysis of a given
+   * layout depends on neither limits nor method, and stays valid beside another type of solver.
    */
   public List<String> changedKeys(Design current) {
     if (current.equals(inputs)) {
       return List.of();
+    }
+    if (outcome.reason() == StopReason.NOT_SEARCHED) {
+      boolean sameSolver = inputs.solver().getClass() == current.solver().getClass();
+      return differences(current)
+          .filter(key -> DesignKeys.isPhysical(key) || (sameSolver && key.startsWith("solver.")))
+          .toList();
     }
     Layout working = current.array().start();
     boolean ownLayout =
@@ -61,11 +70,13 @@ public record Run(
             || history().stream().anyMatch(iteration -> iteration.layout().equals(working));
     Set<String> excused =
         ownLayout ? Set.of("array.positionsWl", "array.initialSpacingWl") : Set.of();
+    return differences(current).filter(key -> !excused.contains(key)).toList();
+  }
+
+  private Stream<String> differences(Design current) {
     return DesignKeys.differences(
-            inputs.withFolderPositionsKept(), current.withFolderPositionsKept())
-        .stream()
-        .filter(key -> !excused.contains(key))
-        .toList();
+        inputs.withFolderPositionsKept(), current.withFolderPositionsKept())
+        .stream();
   }
 
   public boolean isOutdated(Design current) {
