@@ -13,7 +13,7 @@ public final class PatchSizing {
   private static final int MAX_STEPS = 10;
   private static final double FIRST_SPREAD = 0.02;
   private static final double MAX_GROWTH = 0.1;
-  private static final double SETTLED = 3e-5;
+  private static final double SETTLED = 0.01;
   private static final double GOOD_REFLECTION = 3e-3;
   private static final int DIGITS = 5;
 
@@ -79,9 +79,16 @@ public final class PatchSizing {
     double twoSlots = Math.pow(side / wavelength, 2) / 32;
     double dielectric =
         Math.PI * Math.sqrt(permittivity) * side * lossTangent / (2 * Wavelength.ETA * height);
-    double offset =
-        side / Math.PI * Math.asin(Math.sqrt(Math.min(0.9, portOhm * (twoSlots + dielectric))));
     double probe = Double.parseDouble(Numbers.significant(side / 60, 1));
+    // The probe's reactance is tuned out beside the peak, which must be that much higher.
+    double reactance =
+        Wavelength.ETA
+            * height
+            / wavelength
+            * Math.log(0.18 * wavelength / (probe * Math.sqrt(permittivity)));
+    double peakOhm = portOhm + reactance * reactance / portOhm;
+    double offset =
+        side / Math.PI * Math.asin(Math.sqrt(Math.min(0.9, peakOhm * (twoSlots + dielectric))));
     return new Element.Patch(
         plane,
         rounded(side),
@@ -126,7 +133,7 @@ public final class PatchSizing {
       Element.Patch next = matched(patch, resonance);
       if (Math.abs(next.lengthMm() - patch.lengthMm())
               + Math.abs(next.feedOffsetMm() - patch.feedOffsetMm())
-          < SETTLED * patch.lengthMm()) {
+          < SETTLED * resonance.halfWidth() * patch.lengthMm()) {
         break;
       }
       now = analyse(next, frequencyHz, control);

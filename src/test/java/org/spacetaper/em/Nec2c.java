@@ -1,6 +1,9 @@
 package org.spacetaper.em;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,7 +21,7 @@ import org.spacetaper.numeric.ComplexMatrix;
 import org.spacetaper.support.Numbers;
 
 /** Runs the installed nec2c on a line of dipoles, with a deck and a reader of its own. */
-final class Nec2c {
+public final class Nec2c {
   static final AngleGrid GRID = new AngleGrid(361);
 
   private static final int SEGMENTS = 21;
@@ -27,7 +30,8 @@ final class Nec2c {
   private Nec2c() {}
 
   /** Writes a deck, with a wavelength of one metre, that drives each port in turn. */
-  static void writeDeck(Element.Dipole dipole, Layout layout, Path folder) throws IOException {
+  public static void writeDeck(Element.Dipole dipole, Layout layout, Path folder)
+      throws IOException {
     StringBuilder deck = new StringBuilder("CE\n");
     double z = dipole.heightWl().orElse(0);
     double half = dipole.lengthWl() / 2;
@@ -58,20 +62,21 @@ final class Nec2c {
     Files.writeString(folder.resolve("array.nec"), deck.append("EN\n"));
   }
 
-  static void run(Path folder) throws IOException, InterruptedException {
-    Process process =
-        new ProcessBuilder("nec2c", "-iarray.nec", "-oarray.out")
-            .directory(folder.toFile())
-            .inheritIO()
-            .start();
-    if (process.waitFor() != 0) {
-      throw new IOException("nec2c failed in " + folder);
+  /** Turns the folder's array.nec into array.out. */
+  public static void run(Path folder) {
+    try {
+      Process process =
+          new ProcessBuilder("nec2c", "-iarray.nec", "-oarray.out")
+              .directory(folder.toFile())
+              .start();
+      assertThat(process.onExit().join().exitValue()).as("exit status of nec2c").isZero();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
   /** Gain-scaled patterns and the S matrix. */
-  static PatternSet solve(Element.Dipole dipole, Layout layout, Path folder)
-      throws IOException, InterruptedException {
+  static PatternSet solve(Element.Dipole dipole, Layout layout, Path folder) throws IOException {
     writeDeck(dipole, layout, folder);
     run(folder);
     String[] runs =

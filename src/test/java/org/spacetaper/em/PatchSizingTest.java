@@ -1,0 +1,67 @@
+package org.spacetaper.em;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.spacetaper.array.AngleGrid;
+import org.spacetaper.array.Element;
+import org.spacetaper.array.Layout;
+import org.spacetaper.array.PatternSet;
+import org.spacetaper.support.InputException;
+import org.spacetaper.support.RunControl;
+
+class PatchSizingTest {
+  @ParameterizedTest
+  @CsvSource({
+    "28, 0.127, 3, 0.001, 50",
+    "2.4, 1.6, 4.4, 0.02, 50",
+    "10, 0.635, 10.2, 0.002, 50",
+    "1.5, 8, 1, 0, 75"
+  })
+  void refinedPatchMatchesItsPort(
+      double gigahertz, double height, double permittivity, double loss, double ohm) {
+    Element.Patch guess =
+        PatchSizing.estimate(Element.Plane.H, gigahertz * 1e9, height, permittivity, loss, ohm);
+
+    PatchSizing.Result result = PatchSizing.refine(guess, gigahertz * 1e9, new RunControl());
+
+    assertThat(result.returnLossDb()).isGreaterThan(35);
+    assertThat(result.patch().lengthMm() / guess.lengthMm()).isCloseTo(1, within(0.06));
+    assertThat(result.patch().widthMm()).isEqualTo(result.patch().lengthMm());
+  }
+
+  @Test
+  void publishedSubstrateGivesAboutThePublishedPatch() {
+    Element.Patch guess = PatchSizing.estimate(Element.Plane.E, 28e9, 0.5, 2.2, 0, 50);
+
+    Element.Patch patch = PatchSizing.refine(guess, 28e9, new RunControl()).patch();
+
+    assertThat(patch.lengthMm()).isCloseTo(3.3, within(0.05));
+    assertThat(patch.feedOffsetMm()).isCloseTo(0.9, within(0.2));
+    PatternSet alone = Designs.model(patch, new AngleGrid(19)).solve(Layout.of(0)).patterns();
+    assertThat(alone.scattering().orElseThrow().magnitude(0, 0)).isLessThan(0.02);
+  }
+
+  @Test
+  void portThatNoFeedCanMatchIsReportedAsSuch() {
+    Element.Patch guess = PatchSizing.estimate(Element.Plane.H, 28e9, 0.5, 2.2, 0, 600);
+
+    PatchSizing.Result result = PatchSizing.refine(guess, 28e9, new RunControl());
+
+    assertThat(result.isMatched()).isFalse();
+    assertThat(result.resistanceOhm()).isBetween(200.0, 300.0);
+  }
+
+  @Test
+  void impossibleSubstratesAreRefusedByKey() {
+    assertThatThrownBy(() -> PatchSizing.estimate(Element.Plane.H, 28e9, 5, 2.2, 0, 50))
+        .isInstanceOf(InputException.class)
+        .hasMessageStartingWith("element.substrateHeightMm");
+    assertThatThrownBy(() -> PatchSizing.estimate(Element.Plane.H, 28e9, 0.5, Double.NaN, 0, 50))
+        .hasMessageStartingWith("element.permittivity");
+  }
+}

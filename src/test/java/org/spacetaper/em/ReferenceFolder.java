@@ -1,0 +1,64 @@
+package org.spacetaper.em;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.spacetaper.array.AngleGrid;
+import org.spacetaper.array.Basis;
+import org.spacetaper.array.Layout;
+import org.spacetaper.array.PatternSet;
+import org.spacetaper.array.Scattering;
+import org.spacetaper.numeric.ComplexMatrix;
+import org.spacetaper.testing.Fixtures;
+
+/** Reads the openEMS results among the test data. */
+final class ReferenceFolder {
+  static final AngleGrid GRID = new AngleGrid(361);
+
+  private ReferenceFolder() {}
+
+  static PatternSet read(String name) throws IOException {
+    Path folder = Fixtures.data("reference/" + name);
+    Layout layout =
+        Layout.of(rows(folder.resolve("layout.csv")).stream().map(row -> row[1]).toList());
+    int count = layout.count();
+    ComplexMatrix field = new ComplexMatrix(count, GRID.size());
+    for (int port = 0; port < count; port++) {
+      List<double[]> rows =
+          rows(folder.resolve(String.format(Locale.ROOT, "port_%02d.csv", port + 1)));
+      for (int i = 0; i < GRID.size(); i++) {
+        field.set(port, i, rows.get(i)[1], rows.get(i)[2]);
+      }
+    }
+    double[] numbers =
+        rows(folder.resolve("array.s" + count + "p")).stream()
+            .flatMapToDouble(Arrays::stream)
+            .toArray();
+    ComplexMatrix scattering = new ComplexMatrix(count, count);
+    for (int i = 0; i < count * count; i++) {
+      scattering.set(i / count, i % count, numbers[1 + 2 * i], numbers[2 + 2 * i]);
+    }
+    return new PatternSet(
+        layout,
+        field,
+        false,
+        Optional.of(new Scattering(scattering, 50)),
+        Basis.FULL_WAVE,
+        "openEMS");
+  }
+
+  private static List<double[]> rows(Path file) throws IOException {
+    return Files.readAllLines(file).stream()
+        .skip(1)
+        .map(
+            line ->
+                Arrays.stream(line.strip().split("[,\\s]+"))
+                    .mapToDouble(Double::parseDouble)
+                    .toArray())
+        .toList();
+  }
+}
