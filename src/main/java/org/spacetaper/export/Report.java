@@ -24,7 +24,6 @@ import org.spacetaper.project.Design;
 import org.spacetaper.project.Run;
 import org.spacetaper.support.Numbers;
 import org.spacetaper.support.RunControl;
-import org.spacetaper.synthesis.Diagnostics;
 
 /** The design report: one HTML page with its charts inside it. */
 final class Report {
@@ -118,13 +117,13 @@ final class Report {
               benchmark.ifPresent(
                   regular -> results.add(new Named<>("Regular 0.5 λ benchmark", regular)));
               page.table(
-                  "numbers",
+                  "numbers results",
                   ReportTables.RESULT_HEADINGS,
                   results.stream().map(ReportTables::result).toList());
               if (benchmark.isEmpty()) {
                 remarks.add("There is no benchmark: it cannot be computed here for this element.");
               }
-              remarks.addAll(Diagnostics.warnings(exported));
+              remarks.addAll(deliverable.engine().warnings(exported));
               if (figures.builtIn()) {
                 remarks.addAll(
                     BuiltInSolver.warnings(design.element(), design.frequencyHz(), array.layout()));

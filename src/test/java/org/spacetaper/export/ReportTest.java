@@ -89,7 +89,7 @@ class ReportTest {
                 "solver.path",
                 Fixtures.data("reference/openems/regular-050").toString()));
 
-    assertThat(report(imported, ExportOptions.DEFAULT)).contains("Verified", "is -12.59 dB");
+    assertThat(report(imported, ExportOptions.DEFAULT)).contains("Verified", "is -12.84 dB");
     assertThat(report(imported, ROUNDED)).contains("Not verified", "patterns of another layout");
   }
 

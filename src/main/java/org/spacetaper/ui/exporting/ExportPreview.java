@@ -35,8 +35,8 @@ final class ExportPreview extends VBox {
 
   ExportPreview() {
     super(8);
-    drawing.setMinHeight(200);
-    drawing.setPrefHeight(200);
+    drawing.setMinHeight(240);
+    drawing.setPrefHeight(240);
     files.setId("export-files");
     files.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
     files.getStyleClass().add("dense");
