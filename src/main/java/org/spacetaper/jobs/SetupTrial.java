@@ -40,13 +40,7 @@ public final class SetupTrial {
    *     ExternalSolvers#check}, or is not trusted
    */
   public static SetupReport run(SolverSetup setup, JobContext context, RunControl control) {
-    if (!(setup instanceof SolverSetup.Program program)) {
-      throw InputException.atKey(
-          "solver.type",
-          "\""
-              + setup.label()
-              + "\" runs no program that could be tested. Choose empire, openems, nec2 or command.");
-    }
+    SolverSetup.Program program = requireProgram(setup);
     Path folder = context.workFolder().resolve("test-setup");
     JobContext fresh =
         new JobContext(
@@ -65,6 +59,18 @@ public final class SetupTrial {
           trial.examine(program, source, fresh, control);
           return new SetupReport(trial.remarks);
         });
+  }
+
+  /** Refuses a set-up that has nothing to test. */
+  public static SolverSetup.Program requireProgram(SolverSetup setup) {
+    if (!(setup instanceof SolverSetup.Program program)) {
+      throw InputException.atKey(
+          "solver.type",
+          "\""
+              + setup.label()
+              + "\" runs no program that could be tested. Choose empire, openems, nec2 or command.");
+    }
+    return program;
   }
 
   private void examine(

@@ -95,7 +95,10 @@ public sealed interface SolverSetup {
               fallback = "{}",
               help = "Axes, polarisation, phase origin and column mapping of the far-field files.")
           ImportOptions options)
-      implements SolverSetup {}
+      implements SolverSetup {
+    public static final RoundTrip DEFAULT =
+        new RoundTrip(Optional.empty(), 3, ImportOptions.DEFAULT);
+  }
 
   /** The user's EMPIRE XPU model or script, one job at a time. */
   @Kind(value = "empire", label = "EMPIRE XPU")

@@ -56,8 +56,12 @@ public final class Study {
     }
   }
 
-  /** Whether a set-up has the setting. */
-  public static boolean offers(Topic topic, SolverSetup setup) {
+  /** Names the setting, with its unit. */
+  public String quantity() {
+    return quantity;
+  }
+
+  private static boolean offers(Topic topic, SolverSetup setup) {
     return setup instanceof SolverSetup.Meshed
         || (topic == Topic.MESH && setup instanceof SolverSetup.Nec2);
   }
@@ -99,9 +103,7 @@ public final class Study {
     SolverSetup.Meshed meshed = (SolverSetup.Meshed) setup;
     return topic == Topic.BOX
         ? new Study("Box margin (λ)", values.stream().map(text -> margin(meshed, text)))
-        : new Study(
-            "Mesh preset (its cells per wavelength)",
-            values.stream().map(text -> mesh(meshed, text)));
+        : new Study("Mesh preset", values.stream().map(text -> mesh(meshed, text)));
   }
 
   /**

@@ -117,12 +117,7 @@ public record StudyResult(String quantity, List<Point> points, int planned) {
                 "Against the strongest beam",
                 point -> point.evaluation().sll().by(Beams.Reference.STRONGEST),
                 1));
-    return Plot.of(
-        "Side lobe level",
-        basis(),
-        PlotAxis.of(quantity, ""),
-        PlotAxis.of("Side lobe level", "dB"),
-        lines);
+    return Plot.of("Side lobe level", basis(), axis(), PlotAxis.of("Side lobe level", "dB"), lines);
   }
 
   /** The patterns' difference from the reference against the setting. */
@@ -130,13 +125,22 @@ public record StudyResult(String quantity, List<Point> points, int planned) {
     return Plot.of(
         "Embedded patterns",
         basis(),
-        PlotAxis.of(quantity, ""),
+        axis(),
         PlotAxis.of("RMS difference", "%"),
         List.of(
             series(
                 "Difference from " + reference().label(),
                 point -> 100 * patternDifference(point),
                 2)));
+  }
+
+  /** Presets stand at their nominal density. */
+  private PlotAxis axis() {
+    return PlotAxis.of(
+        Numbers.parse(reference().label()).isPresent()
+            ? quantity
+            : quantity + ", in cells per wavelength",
+        "");
   }
 
   private boolean looksIgnored() {

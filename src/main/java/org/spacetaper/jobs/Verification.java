@@ -5,7 +5,6 @@ import java.util.OptionalDouble;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.PatternSet;
-import org.spacetaper.array.PhaseTrim;
 import org.spacetaper.em.BuiltInSolver;
 import org.spacetaper.support.InputException;
 import org.spacetaper.support.RunControl;
@@ -17,14 +16,15 @@ import org.spacetaper.support.SolverException;
  * @param builtIn absent where the built-in solver has no model of the element
  */
 public record Verification(Evaluation external, Optional<Evaluation> builtIn) {
-  /** Simulates the layout, and forms both results' beams with the same phases. */
-  public static Verification run(
-      SolverSetup setup, JobContext context, Layout layout, PhaseTrim trim, RunControl control) {
-    PatternSet patterns = ExternalSolvers.source(setup, context).patterns(layout, control);
+  /**
+   * Solves the external result's layout with the built-in solver, and steers it by the same phases.
+   */
+  public static Verification of(Evaluation external, JobContext context, RunControl control) {
+    Layout layout = external.layout();
     return new Verification(
-        Evaluation.of(layout, patterns, context.beams(), trim),
+        external,
         builtInPatterns(context, layout, control)
-            .map(own -> Evaluation.of(layout, own, context.beams(), trim)));
+            .map(own -> Evaluation.of(layout, own, external.beams(), external.trim())));
   }
 
   /**

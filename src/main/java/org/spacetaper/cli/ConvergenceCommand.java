@@ -1,0 +1,109 @@
+package org.spacetaper.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.spacetaper.formats.plot.PlotSvg;
+import org.spacetaper.jobs.Study;
+import org.spacetaper.jobs.StudyResult;
+import org.spacetaper.project.Design;
+import org.spacetaper.project.Engine;
+import org.spacetaper.project.Placement;
+import org.spacetaper.project.Project;
+import org.spacetaper.project.ResultFolder;
+import org.spacetaper.support.AtomicFiles;
+import org.spacetaper.support.Numbers;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "convergence",
+    description =
+        "Simulates one layout with a growing box or a finer mesh, and tells from where on the result stays the same.")
+final class ConvergenceCommand implements Runnable {
+  private static final int CHART_WIDTH = 720;
+  private static final int CHART_HEIGHT = 420;
+
+  @Spec private CommandSpec spec = CommandSpec.create();
+  @Mixin private ProjectOptions options = new ProjectOptions();
+  @Mixin private LayoutOption layout = new LayoutOption();
+  @Mixin private TrustOption trust = new TrustOption();
+
+  @Option(
+      names = "--study",
+      required = true,
+      paramLabel = "box|mesh",
+      description = "What to vary.")
+  private Study.Topic topic = Study.Topic.BOX;
+
+  @Option(
+      names = "--values",
+      split = ",",
+      paramLabel = "V",
+      description =
+          "Box margins in wavelengths (default 0.25,0.5,1,2), mesh presets (default all four), or NEC-2 segment counts (default 11,21,31,41).")
+  private List<String> values = new ArrayList<>();
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      description = "The output folder. An interrupted study in it is resumed.")
+  private Path out = Path.of("");
+
+  @Override
+  public void run() {
+    Project project = options.load();
+    Design design = project.design();
+    Study study =
+        Study.of(
+            topic,
+            design.solver(),
+            values.isEmpty() ? Study.defaults(topic, design.solver()) : values,
+            options.folder());
+    Engine engine = options.checkedEngine(design, new ResultFolder(out).workFolder());
+    trust.require(engine);
+    StudyResult result;
+    try (Terminal terminal = new Terminal(spec)) {
+      Placement placement = layout.resolve(project, engine, terminal).placement();
+      design.requireFit(placement.layout());
+      result =
+          study.run(
+              engine.jobContext(),
+              placement.layout(),
+              placement.trimFor(design.beams()),
+              terminal.control(),
+              this::write);
+    }
+    TextTable table =
+        new TextTable()
+            .row(result.quantity(), "SLL (dB)", "SLL change (dB)", "Pattern difference (%)");
+    for (StudyResult.Point point : result.points()) {
+      table.row(
+          point.label(),
+          Numbers.fixed(point.evaluation().sllDb(), 2),
+          Numbers.fixed(result.sllChangeDb(point), 2),
+          Numbers.fixed(100 * result.patternDifference(point), 2));
+    }
+    PrintWriter stdout = spec.commandLine().getOut();
+    stdout.println(table);
+    stdout.println(result.conclusion());
+    stdout.println("Written to " + out);
+    stdout.flush();
+  }
+
+  private void write(StudyResult result) {
+    String name = topic.name().toLowerCase(Locale.ROOT) + "-study";
+    AtomicFiles.write(out.resolve(name + ".csv"), result.csv());
+    AtomicFiles.write(
+        out.resolve(name + "-sll.svg"), PlotSvg.of(result.sllPlot(), CHART_WIDTH, CHART_HEIGHT));
+    AtomicFiles.write(
+        out.resolve(name + "-patterns.svg"),
+        PlotSvg.of(result.patternPlot(), CHART_WIDTH, CHART_HEIGHT));
+  }
+}

@@ -1,0 +1,164 @@
+package org.spacetaper.ui.solver;
+
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import javafx.application.Platform;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.spacetaper.formats.plot.Plot;
+import org.spacetaper.jobs.JobContext;
+import org.spacetaper.jobs.SolverSetup;
+import org.spacetaper.jobs.Study;
+import org.spacetaper.jobs.StudyResult;
+import org.spacetaper.project.Design;
+import org.spacetaper.ui.chart.PlotView;
+import org.spacetaper.ui.common.Controls;
+import org.spacetaper.ui.common.Dialogs;
+import org.spacetaper.ui.common.TaskBar;
+import org.spacetaper.ui.common.ThemedDialog;
+import org.spacetaper.ui.session.Session;
+
+/** Runs a box-size or mesh study of the shown layout, and charts each setting as it is done. */
+final class StudyDialog extends ThemedDialog<ButtonType> {
+  private static final String NOT_RUN = "Run the study to see this chart.";
+
+  private final Session session;
+  private final Study.Topic topic;
+  private final String name;
+  private final Specimen specimen;
+  private final TextField values = new TextField();
+  private final PlotView levels = new PlotView(Plot.empty("Side lobe level", NOT_RUN));
+  private final PlotView patterns = new PlotView(Plot.empty("Embedded patterns", NOT_RUN));
+  private final GridPane table = new GridPane();
+  private final Label conclusion = Controls.paragraph("", Styles.TEXT_BOLD);
+
+  StudyDialog(Session session, Study.Topic topic) {
+    super(session.window(), topic == Study.Topic.BOX ? "Box-size study" : "Mesh study");
+    this.session = session;
+    this.topic = topic;
+    name = getTitle();
+    specimen = Specimen.of(session);
+    SolverSetup setup = session.design().solver();
+    List<String> defaults = Study.defaults(topic, setup);
+    Study study = Study.of(topic, setup, defaults, session.document().folder());
+    values.setText(String.join("  ", defaults));
+
+    VBox content =
+        new VBox(
+            10,
+            Controls.paragraph(
+                specimen.describe()
+                    + " is simulated by "
+                    + setup.label()
+                    + " once per value, and each result is compared with the last. Finished jobs are kept, so a stopped study goes on where it was."));
+    if (setup instanceof SolverSetup.Empire) {
+      content.getChildren().add(Controls.paragraph(SolverSetup.Empire.UNTESTED, Styles.WARNING));
+    }
+    content.getChildren().addAll(controls(study.quantity()), charts(), figures());
+    content.setPrefSize(980, 560);
+    setContent(content);
+    getDialogPane().setId("study-dialog");
+    addCancel("Close");
+    // Without the dialog nobody would see the result.
+    setOnHidden(event -> session.runner().stop());
+  }
+
+  private HBox controls(String quantity) {
+    values.setId("study-values");
+    values.setPrefColumnCount(18);
+    values.setTooltip(Controls.tooltip("Part the values with blanks."));
+    Button run = new Button("Run");
+    run.setId("run-study");
+    run.setDefaultButton(true);
+    run.disableProperty().bind(session.runner().task().runningProperty());
+    run.setOnAction(
+        event ->
+            Dialogs.attempt(
+                getDialogPane().getScene().getWindow(), "The study cannot start", this::start));
+    TaskBar progress = new TaskBar(session.runner().task());
+    HBox.setHgrow(progress, Priority.ALWAYS);
+    HBox row = new HBox(10, new Label(quantity), values, run, progress);
+    row.setAlignment(Pos.CENTER_LEFT);
+    return row;
+  }
+
+  private HBox charts() {
+    levels.setId("study-levels");
+    for (PlotView view : List.of(levels, patterns)) {
+      view.setPrefWidth(0);
+      HBox.setHgrow(view, Priority.ALWAYS);
+    }
+    HBox charts = new HBox(16, levels, patterns);
+    VBox.setVgrow(charts, Priority.ALWAYS);
+    return charts;
+  }
+
+  private HBox figures() {
+    conclusion.setId("study-conclusion");
+    conclusion.setPrefWidth(300);
+    conclusion.setMaxWidth(Double.MAX_VALUE);
+    HBox.setHgrow(conclusion, Priority.ALWAYS);
+    ScrollPane scroll = new ScrollPane(table);
+    scroll.setPrefSize(600, 124);
+    scroll.setMinHeight(124);
+    return new HBox(16, scroll, conclusion);
+  }
+
+  private void start() {
+    Design design = session.design();
+    Study study = Study.of(topic, design.solver(), typed(), session.document().folder());
+    if (session.runner().mayStart(design)) {
+      JobContext context = session.engine().jobContext();
+      session
+          .runner()
+          .perform(
+              name,
+              (control, progress) ->
+                  study.run(
+                      context,
+                      specimen.layout(),
+                      specimen.trim(),
+                      control,
+                      part -> {
+                        progress.update(part.points().size() / (double) part.planned());
+                        Platform.runLater(() -> display(part));
+                      }),
+              this::display);
+    }
+  }
+
+  /** A comma is a decimal comma unless a blank or a letter follows it. */
+  private List<String> typed() {
+    return Pattern.compile("(?:[\\s;]|,(?!\\d))+")
+        .splitAsStream(values.getText())
+        .filter(word -> !word.isEmpty())
+        .toList();
+  }
+
+  private void display(StudyResult result) {
+    levels.show(result.sllPlot());
+    patterns.show(result.patternPlot());
+    conclusion.setText(result.conclusion());
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("Setting", "Side lobe level", "Change", "Pattern difference"));
+    for (StudyResult.Point point : result.points()) {
+      rows.add(
+          List.of(
+              point.label(),
+              Grids.figure(point.evaluation().sllDb(), " dB"),
+              Grids.figure(result.sllChangeDb(point), " dB"),
+              Grids.figure(100 * result.patternDifference(point), " %")));
+    }
+    Grids.fill(table, rows);
+  }
+}

@@ -1,0 +1,133 @@
+package org.spacetaper.ui.solver;
+
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import javafx.geometry.Pos;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import javafx.stage.Window;
+import org.spacetaper.array.BeamFigures;
+import org.spacetaper.array.Beams;
+import org.spacetaper.array.Evaluation;
+import org.spacetaper.formats.plot.FarFieldPlots;
+import org.spacetaper.formats.plot.Named;
+import org.spacetaper.formats.plot.PlotAxis;
+import org.spacetaper.jobs.Verification;
+import org.spacetaper.support.Numbers;
+import org.spacetaper.ui.chart.PlotView;
+import org.spacetaper.ui.common.Controls;
+import org.spacetaper.ui.common.ThemedDialog;
+
+/** An external solver's far field laid over the built-in one, with the figures of both. */
+final class VerificationDialog extends ThemedDialog<ButtonType> {
+  private final List<Named<Evaluation>> results = new ArrayList<>();
+
+  VerificationDialog(
+      Window owner, Specimen specimen, Verification verification, List<String> warnings) {
+    super(owner, "Verification: " + specimen.describe());
+    Evaluation external = verification.external();
+    results.add(new Named<>(external.patterns().solver(), external));
+    verification.builtIn().ifPresent(own -> results.add(new Named<>("Built-in", own)));
+
+    PlotView chart = new PlotView();
+    chart.setId("verification-chart");
+    VBox.setVgrow(chart, Priority.ALWAYS);
+    HBox chooser = new HBox(10, new Label("Beam"), beamChoice(external, chart));
+    chooser.setAlignment(Pos.CENTER_LEFT);
+    Label remark = Controls.paragraph(remark(verification), Styles.TEXT_MUTED);
+    remark.setPrefWidth(280);
+    VBox side = new VBox(10, chooser, remark);
+    HBox.setHgrow(side, Priority.ALWAYS);
+    GridPane figures = Grids.fill(new GridPane(), rows());
+    figures.setId("verification-figures");
+    VBox content = new VBox(10, chart, new HBox(32, figures, side));
+    warnings.forEach(
+        warning -> content.getChildren().add(Controls.paragraph(warning, Styles.WARNING)));
+    content.setPrefSize(980, 560);
+    setContent(content);
+    addCancel("Close").setDefaultButton(true);
+  }
+
+  private ComboBox<FarFieldPlots.View> beamChoice(Evaluation external, PlotView chart) {
+    ComboBox<FarFieldPlots.View> choice = new ComboBox<>();
+    choice.getItems().add(FarFieldPlots.View.ALL);
+    external
+        .beams()
+        .scanDeg()
+        .forEach(scan -> choice.getItems().add(FarFieldPlots.View.beam(scan)));
+    choice.setConverter(
+        Controls.naming(
+            view ->
+                view.scanDeg().isEmpty()
+                    ? "All"
+                    : PlotAxis.tickLabel(view.scanDeg().getAsDouble()) + "°"));
+    choice.setValue(choice.getItems().get(1 + external.worstBeam()));
+    choice.valueProperty().subscribe(view -> chart.show(FarFieldPlots.cartesian(results, view)));
+    return choice;
+  }
+
+  private static String remark(Verification verification) {
+    return verification.patternDifference().stream()
+            .mapToObj(
+                share ->
+                    "The embedded patterns differ by "
+                        + Numbers.fixed(100 * share, 1)
+                        + " % RMS within 60° of broadside.")
+            .findFirst()
+            .orElse("The built-in solver has no result for this element.")
+        + " The external result is kept as a run.";
+  }
+
+  private List<List<String>> rows() {
+    List<String> heading = new ArrayList<>(List.of(""));
+    results.forEach(result -> heading.add(result.name()));
+    if (results.size() > 1) {
+      heading.add("Difference");
+    }
+    List<List<String>> rows = new ArrayList<>(List.of(heading));
+    addRow(rows, "SLL against own peak", " dB", each -> each.sll().by(Beams.Reference.OWN));
+    addRow(
+        rows,
+        "SLL against strongest beam",
+        " dB",
+        each -> each.sll().by(Beams.Reference.STRONGEST));
+    addRow(
+        rows,
+        "Largest scan loss",
+        " dB",
+        each -> each.figures().stream().mapToDouble(BeamFigures::scanLossDb).max().orElseThrow());
+    addRow(
+        rows,
+        "Lowest realised gain",
+        " dBi",
+        each ->
+            each.figures().stream()
+                .flatMapToDouble(beam -> beam.realisedGainDbi().stream())
+                .min()
+                .orElse(Double.NaN));
+    return rows;
+  }
+
+  private void addRow(
+      List<List<String>> rows, String name, String unit, ToDoubleFunction<Evaluation> figure) {
+    double[] values = results.stream().map(Named::value).mapToDouble(figure).toArray();
+    List<String> row = new ArrayList<>(List.of(name));
+    Arrays.stream(values).forEach(value -> row.add(cell(value, unit)));
+    if (values.length > 1) {
+      row.add(cell(values[0] - values[1], " dB"));
+    }
+    rows.add(row);
+  }
+
+  private static String cell(double value, String unit) {
+    return Double.isNaN(value) ? "–" : Grids.figure(value, unit);
+  }
+}

@@ -1,0 +1,58 @@
+package org.spacetaper.formats.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
+import org.junit.jupiter.api.Test;
+import org.spacetaper.array.Board;
+import org.spacetaper.array.Element;
+import org.spacetaper.array.Layout;
+import org.spacetaper.array.Wavelength;
+import org.spacetaper.testing.Fixtures;
+
+class PatchMeshTest {
+  @Test
+  void theDefaultIsTheMeshOfTheReferenceData() {
+    PatchMesh mesh =
+        new PatchMesh(
+            Fixtures.PATCH,
+            Layout.of(0, 0.5),
+            28e9,
+            MeshPreset.MEDIUM,
+            OpenEmsModel.DEFAULT_MARGIN_WL);
+    assertThat(mesh.cellMm()).isCloseTo(0.3, within(1e-9));
+    assertThat(mesh.axes().get(2)).contains(0.0, 0.125, 0.25, 0.375, 0.5);
+    assertThat(mesh.huygens(1, true)).isCloseTo(9.224568, within(1e-5));
+  }
+
+  @Property(seed = "1", tries = 200)
+  void everyProbeHasItsLinesAndNoCellIsASliver(
+      @ForAll Element.Plane plane,
+      @ForAll MeshPreset preset,
+      @ForAll @DoubleRange(min = 20, max = 60) double widthMm,
+      @ForAll @DoubleRange(max = 14.3) double feedMm,
+      @ForAll @DoubleRange(min = 2, max = 90) double clearanceMm,
+      @ForAll @DoubleRange(min = 0.1, max = 2) double marginWl) {
+    double wavelength = Wavelength.millimetres(2.4e9);
+    Element.Patch patch = new Element.Patch(plane, widthMm, 29, 1.6, 4.4, 0.02, feedMm, 0.1, 50);
+    Layout layout = Layout.regular(3, (patch.sizeXMm() + clearanceMm) / wavelength);
+    PatchMesh mesh = new PatchMesh(patch, layout, 2.4e9, preset, marginWl);
+
+    for (double centre : layout.scaled(wavelength).positions()) {
+      assertThat(mesh.axes().get(0))
+          .anyMatch(line -> Math.abs(line - centre - patch.feedXMm()) < 1e-9);
+    }
+    assertThat(mesh.axes().get(1)).anyMatch(line -> Math.abs(line - patch.feedYMm()) < 1e-9);
+    for (List<Double> lines : mesh.axes()) {
+      assertThat(IntStream.range(1, lines.size()).mapToDouble(i -> lines.get(i) - lines.get(i - 1)))
+          .allMatch(cell -> cell > mesh.cellMm() / 12 && cell <= wavelength / 12 + 1e-9);
+    }
+    assertThat(mesh.huygens(0, true) - Board.under(patch, layout, 2.4e9).maxXMm())
+        .isGreaterThanOrEqualTo(marginWl * wavelength - 1e-9);
+  }
+}
