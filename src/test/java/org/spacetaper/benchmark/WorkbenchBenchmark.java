@@ -1,0 +1,167 @@
+package org.spacetaper.benchmark;
+
+import static org.spacetaper.ui.UiTestBase.fromFx;
+import static org.spacetaper.ui.UiTestBase.onFx;
+
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import javafx.application.Platform;
+import javafx.geometry.Point2D;
+import javafx.scene.Scene;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.robot.Robot;
+import javafx.scene.shape.Rectangle;
+import javafx.stage.Stage;
+import org.apache.commons.io.file.PathUtils;
+import org.spacetaper.formats.plot.Plot;
+import org.spacetaper.project.Project;
+import org.spacetaper.support.Numbers;
+import org.spacetaper.ui.MainWindow;
+import org.spacetaper.ui.chart.PlotView;
+import org.spacetaper.ui.geometry.GeometryEditor;
+import org.spacetaper.ui.session.Session;
+
+/**
+ * The real window at 1366 x 768 on the published case: the time from a drag event to the rendered
+ * pattern, the longest stall of the FX thread during a run, and the heap over 50 runs. It needs a
+ * display.
+ */
+public final class WorkbenchBenchmark {
+  private static final int DRAGS = 60;
+  private static final int RUNS = 50;
+
+  private final Session session;
+  private final Scene scene;
+  private long dragEventAt;
+
+  private WorkbenchBenchmark(Path home) {
+    Stage stage = new Stage();
+    MainWindow window = new MainWindow(stage, home);
+    window.show(1366, 768);
+    session = window.session();
+    scene = stage.getScene();
+    scene.addEventFilter(MouseEvent.MOUSE_DRAGGED, event -> dragEventAt = System.nanoTime());
+  }
+
+  public static void main(String[] args) throws IOException {
+    Path home = Files.createTempDirectory("spacetaper-benchmark");
+    Platform.startup(() -> {});
+    try {
+      WorkbenchBenchmark benchmark = fromFx(() -> new WorkbenchBenchmark(home));
+      until(() -> benchmark.farField().isPresent());
+      benchmark.drags();
+      benchmark.runs();
+      onFx(benchmark.scene.getWindow()::hide);
+    } finally {
+      Platform.exit();
+      PathUtils.deleteDirectory(home);
+    }
+  }
+
+  private void drags() {
+    Robot robot = fromFx(Robot::new);
+    GeometryEditor editor = fromFx(() -> (GeometryEditor) scene.lookup(".geometry-editor"));
+    Point2D grip = fromFx(() -> editor.onScreen(session.design().array().start().position(15)));
+    onFx(() -> robot.mouseMove(grip));
+    onFx(() -> robot.mousePress(MouseButton.PRIMARY));
+    double[] millis = new double[DRAGS];
+    for (int i = 0; i < DRAGS; i++) {
+      Point2D to = grip.add(12 + 2 * i, 0);
+      millis[i] =
+          fromFx(() -> timeRedraw(() -> robot.mouseMove(to))).orTimeout(1, TimeUnit.MINUTES).join();
+    }
+    onFx(() -> robot.mouseRelease(MouseButton.PRIMARY));
+    until(() -> session.document().dirtyProperty().get());
+    onFx(session.document()::undo);
+    Arrays.sort(millis);
+    report("drag event to rendered coupled pattern, median of " + DRAGS, millis[DRAGS / 2], "ms");
+    report("drag event to rendered coupled pattern, 90th percentile", millis[DRAGS * 9 / 10], "ms");
+  }
+
+  /** Ends when the pulse that first has a new pattern has also been rendered. */
+  private CompletableFuture<Double> timeRedraw(Runnable move) {
+    CompletableFuture<Double> millis = new CompletableFuture<>();
+    Optional<Plot> before = farField();
+    scene.addPostLayoutPulseListener(
+        new Runnable() {
+          @Override
+          public void run() {
+            if (!farField().equals(before)) {
+              Platform.runLater(
+                  () -> {
+                    scene.removePostLayoutPulseListener(this);
+                    // A snapshot waits in the render thread's queue behind the frame.
+                    new Rectangle(1, 1).snapshot(null, null);
+                    millis.complete((System.nanoTime() - dragEventAt) / 1e6);
+                  });
+            }
+          }
+        });
+    move.run();
+    return millis;
+  }
+
+  private void runs() {
+    report("longest FX-thread stall, first run", runOnce(), "ms");
+    double longest = 0;
+    double settledMb = 0;
+    for (int run = 2; run <= RUNS; run++) {
+      longest = Math.max(longest, runOnce());
+      if (run == 10) {
+        settledMb = heapMb();
+      }
+    }
+    report("longest FX-thread stall, runs 2 to " + RUNS, longest, "ms");
+    report("heap after 10 runs, each discarded", settledMb, "MB");
+    report("heap after " + RUNS + " runs, each discarded", heapMb(), "MB");
+  }
+
+  /**
+   * Returns the longest wait for the FX thread until the result is drawn. The run is then taken out
+   * of the project, since a kept run is meant to hold memory.
+   */
+  private double runOnce() {
+    Project before = fromFx(session::project);
+    onFx(session.runner()::optimize);
+    double longest =
+        until(() -> session.runner().isIdle() && !session.display().busyProperty().get());
+    long drawn = System.nanoTime() + 100_000_000;
+    longest = Math.max(longest, until(() -> System.nanoTime() > drawn));
+    onFx(() -> session.document().open(before, Optional.empty()));
+    until(() -> !session.display().busyProperty().get());
+    return longest;
+  }
+
+  /** Asks the FX thread every 2 ms, and returns its slowest answer in milliseconds. */
+  private static double until(BooleanSupplier condition) {
+    long longest = 0;
+    for (boolean met = false; !met; LockSupport.parkNanos(2_000_000)) {
+      long asked = System.nanoTime();
+      met = fromFx(condition::getAsBoolean);
+      longest = Math.max(longest, System.nanoTime() - asked);
+    }
+    return longest / 1e6;
+  }
+
+  private Optional<Plot> farField() {
+    return Optional.ofNullable((PlotView) scene.lookup(".plot-view")).map(PlotView::plot);
+  }
+
+  private static double heapMb() {
+    ManagementFactory.getMemoryMXBean().gc();
+    return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1e6;
+  }
+
+  private static void report(String what, double value, String unit) {
+    System.out.println("Workbench, " + what + ": " + Numbers.fixed(value, 1) + " " + unit);
+  }
+}

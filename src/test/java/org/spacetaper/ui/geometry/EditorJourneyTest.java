@@ -1,0 +1,177 @@
+package org.spacetaper.ui.geometry;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Map;
+import java.util.function.Predicate;
+import javafx.geometry.Point2D;
+import javafx.geometry.VerticalDirection;
+import javafx.scene.Node;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TextField;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import org.junit.jupiter.api.Test;
+import org.spacetaper.array.Basis;
+import org.spacetaper.array.Layout;
+import org.spacetaper.formats.plot.Marker;
+import org.spacetaper.formats.plot.Plot;
+import org.spacetaper.ui.WindowTestBase;
+import org.spacetaper.ui.chart.PlotView;
+import org.spacetaper.ui.common.LengthUnit;
+
+class EditorJourneyTest extends WindowTestBase {
+  @Test
+  void aDragMovesTheCoupledPatternBeforeTheDropAndUndoesInOneStep() {
+    launch();
+    Layout start = working();
+    String sll = fromFx(() -> textOf("#sll"));
+    find(".plot-view");
+    Plot pattern = fromFx(this::farField);
+
+    drag(at(start.position(15)), MouseButton.PRIMARY).moveTo(at(start.position(15) + 0.4));
+    await("the SLL to follow", () -> !textOf("#sll").equals(sll));
+    await(
+        "the pattern to follow",
+        () -> !farField().layers(Marker.class).equals(pattern.layers(Marker.class)));
+    assertThat(shown().evaluation().basis()).isEqualTo(Basis.FULL_WAVE);
+    assertThat(working()).isEqualTo(start);
+    drop();
+    awaitLayout(layout -> !layout.equals(start));
+    Layout dropped = working();
+    assertThat(dropped.gap(14)).isCloseTo(0.75, within(0.02));
+    assertThat(shown().evaluation().layout()).isEqualTo(dropped);
+
+    click("#undo-button");
+    await("the old SLL", () -> textOf("#sll").equals(sll));
+    assertThat(working()).isEqualTo(start);
+    click("#redo-button");
+    awaitLayout(dropped::equals);
+
+    drag(at(dropped.position(0)), MouseButton.PRIMARY).moveTo(at(dropped.position(0) - 0.3));
+    await("the preview", () -> !drawn().equals(dropped));
+    push(KeyCode.ESCAPE).drop();
+    await("the drag to be abandoned", () -> drawn().equals(dropped));
+    assertThat(working()).isEqualTo(dropped);
+  }
+
+  @Test
+  void nudgesTypesPinsAndPastes() {
+    launch(dipoles("array.initialSpacingWl", "0.5", "array.minSpacingWl", "0.4"));
+    clickOn(at(-1.25));
+    push(KeyCode.RIGHT);
+    awaitLayout(layout -> Math.abs(layout.position(1) + 1.24) < 1e-9);
+
+    typeIntoCell(2, 1, "-0,8");
+    awaitLayout(layout -> layout.position(2) == -0.8);
+    typeIntoCell(2, 1, "far");
+    awaitStatus("is not a number");
+    typeIntoCell(2, 2, "0,6");
+    awaitLayout(layout -> Math.abs(layout.gap(2) - 0.6) < 1e-9);
+
+    clickOn(fromFx(() -> cell(0, 3).lookup(".box")));
+    await("the pin", () -> session.design().array().isPinned(0));
+    drag(at(-1.24), MouseButton.PRIMARY).dropTo(at(-1.8));
+    awaitStatus("Element 1 is pinned");
+    awaitLayout(layout -> Math.abs(layout.position(1) + 1.35) < 1e-9);
+
+    onFx(
+        () ->
+            Clipboard.getSystemClipboard()
+                .setContent(Map.of(DataFormat.PLAIN_TEXT, "-1\r\n0,25\r\n1,5\r\n")));
+    click("#paste-positions");
+    awaitStatus("which is pinned");
+    clickOn(at(-1.75));
+    push(KeyCode.P);
+    await("the pin to go", () -> session.design().array().pinned().isEmpty());
+    push(KeyCode.SHORTCUT, KeyCode.V);
+    awaitLayout(Layout.of(-1, 0.25, 1.5)::equals);
+
+    onFx(() -> session.lengthUnitProperty().set(LengthUnit.MILLIMETRES));
+    click("#copy-positions");
+    String copied = fromFx(() -> Clipboard.getSystemClipboard().getString());
+    assertThat(copied).startsWith("x (mm)\n");
+    assertThat(PastedPositions.read(copied, 1, project().design().wavelengthMm()).get(2))
+        .isCloseTo(1.5, within(1e-9));
+  }
+
+  @Test
+  void mirrorsSnapsAddsRemovesZoomsAndPans() {
+    launch(dipoles("array.initialSpacingWl", "0.5", "array.symmetric", "true"));
+    click("#snap");
+    pick("#step", "0.1 λ");
+    awaitPulse();
+    drag(at(1.75), MouseButton.PRIMARY).dropTo(at(2.02));
+    awaitLayout(layout -> layout.position(7) == 2 && layout.position(0) == -2);
+    click("#add-element");
+    awaitLayout(layout -> layout.count() == 10 && layout.isSymmetric());
+    click("#remove-element");
+    awaitLayout(layout -> layout.count() == 8 && layout.isSymmetric());
+
+    Layout edited = working();
+    double scale = at(1).getX() - at(0).getX();
+    moveTo(at(0)).scroll(VerticalDirection.UP);
+    await(
+        "the zoom",
+        () -> Math.abs(editor().onScreen(1).getX() - editor().onScreen(0).getX() - scale) > 5);
+    Point2D origin = at(0);
+    drag(origin, MouseButton.PRIMARY).dropTo(origin.add(80, 0));
+    await("the pan", () -> Math.abs(editor().onScreen(0).getX() - origin.getX() - 80) < 2);
+    click("#zoom-fit");
+    await("the fit", () -> editor().onScreen(0).distance(origin) < 2);
+    assertThat(working()).isEqualTo(edited);
+  }
+
+  private void typeIntoCell(int row, int column, String text) {
+    Node cell = fromFx(() -> cell(row, column));
+    doubleClickOn(cell);
+    await("the cell's field", () -> stage.getScene().getFocusOwner() instanceof TextField);
+    write(text).push(KeyCode.ENTER);
+    await("the field to close", () -> !(stage.getScene().getFocusOwner() instanceof TextField));
+    awaitPulse();
+  }
+
+  private Node cell(int row, int column) {
+    return editor().lookupAll(".table-cell").stream()
+        .filter(
+            node ->
+                node instanceof TableCell<?, ?> cell
+                    && cell.getIndex() == row
+                    && cell.getParent().isVisible()
+                    && cell.getTableView().getColumns().indexOf(cell.getTableColumn()) == column)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private void awaitStatus(String words) {
+    await(words, () -> textOf("#editor-status").contains(words));
+  }
+
+  private void awaitLayout(Predicate<Layout> condition) {
+    await("the layout", () -> condition.test(session.design().array().start()));
+    awaitPulse();
+  }
+
+  private Layout working() {
+    return project().design().array().start();
+  }
+
+  private Layout drawn() {
+    return session.display().geometryProperty().get().layout();
+  }
+
+  private Plot farField() {
+    return ((PlotView) stage.getScene().lookup(".plot-view")).plot();
+  }
+
+  private GeometryEditor editor() {
+    return (GeometryEditor) stage.getScene().lookup(".geometry-editor");
+  }
+
+  private Point2D at(double positionWl) {
+    return fromFx(() -> editor().onScreen(positionWl));
+  }
+}

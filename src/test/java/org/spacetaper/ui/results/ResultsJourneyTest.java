@@ -1,0 +1,146 @@
+package org.spacetaper.ui.results;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import javafx.scene.control.TabPane;
+import org.junit.jupiter.api.Test;
+import org.spacetaper.array.Evaluation;
+import org.spacetaper.formats.plot.Marker;
+import org.spacetaper.formats.plot.Plot;
+import org.spacetaper.formats.plot.Series;
+import org.spacetaper.project.DesignKeys;
+import org.spacetaper.project.Run;
+import org.spacetaper.support.Numbers;
+import org.spacetaper.ui.WindowTestBase;
+import org.spacetaper.ui.chart.PlotView;
+import org.spacetaper.ui.session.Subject;
+
+class ResultsJourneyTest extends WindowTestBase {
+  private static final Map<String, List<String>> CHARTS =
+      Map.of(
+          "far-field", List.of("Far field"),
+          "polar", List.of("Far field"),
+          "convergence", List.of("Convergence"),
+          "gaps", List.of("Gaps between elements"),
+          "elements", List.of("Embedded amplitude", "Embedded phase"),
+          "scan", List.of("SLL against scan angle", "Gain against scan angle"),
+          "coupling",
+              List.of(
+                  "Coupling matrix",
+                  "Active reflection per port",
+                  "Active reflection against scan angle"));
+
+  @Test
+  void everyPageShowsARunAndWhatItRestsOnAndSaysWhenItIsOutdated() {
+    launch(dipoles());
+    Run run = run();
+    await(
+        "the jump",
+        () ->
+            plots().stream()
+                .flatMap(plot -> plot.layers(Marker.class).stream())
+                .anyMatch(marker -> marker.label().startsWith("Coupling enters")));
+    CHARTS.forEach(
+        (page, titles) -> {
+          click("#page-" + page);
+          await(
+              page,
+              () ->
+                  plots().stream()
+                      .filter(plot -> !plot.isEmpty())
+                      .map(Plot::title)
+                      .toList()
+                      .equals(titles));
+          if (!page.equals("gaps")) {
+            assertThat(fromFx(this::plots))
+                .allSatisfy(
+                    plot ->
+                        assertThat(plot.note()).containsIgnoringCase("full-wave at this layout"));
+          }
+        });
+    click("#page-figures");
+    assertThat(rows("#beam-figures")).hasSize(3);
+    assertThat(rows("#beam-figures").get(2).get(2))
+        .isEqualTo(Numbers.fixed(run.best().figures().get(2).sll().ownDb(), 2));
+
+    click("#page-far-field");
+    pick("#beam-choice", "Beam 20°");
+    pick("#angle-choice", "From array axis");
+    await("one beam from the axis", () -> seriesNames().equals(List.of("Beam 70°")));
+
+    onFx(
+        () ->
+            session.editDesign(
+                "widen", design -> DesignKeys.with(design, Map.of("beams.halfWidthDeg", "19"))));
+    select(run.name());
+    find("#outdated");
+    await("the chart's own badge", () -> views().get(0).lookup(".badge").isVisible());
+  }
+
+  @Test
+  void comparesWithTheBenchmarkAndAnotherResultAndSavesTheChart() throws IOException {
+    launch(dipoles());
+    Run run = run();
+    click("#page-far-field");
+    click("#benchmark-toggle");
+    await("the overlay", () -> seriesNames().contains("Benchmark, beam 0°"));
+    Evaluation benchmark = run.benchmark().orElseThrow();
+    List<List<String>> rows = rows("#comparison");
+    assertThat(rows.get(0)).startsWith(run.name(), Numbers.fixed(run.best().sll().ownDb(), 2));
+    assertThat(rows.get(0).get(6))
+        .isEqualTo(Numbers.fixed(100 * (run.best().layout().length() / 3.5 - 1), 1));
+    assertThat(rows.get(1))
+        .startsWith("Benchmark", Numbers.fixed(benchmark.sll().ownDb(), 2))
+        .contains("3.500", "0.0");
+
+    Path file = folder.resolve("far field.csv");
+    answerChooser(file);
+    clickOn(fromFx(() -> views().get(0).lookup(".plot-save")));
+    click("#save-csv");
+    await("the file", () -> Files.exists(file));
+    assertThat(Files.readAllLines(file))
+        .hasSize(182)
+        .first()
+        .asString()
+        .contains("Benchmark, beam 0°", run.name());
+
+    onFx(() -> session.overlays().add(Subject.Current.WORKING));
+    click("#side-by-side");
+    List<String> titles =
+        List.of("Far field: " + run.name(), "Far field: Benchmark", "Far field: Working layout");
+    await("three charts", () -> plots().stream().map(Plot::title).toList().equals(titles));
+    assertThat(fromFx(this::plots).stream().map(Plot::yRange).distinct()).hasSize(1);
+    assertThat(rows("#comparison")).hasSize(3);
+  }
+
+  private List<List<String>> rows(String table) {
+    FigureTable found = find(table, FigureTable.class);
+    return fromFx(() -> List.copyOf(found.getItems()));
+  }
+
+  private List<String> seriesNames() {
+    return plots().stream()
+        .flatMap(plot -> plot.layers(Series.class).stream())
+        .map(Series::name)
+        .toList();
+  }
+
+  private List<Plot> plots() {
+    return views().stream().map(PlotView::plot).toList();
+  }
+
+  /** The charts of the page in view, from left to right. */
+  private List<PlotView> views() {
+    TabPane pages = (TabPane) stage.getScene().lookup(".chart-pages");
+    return pages.getSelectionModel().getSelectedItem().getContent().lookupAll(".plot-view").stream()
+        .map(PlotView.class::cast)
+        .sorted(Comparator.comparingDouble(PlotView::getLayoutX))
+        .toList();
+  }
+}
