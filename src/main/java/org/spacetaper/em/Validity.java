@@ -97,9 +97,9 @@ final class Validity {
   static List<String> warnings(Element.Dipole dipole, Layout layout) {
     double radius = dipole.radiusWl();
     List<String> warnings = new ArrayList<>();
-    if (radius > Math.min(0.005, dipole.lengthWl() / 80)) {
+    if (radius > Math.min(0.004, dipole.lengthWl() / 80)) {
       warnings.add(
-          "The wire's radius is above 0.005 wavelengths or 1/80 of its length. The shape of the feed gap and of the ends then matters, which the built-in solver does not know.");
+          "The wire's radius is above 0.004 wavelengths or 1/80 of its length. The shape of the feed gap and of the ends then matters, which the built-in solver does not know.");
     }
     if (Math.abs(Math.sin(Math.PI * dipole.lengthWl())) < 0.5 && dipole.lengthWl() > 0.5) {
       warnings.add(
