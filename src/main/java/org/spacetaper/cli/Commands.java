@@ -41,6 +41,8 @@ import picocli.CommandLine.ScopeType;
       ExportCommand.class,
       ToleranceCommand.class,
       InspectCommand.class,
+      TestSetupCommand.class,
+      ConvergenceCommand.class,
     })
 public final class Commands implements Callable<Integer> {
   /** Held, because the logging system would otherwise forget its level. */

@@ -3,6 +3,7 @@ package org.spacetaper.ui;
 import java.util.List;
 import org.spacetaper.ui.exporting.ExportFeature;
 import org.spacetaper.ui.session.Feature;
+import org.spacetaper.ui.solver.SolverFeature;
 import org.spacetaper.ui.tolerance.ToleranceFeature;
 
 /** The packages that add actions to the window, in the order of their menu entries. */
@@ -10,6 +11,6 @@ final class Features {
   private Features() {}
 
   static List<Feature> all() {
-    return List.of(new ExportFeature(), new ToleranceFeature());
+    return List.of(new SolverFeature(), new ExportFeature(), new ToleranceFeature());
   }
 }
