@@ -10,7 +10,7 @@ import org.spacetaper.support.Numbers;
 
 /**
  * The coupled scheme with a slow solver. Between two runs it optimises a quick model that agrees
- * with the best run so far, inside a trust region around that run's layout. The quick model is the
+ * with an earlier run, inside a trust region around that run's layout. The quick model is the
  * corrected surrogate or, without one, the run's own patterns held fixed.
  */
 final class CorrectedSearch implements Scheme {
@@ -21,8 +21,7 @@ final class CorrectedSearch implements Scheme {
   /** A run is not spent on a layout that promises less than this. */
   private static final double LEAST_PROMISE_DB = 0.005;
 
-  private static final double SURROGATE_REACH_WL = 0.1;
-  private static final double FROZEN_REACH_WL = 0.05;
+  private static final double FIRST_REACH_WL = 0.08;
 
   private final Search search;
   private final CountedModel solver;
@@ -53,7 +52,7 @@ final class CorrectedSearch implements Scheme {
   @Override
   public StopReason run() {
     Candidate anchor = surrogate.map(this::beginOnSurrogate).orElseGet(this::beginOnMeanPattern);
-    double reach = surrogate.isPresent() ? SURROGATE_REACH_WL : FROZEN_REACH_WL;
+    double reach = FIRST_REACH_WL;
     while (!best().meetsTarget()) {
       if (runs() >= maxRuns) {
         return StopReason.BUDGET;
@@ -67,8 +66,15 @@ final class CorrectedSearch implements Scheme {
       }
       Candidate result = simulate(proposal);
       double share = (anchor.levelDb() - result.levelDb()) / promise;
-      reach = resized(reach, distance(anchor.layout(), proposal.layout()), share);
-      anchor = result.isBetterThan(anchor) ? result : anchor;
+      if (surrogate.isPresent()) {
+        reach = resized(reach, distance(anchor.layout(), proposal.layout()), share);
+        anchor = result.isBetterThan(anchor) ? result : anchor;
+      } else {
+        // Fixed patterns have the wrong slopes however short the step, so insisting on descent
+        // would stall. As in the published scheme, the search goes on from a worse run too.
+        reach *= share > 0 ? 1 : 0.7;
+        anchor = result;
+      }
     }
     return StopReason.TARGET;
   }

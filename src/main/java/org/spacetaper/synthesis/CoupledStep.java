@@ -12,21 +12,23 @@ import org.spacetaper.support.RunControl;
 
 /**
  * The cone program of the coupled scheme at one candidate and trust radius. It models the change of
- * {@link #merit}, reference peaks and trim limits included.
+ * the {@link Merit}, reference peaks and trim limits included.
  */
 final class CoupledStep {
-  /** The price of broken trim limits. It exceeds what breaking them gains, so they end up kept. */
-  private static final double PENALTY = 5;
+  /** A correction stays this share of the radius from its step, so that its own error is small. */
+  private static final double BEND = 0.25;
 
   private static final Accuracy ACCURACY = new Accuracy(1e-6, 0.05);
 
   private final Candidate at;
   private final Slopes slopes;
   private final Unknowns unknowns;
+  private final Merit merit;
   private final RunControl control;
   private final SideLobes lobes;
 
-  CoupledStep(Candidate at, Slopes slopes, Unknowns unknowns, RunControl control) {
+  CoupledStep(Candidate at, Slopes slopes, Unknowns unknowns, Merit merit, RunControl control) {
+    this.merit = merit;
     this.at = at;
     this.slopes = slopes;
     this.unknowns = unknowns;
@@ -43,16 +45,11 @@ final class CoupledStep {
     lobes = new SideLobes(at, slopes, unknowns, growth);
   }
 
-  /** What a descent lowers: the level in nepers, plus the price of broken trim limits. */
-  static double merit(Candidate candidate, boolean trims) {
-    double violation = trims ? candidate.trimLimits().orElseThrow().totalViolation() : 0;
-    return Math.log(candidate.level()) + PENALTY * violation;
-  }
-
   /** The best step of the linear model; one minus its objective is the merit that it promises. */
   ConeSolution solve(List<Residuals.Sample> hints) {
-    double[] still = new double[unknowns.newProgram(at.layout()).unknowns()];
-    return ConeSolver.solve(program(still, at), lobes, hints, ACCURACY, control);
+    ConeProgram program = unknowns.newProgram(at.layout());
+    complete(program, new double[program.unknowns()], at);
+    return ConeSolver.solve(program, lobes, hints, ACCURACY, control);
   }
 
   /**
@@ -60,8 +57,14 @@ final class CoupledStep {
    * built in. It bends the step along a curved valley.
    */
   ConeSolution corrected(ConeSolution step, Candidate reached) {
+    double[] x = step.x();
+    ConeProgram program = unknowns.newProgram(at.layout());
+    for (int k = 0; k < x.length; k++) {
+      program.confine(k, x[k], BEND);
+    }
+    complete(program, x, reached);
     return ConeSolver.solve(
-        program(step.x(), reached),
+        program,
         lobes.through(step.x(), reached.beams()),
         step.active(),
         new Accuracy(
@@ -74,9 +77,8 @@ final class CoupledStep {
         .plus(1 / at.beams().peak(beam), slopes.magnitude(beam, at.beams().peakAngle(beam)));
   }
 
-  /** The linear part, exact for the candidate that the unknowns x lead to. */
-  private ConeProgram program(double[] x, Candidate reached) {
-    ConeProgram program = unknowns.newProgram(at.layout());
+  /** Adds cost and trim limits, exact for the candidate that the unknowns x lead to. */
+  private void complete(ConeProgram program, double[] x, Candidate reached) {
     if (at.beams().sharesReference()) {
       int strongest = at.beams().referenceBeam(0);
       double[] cost = unknowns.local(peakGrowth(strongest), -1);
@@ -87,7 +89,6 @@ final class CoupledStep {
     for (int beam = 0; unknowns.trims() && beam < unknowns.beams(); beam++) {
       limitTrim(program, beam, unknowns.move(x), reached.trimLimits().orElseThrow());
     }
-    return program;
   }
 
   /** Lets the beam break its limits at a price, so that the program always has a solution. */
@@ -108,6 +109,6 @@ final class CoupledStep {
     }
     int violation = program.unknown(beam, unknowns.violation());
     program.bound(violation, -now, most);
-    program.addCost(violation, PENALTY * unit);
+    program.addCost(violation, merit.price() * unit);
   }
 }

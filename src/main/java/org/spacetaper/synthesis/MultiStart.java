@@ -12,6 +12,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import org.spacetaper.array.Layout;
 import org.spacetaper.support.SolverException;
 
 /**
@@ -37,7 +38,7 @@ final class MultiStart implements Scheme {
   private record Running(
       int number, Start start, Optional<StartStore.Finished> recalled, Future<?> future) {}
 
-  private record Parent(StartStore.Finished finished, double levelDb) {}
+  private record Parent(Layout layout, double levelDb) {}
 
   private final Search search;
   private final FieldModel model;
@@ -110,7 +111,7 @@ final class MultiStart implements Scheme {
         number == 0 && search.array().count() <= Start.LARGE
             ? Optional.empty()
             : resources.store().recall(number).filter(this::fits);
-    List<StartStore.Finished> good = parents.stream().map(Parent::finished).toList();
+    List<Layout> good = parents.stream().map(Parent::layout).toList();
     Runnable work;
     if (recalled.isPresent()) {
       work = () -> start.recall(recalled.get());
@@ -140,7 +141,7 @@ final class MultiStart implements Scheme {
       resources.store().remember(done.number(), finished);
     }
     runs += finished.fullWaveRuns();
-    rank(new Parent(finished, found.levelDb()));
+    rank(new Parent(found.layout(), found.levelDb()));
     trail.computed(found);
     trail.progressed((done.number() + 1.0) / starts);
     search.control().reporter().status("Finished start " + (done.number() + 1) + " of " + starts);

@@ -25,7 +25,7 @@ final class Seeds {
   Layout taper() {
     double growth = random.nextDouble(0.3, 1.4);
     double power = random.nextDouble(1.5, 4);
-    double roughness = random.nextDouble(0, 0.1);
+    double roughness = random.nextDouble(0, 0.2);
     double[] gaps = new double[array.count() - 1];
     for (int n = 0; n < gaps.length; n++) {
       double outward = Math.abs(2 * (n + 0.5) / gaps.length - 1);
@@ -39,7 +39,7 @@ final class Seeds {
   Layout near(Layout parent) {
     double[] gaps = new double[array.count() - 1];
     Arrays.setAll(gaps, parent::gap);
-    double spread = random.nextDouble(0.05, 0.2);
+    double spread = random.nextDouble(0.1, 0.35);
     double share = Math.min(1, random.nextDouble(4, 16) / gaps.length);
     for (int n = 0; n < gaps.length; n++) {
       if (random.nextDouble() < share) {
@@ -68,7 +68,7 @@ final class Seeds {
             ? Math.sin(scan + halfWidth) - Math.sin(scan)
             : Math.sin(scan) - Math.sin(scan - halfWidth);
     int gaps = array.count() - 1;
-    double length = Math.min(1.05 / width, 0.8 * gaps / (1 + Math.sin(scan)));
+    double length = Math.min(1.05 / width, 0.85 * gaps / (1 + Math.sin(scan)));
     return Math.max(length, 1.15 * gaps * array.minSpacingWl());
   }
 

@@ -46,6 +46,6 @@ record Unknowns(Freedom freedom, int beams, int ports, boolean trims, double bou
   }
 
   private double boundRadians() {
-    return Wavelength.K * boundWl * 1;
+    return Wavelength.K * boundWl;
   }
 }

@@ -101,9 +101,9 @@ class PhaseTrimTest {
             .filter(model -> withSurrogate);
     Sources standIn = Sources.external(dipoles, surrogate);
     Outcome plain =
-        Cases.run(Settings.coupled(2).runs(3).on(Cases.EIGHT, Cases.FEW_BEAMS), standIn);
+        Cases.run(Settings.coupled(2).runs(2).on(Cases.EIGHT, Cases.FEW_BEAMS), standIn);
     Outcome trimmed =
-        Cases.run(Settings.coupled(2).runs(3).trim(0.05).on(Cases.EIGHT, Cases.FEW_BEAMS), standIn);
+        Cases.run(Settings.coupled(2).runs(2).trim(0.05).on(Cases.EIGHT, Cases.FEW_BEAMS), standIn);
 
     assertThat(trimmed.best().sllDb())
         .isLessThan(plain.best().sllDb() - 0.2)

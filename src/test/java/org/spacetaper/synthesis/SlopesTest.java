@@ -81,7 +81,8 @@ class SlopesTest {
         Slopes.coupled(at.beams(), solved.coupling().orElseThrow(), Slopes.BUDGET, plain.control());
     Unknowns unknowns = new Unknowns(plain.freedom(), 3, 8, false, STEP);
 
-    ConeSolution step = new CoupledStep(at, slopes, unknowns, plain.control()).solve(List.of());
+    ConeSolution step =
+        new CoupledStep(at, slopes, unknowns, Merit.POSITIONS, plain.control()).solve(List.of());
 
     Layout next = Layout.of(unknowns.move(step.x()).appliedTo(LAYOUT));
     double gain = 1 - plain.candidate(next, model.solve(next).patterns()).level() / at.level();

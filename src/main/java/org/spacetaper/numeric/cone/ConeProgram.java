@@ -74,6 +74,14 @@ public final class ConeProgram {
     upper[unknown] = most;
   }
 
+  /** Keeps an unknown within a distance of a value that its bounds allow. */
+  public void confine(int unknown, double value, double distance) {
+    bound(
+        unknown,
+        Math.max(lower[unknown], value - distance),
+        Math.min(upper[unknown], value + distance));
+  }
+
   public void addCost(int unknown, double perUnit) {
     cost[unknown] += perUnit;
   }
