@@ -3,10 +3,10 @@ package org.spacetaper.ui;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -142,22 +142,19 @@ public final class MainWindow {
     VBox.setVgrow(views, Priority.ALWAYS);
     Runnable showDesign = () -> page.set(Page.DESIGN);
     StackPane stack = new StackPane();
-    Map<Page, Node> made = new EnumMap<>(Page.class);
+    Set<Page> made = EnumSet.noneOf(Page.class);
     page.subscribe(
         chosen -> {
-          made.computeIfAbsent(
-              chosen,
-              first -> {
-                Node node =
-                    switch (first) {
-                      case DESIGN -> new VBox(views, new ReplayBar(session));
-                      case SWEEP -> new SweepPage(session, this::isReady, showDesign);
-                      case TRADE_OFF -> new TradeOffPage(session, this::isReady, showDesign);
-                      case LEVELS -> new LevelsPage(session);
-                    };
-                stack.getChildren().add(Controls.shownWhile(node, page.isEqualTo(first)));
-                return node;
-              });
+          if (made.add(chosen)) {
+            Node node =
+                switch (chosen) {
+                  case DESIGN -> new VBox(views, new ReplayBar(session));
+                  case SWEEP -> new SweepPage(session, this::isReady, showDesign);
+                  case TRADE_OFF -> new TradeOffPage(session, this::isReady, showDesign);
+                  case LEVELS -> new LevelsPage(session);
+                };
+            stack.getChildren().add(Controls.shownWhile(node, page.isEqualTo(chosen)));
+          }
         });
     return stack;
   }
@@ -178,8 +175,16 @@ public final class MainWindow {
   }
 
   private void quit() {
-    form.commit();
-    files.leave(stage::close);
+    Optional<String> fault = form.commit();
+    if (fault.isEmpty()
+        || Dialogs.confirm(
+            stage, "An edit in the form is not applied", fault.get(), "Drop the edit")) {
+      files.leave(
+          () -> {
+            autosave.discard();
+            stage.close();
+          });
+    }
   }
 
   private String title() {

@@ -45,6 +45,8 @@ class FileJourneyTest extends WindowTestBase {
     Path file = launch(dipoles());
     enter("#element-portOhm", "75");
     pick("#file-menu", "#quit");
+    find("Don't save");
+    screenshotBothThemes("shell-close");
     click("Cancel");
     assertThat(fromFx(stage::isShowing)).isTrue();
 
@@ -105,6 +107,8 @@ class FileJourneyTest extends WindowTestBase {
     }
 
     Platform.runLater(() -> window.begin(Optional.empty()));
+    find("Recover");
+    screenshotBothThemes("shell-recover");
     click("Recover");
 
     await("the recovered work", () -> session.project().name().equals(OtherWindow.NAME));

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import javafx.scene.Node;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.spacetaper.array.Basis;
@@ -48,7 +50,7 @@ class FormJourneyTest extends WindowTestBase {
     assertThat(project().design().array().minSpacingWl()).isEqualTo(0.45);
     assertThat(shown().evaluation().layout()).isEqualTo(Layout.regular(8, 0.5));
 
-    click("#undo-button");
+    push(KeyCode.SHORTCUT, KeyCode.Z);
     assertThat(project()).isEqualTo(start);
     await("the old value", () -> textOf("#array-minSpacingWl").equals("0.35"));
     click("#redo-button");
@@ -73,22 +75,39 @@ class FormJourneyTest extends WindowTestBase {
 
   @Test
   void aCommandSolverIsSetUpWithArgumentsAndAChosenFile() throws IOException {
-    launch(dipoles("element.type", "dipole"));
+    launch(dipoles());
     select("Solver");
     pick("#solver-type", "Command");
     await("the missing command", () -> textOf("#solver-job-command-fault").contains("missing"));
     answerChooser(Files.writeString(folder.resolve("model.txt"), "{{positionsMm}}"));
+    scrollTo("#solver-job-template");
     click("#solver-job-template-browse");
+    scrollTo("#solver-job-command");
     typeInto("#solver-job-command", "solve");
     push(KeyCode.ENTER).write("my model");
-    onFx(() -> lookup("#solver-job-results").queryTextInputControl().setText("port{{port}}.csv"));
+    scrollTo("#solver-job-results");
+    typeInto("#solver-job-results", "p{{port}}.csv");
     select("Array");
 
     SolverSetup.Command solver = (SolverSetup.Command) project().design().solver();
     assertThat(solver.job().command()).containsExactly("solve", "my model");
     assertThat(solver.job().template()).contains("model.txt");
     assertThat(shown().evaluation().patterns().solver()).containsIgnoringCase("built-in");
+    assertThat(shown().warnings()).first().asString().contains("preview");
     assertThat(folder.resolve("my project.work")).doesNotExist();
+  }
+
+  private void scrollTo(String field) {
+    Node node = find(field);
+    ScrollPane scroll = find("#form-scroll", ScrollPane.class);
+    onFx(
+        () -> {
+          double top = scroll.getContent().sceneToLocal(node.localToScene(0, 0)).getY();
+          scroll.setVvalue(
+              (top - 30)
+                  / (scroll.getContent().getLayoutBounds().getHeight()
+                      - scroll.getViewportBounds().getHeight()));
+        });
   }
 
   @Test

@@ -154,6 +154,7 @@ class RunJourneyTest extends WindowTestBase {
             "1"));
     click("#run-button");
     find("#trust-dialog");
+    screenshotBothThemes("shell-trust");
     assertThat(fromFx(() -> textOf("#trust-command"))).contains(program.toString());
     click("Cancel");
     assertThat(folder.resolve("my project.work")).doesNotExist();
@@ -164,6 +165,8 @@ class RunJourneyTest extends WindowTestBase {
     Run first = awaitRuns(1).get(0);
     assertThat(first.best().patterns().solver()).contains("NEC");
     assertThat(find("#solver-log", LogView.class).getItems()).isNotEmpty();
+
+    screenshot("shell-log");
 
     Map<Path, Long> jobs = outputs();
     assertThat(run().best().layout()).isEqualTo(first.best().layout());

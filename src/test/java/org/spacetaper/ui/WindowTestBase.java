@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Tooltip;
 import javafx.scene.control.TreeCell;
+import javafx.scene.control.TreeView;
 import javafx.scene.input.KeyCode;
 import javafx.stage.PopupWindow;
 import javafx.stage.Window;
@@ -19,6 +21,7 @@ import org.spacetaper.project.ProjectFile;
 import org.spacetaper.project.Run;
 import org.spacetaper.testing.Fixtures;
 import org.spacetaper.ui.common.Theme;
+import org.spacetaper.ui.form.Section;
 import org.spacetaper.ui.session.Session;
 import org.spacetaper.ui.session.Shown;
 
@@ -111,7 +114,14 @@ public abstract class WindowTestBase extends UiTestBase {
 
   /** Clicks the row of the project tree that has this name. */
   protected final void select(String name) {
-    Node tree = find("#project-tree");
+    TreeView<?> tree = find("#project-tree", TreeView.class);
+    onFx(
+        () ->
+            tree.scrollTo(
+                Stream.of(Section.values()).anyMatch(section -> section.label().equals(name))
+                    ? 0
+                    : Section.values().length));
+    awaitPulse();
     Supplier<Optional<Node>> row =
         () ->
             from(tree).lookup(name).queryAll().stream()

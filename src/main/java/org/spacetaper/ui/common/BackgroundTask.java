@@ -20,7 +20,7 @@ import org.spacetaper.support.RunControl;
 
 /**
  * Does one long piece of work at a time off the FX thread, and shows its progress, status, warnings
- * and log as observable values. {@link TaskBar} and {@link ProgressDialog} display it.
+ * and log as observable values. {@link TaskBar} displays it.
  */
 public final class BackgroundTask {
   private static final int LOG_LINES = 5000;
@@ -110,6 +110,16 @@ public final class BackgroundTask {
   /** The warnings of the latest work, each once. */
   public ObservableList<String> warnings() {
     return warnings;
+  }
+
+  /**
+   * The warnings so far, which are then forgotten, for work that gives one result after another.
+   */
+  public List<String> takeWarnings() {
+    newWarnings.flush();
+    List<String> taken = List.copyOf(warnings);
+    warnings.clear();
+    return taken;
   }
 
   /** The last lines that the latest work's external programs wrote. */

@@ -92,7 +92,9 @@ final class FieldRow extends VBox {
   }
 
   private Node labelled() {
-    String name = field.declaration().label();
+    // The choice among kinds bears the label of its whole group, which stands above it already.
+    String name =
+        field.key().endsWith(".type") && !field.optional() ? "Type" : field.declaration().label();
     if (editor instanceof CheckBox box) {
       box.setText(name);
       box.setWrapText(true);
@@ -177,6 +179,7 @@ final class FieldRow extends VBox {
         .subscribe(
             (was, is) -> {
               if (!updating) {
+                listener.explain(field);
                 listener.typed(field, is);
               }
             });

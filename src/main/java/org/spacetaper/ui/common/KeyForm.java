@@ -137,6 +137,11 @@ public final class KeyForm<T extends Record> extends VBox {
     return Optional.ofNullable(typed.get(key));
   }
 
+  /** Whether anything has been typed that is not applied yet. */
+  public boolean hasEdits() {
+    return !typed.isEmpty();
+  }
+
   /** Drops the typed edits. */
   public void revert() {
     typed.clear();
@@ -193,7 +198,9 @@ public final class KeyForm<T extends Record> extends VBox {
     FormGroups.of(shown)
         .forEach(
             (group, fields) -> {
-              if (nodes.size() > 1 && fields.get(0).input() != Field.Input.GROUP) {
+              if (nodes.size() > 1
+                  && fields.get(0).input() != Field.Input.GROUP
+                  && !fields.get(0).key().endsWith(".type")) {
                 FormGroups.label(value.get().getClass(), group)
                     .ifPresent(label -> nodes.add(Controls.paragraph(label, "form-group")));
               }

@@ -20,16 +20,16 @@ public final class Summaries {
   }
 
   public static String array(Design design) {
-    return design.array().count() + (design.array().symmetric() ? ", symmetric" : " elements");
+    return design.array().count() + " elements" + (design.array().symmetric() ? ", symmetric" : "");
   }
 
   public static String beams(Design design) {
     List<Double> scans = design.beams().scanDeg();
     String first = minus(Numbers.significant(Collections.min(scans), 4)) + "°";
     return scans.size() == 1
-        ? "1 at " + first
+        ? "1 beam at " + first
         : scans.size()
-            + " from "
+            + " beams, "
             + first
             + " to "
             + minus(Numbers.significant(Collections.max(scans), 4))

@@ -68,13 +68,12 @@ public final class Autosave implements AutoCloseable {
     }
   }
 
-  /** Removes this window's copy, as the user has saved the work or given it up. */
+  /** Ends autosaving. A copy that has not been discarded is offered at the next start. */
   @Override
   public void close() {
     closed = true;
     delay.stop();
-    discard();
-    slot.join();
+    slot.join().ifPresent(RecoverySlot::close);
   }
 
   private boolean offer(RecoverySlot left, Instant written) {
@@ -91,6 +90,11 @@ public final class Autosave implements AutoCloseable {
               DISCARD));
       return false;
     }
+    boolean savedSince =
+        content
+            .file()
+            .filter(file -> file.toFile().lastModified() > written.toEpochMilli())
+            .isPresent();
     Optional<ButtonType> answer =
         Dialogs.choose(
             session.window(),
@@ -99,7 +103,8 @@ public final class Autosave implements AutoCloseable {
                 + content.file().map(Path::toString).orElse("this project")
                 + ", last kept on "
                 + TIME.format(written.atZone(ZoneId.systemDefault()))
-                + ". Cancel keeps them for the next start.",
+                + (savedSince ? ". The file has been saved since then" : "")
+                + ". Cancel keeps the changes for the next start.",
             RECOVER,
             DISCARD);
     if (!answer.equals(Optional.of(RECOVER))) {
@@ -144,7 +149,8 @@ public final class Autosave implements AutoCloseable {
             Autosave::onOwnThread);
   }
 
-  private void discard() {
+  /** Removes this window's copy, as the user has saved the work or given it up. */
+  public void discard() {
     slot =
         slot.thenApplyAsync(
             present -> {

@@ -11,6 +11,8 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -57,11 +59,13 @@ public final class DesignForm extends VBox {
         });
     VBox content = new VBox(8, Controls.shownWhile(note, note.textProperty().isNotEmpty()), form);
     content.setPadding(new Insets(4, 12, 8, 12));
+    scroll.setId("form-scroll");
     scroll.setContent(content);
     scroll.setFitToWidth(true);
     scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
     setVgrow(scroll, Priority.ALWAYS);
     getChildren().addAll(header(), scroll, help());
+    addEventFilter(KeyEvent.KEY_PRESSED, this::undoApplied);
   }
 
   public ObjectProperty<Section> sectionProperty() {
@@ -84,6 +88,22 @@ public final class DesignForm extends VBox {
             });
   }
 
+  /** A text field would keep the undo keys to itself, even after its value has been applied. */
+  private void undoApplied(KeyEvent event) {
+    boolean z = event.getCode() == KeyCode.Z;
+    if (event.isShortcutDown()
+        && !event.isAltDown()
+        && (z || event.getCode() == KeyCode.Y)
+        && !form.hasEdits()) {
+      if (z && !event.isShiftDown()) {
+        session.document().undo();
+      } else {
+        session.document().redo();
+      }
+      event.consume();
+    }
+  }
+
   private Node header() {
     Label title = new Label();
     title.setId("form-title");
@@ -92,9 +112,13 @@ public final class DesignForm extends VBox {
     ObservableValue<Boolean> invalid = form.faultProperty().isNotEmpty();
     Label pending = new Label("Not applied");
     pending.getStyleClass().addAll("badge", Styles.DANGER);
-    pending.setTooltip(
-        Controls.tooltip(
-            "The figures are still those of the last valid values. Correct the edit, here or in another section, or revert it."));
+    pending.setTooltip(Controls.tooltip(""));
+    pending
+        .getTooltip()
+        .textProperty()
+        .bind(
+            form.faultProperty()
+                .concat(" Until then the figures are those of the last valid values."));
     Button revert =
         Controls.iconButton(
             FontAwesomeSolid.UNDO_ALT, "Revert the edits that are not applied (Esc)", form::revert);

@@ -11,6 +11,7 @@ import org.spacetaper.array.Element;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.Wavelength;
 import org.spacetaper.em.PatchSizing;
+import org.spacetaper.jobs.SolverSetup;
 import org.spacetaper.project.Design;
 import org.spacetaper.project.DesignKeys;
 import org.spacetaper.project.keys.Field;
@@ -44,6 +45,11 @@ final class DesignRules implements FormRules<Design> {
       case "element.type=dipole" ->
           keysOf(design.element() instanceof Element.Dipole own ? own : DIPOLE);
       case "method.type=two-step", "method.type=one-step" -> Map.of("method.phaseTrim", "false");
+      // Opens the job's group, so that what is missing is named at its own field.
+      case "solver.type=command", "solver.type=empire" ->
+          design.solver() instanceof SolverSetup.Templated
+              ? Map.of()
+              : Map.of("solver.job.per", "port");
       case "array.symmetric=true" -> mirrored(design.array(), typed);
       default -> Map.of();
     };

@@ -112,7 +112,7 @@ final class PatchSizingDialog extends ThemedDialog<ButtonType> {
     VBox result = new VBox(12, sizes, tune, verdict);
     result.setPrefWidth(300);
     HBox columns = new HBox(28, form, result);
-    columns.setMinHeight(270);
+    columns.setMinHeight(215);
     setHeaderText("A square probe-fed patch for your substrate");
     setContent(new VBox(8, columns, new TaskBar(tuning)));
     addButton(USE).disableProperty().bind(unusable);

@@ -41,10 +41,12 @@ public final class StatusArea extends VBox {
     new ToggleGroup().getToggles().addAll(remarks, log);
     LogView lines = new LogView(task.log());
     lines.setId("solver-log");
+    lines.setPrefHeight(DRAWER_HEIGHT);
     remarkList.setId("remarks");
     remarkList.setPadding(new Insets(8, 12, 8, 12));
     ScrollPane scroll = new ScrollPane(remarkList);
     scroll.setFitToWidth(true);
+    scroll.prefHeightProperty().bind(remarkList.heightProperty().add(4));
     bar.setId("status-bar");
     bar.getRightItems().addAll(remarks, log);
     getChildren().addAll(drawer(scroll, remarks), drawer(lines, log), bar);
@@ -132,7 +134,7 @@ public final class StatusArea extends VBox {
   }
 
   private static Region drawer(Region content, ToggleButton toggle) {
-    content.setPrefHeight(DRAWER_HEIGHT);
+    content.setMaxHeight(DRAWER_HEIGHT);
     content.getStyleClass().add("drawer");
     return Controls.shownWhile(content, toggle.selectedProperty());
   }

@@ -1,5 +1,6 @@
 package org.spacetaper.ui.session;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.PatternSet;
 import org.spacetaper.array.PatternSource;
+import org.spacetaper.formats.plot.Notes;
 import org.spacetaper.project.Design;
 import org.spacetaper.project.Engine;
 import org.spacetaper.project.Placement;
@@ -18,13 +20,15 @@ import org.spacetaper.project.Project;
 import org.spacetaper.project.Run;
 import org.spacetaper.support.RunControl;
 import org.spacetaper.synthesis.Iteration;
+import org.spacetaper.ui.common.Summaries;
 
 /**
  * Finds the figures of subjects in one snapshot of the project, on any thread. It never starts an
  * external program.
  */
 record Evaluator(Project project, Engine engine) {
-  static final String WORKING = "Working layout";
+  private static final String WORKING = "Working layout";
+  private static final double SAME_LEVEL_DB = 0.005;
 
   /** Empty where no patterns are known yet. */
   Optional<Shown> evaluate(Subject subject, RunControl control) {
@@ -113,6 +117,17 @@ record Evaluator(Project project, Engine engine) {
     }
     Evaluation evaluation =
         Evaluation.of(iteration.layout(), patterns, run.inputs().beams(), iteration.trim());
+    double recordedDb = iteration.sll().by(run.inputs().beams().reference());
+    List<String> warnings = new ArrayList<>(own.warnings(evaluation));
+    if (Math.abs(evaluation.sllDb() - recordedDb) > SAME_LEVEL_DB) {
+      warnings.add(
+          0,
+          "The run recorded "
+              + Summaries.level(recordedDb, iteration.basis())
+              + " here, with patterns that it has not kept. The charts are "
+              + Notes.basis(evaluation)
+              + ".");
+    }
     return new Shown(
         name(run.name(), iteration),
         evaluation,
@@ -120,11 +135,18 @@ record Evaluator(Project project, Engine engine) {
         run.history(),
         OptionalInt.of(index),
         run.isOutdated(project.design()),
-        own.warnings(evaluation));
+        warnings);
   }
 
   private Optional<Shown> preview(String name, Placement placement, RunControl control) {
-    return simulated(placement)
+    Optional<Evaluation> simulated = simulated(placement);
+    Stream<String> caution =
+        Stream.of(
+                "This is a preview: the project's solver ("
+                    + project.design().solver().label()
+                    + ") has not simulated this layout. Run ▸ Simulate working layout does.")
+            .filter(text -> engine.isExternal() && simulated.isEmpty());
+    return simulated
         .or(() -> engine.preview(placement, control))
         .or(() -> compatibleResults().findFirst().map(known -> with(placement, known)))
         .map(
@@ -136,7 +158,7 @@ record Evaluator(Project project, Engine engine) {
                     List.of(),
                     OptionalInt.empty(),
                     false,
-                    engine.warnings(evaluation)));
+                    Stream.concat(caution, engine.warnings(evaluation).stream()).toList()));
   }
 
   /** The external solver's own figures, where a run has simulated this very layout. */

@@ -43,7 +43,7 @@ public final class Runner {
   private final BackgroundTask task = new BackgroundTask();
   private final ReadOnlyObjectWrapper<State> state = new ReadOnlyObjectWrapper<>(State.IDLE);
   private final ReadOnlyStringWrapper title = new ReadOnlyStringWrapper("");
-  private final List<Runnable> whenIdle = new ArrayList<>();
+  private Optional<Runnable> whenIdle = Optional.empty();
   private BooleanSupplier saveFirst = () -> true;
   private double beganAt;
   private double expectedSeconds = Double.NaN;
@@ -176,7 +176,7 @@ public final class Runner {
     if (isIdle()) {
       next.run();
     } else {
-      whenIdle.add(next);
+      whenIdle = Optional.of(next);
       stop();
     }
   }
@@ -205,9 +205,9 @@ public final class Runner {
     } finally {
       session.display().endLive();
       state.set(State.IDLE);
-      List<Runnable> waiting = List.copyOf(whenIdle);
-      whenIdle.clear();
-      waiting.forEach(Runnable::run);
+      Optional<Runnable> waiting = whenIdle;
+      whenIdle = Optional.empty();
+      waiting.ifPresent(Runnable::run);
     }
   }
 
@@ -227,9 +227,10 @@ public final class Runner {
                 task.warnings()));
   }
 
-  private void keep(Run run) {
+  /** Adds a run of the present work to the project, with the warnings that came up during it. */
+  public Run store(Run run) {
     List<String> warnings =
-        Stream.concat(run.warnings().stream(), task.warnings().stream()).distinct().toList();
+        Stream.concat(run.warnings().stream(), task.takeWarnings().stream()).distinct().toList();
     Run complete =
         new Run(
             run.name(),
@@ -239,8 +240,11 @@ public final class Runner {
             run.benchmark(),
             run.seconds(),
             warnings);
-    Run kept = session.document().addRun(session.benchmark().completed(complete));
-    session.display().show(new Subject.OfRun(kept));
+    return session.document().addRun(session.benchmark().completed(complete));
+  }
+
+  private void keep(Run run) {
+    session.display().show(new Subject.OfRun(store(run)));
     run.outcome()
         .failure()
         .ifPresent(

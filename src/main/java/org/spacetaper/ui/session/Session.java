@@ -160,18 +160,17 @@ public final class Session {
     if (subject instanceof Subject.Given given) {
       return Placement.of(given.evaluation());
     }
-    // The calculated working layout is a pattern folder's own, where the design gives no positions.
-    return (subject == Subject.Current.LIVE
-            ? display.live()
-            : display
-                .shown()
-                .filter(
-                    shown ->
-                        shown.name().equals(Evaluator.WORKING)
-                            && shown.design().equals(design())
-                            && design().array().positionsWl().isEmpty()))
-        .map(shown -> Placement.of(shown.evaluation()))
-        .orElseGet(project()::working);
+    if (subject == Subject.Current.LIVE) {
+      return display
+          .live()
+          .map(shown -> Placement.of(shown.evaluation()))
+          .orElseGet(project()::working);
+    }
+    // Where the design gives no positions, a pattern folder may have brought its own.
+    boolean inView = display.subjectProperty().get() == Subject.Current.WORKING;
+    return inView && design().array().positionsWl().isEmpty()
+        ? Placement.of(display.geometryProperty().get().layout())
+        : project().working();
   }
 
   /** Whether a set-up may run. The user is asked about a command that is not yet trusted. */

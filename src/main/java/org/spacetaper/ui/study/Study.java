@@ -22,7 +22,7 @@ import org.spacetaper.ui.session.Session;
 /** A series of runs that is done case by case. Each finished run goes into the project at once. */
 final class Study {
   /** A case, and the run that it gave. */
-  record Result(int index, Sweep.Case given, Run run) {}
+  record Result(Sweep.Case given, Run run) {}
 
   private record Step(int index, Iteration iteration) {}
 
@@ -68,11 +68,14 @@ final class Study {
       Supplier<List<Sweep.Case>> plan,
       Function<Sweep.Case, String> naming,
       Runnable onStart) {
-    if (!plan.get().stream().allMatch(given -> session.runner().mayStart(given.design()))) {
+    if (!session.runner().mayStart(session.design())) {
       return;
     }
-    // Saving may have rewritten the design's paths.
+    // Planned only now, as saving may have rewritten the design's paths.
     List<Sweep.Case> cases = plan.get();
+    if (!cases.stream().allMatch(given -> session.confirmTrust(given.design().solver()))) {
+      return;
+    }
     Engine engine = session.engine();
     cases.forEach(given -> engine.with(given.design()).check());
     List<String> names = cases.stream().map(naming).toList();
@@ -102,7 +105,7 @@ final class Study {
                               names.get(index),
                               control,
                               listener(index, cases.size(), steps, progress));
-                  keep(new Result(index, cases.get(index), run));
+                  keep(new Result(cases.get(index), run));
                 }
                 return cases;
               } finally {
@@ -120,8 +123,7 @@ final class Study {
     Platform.runLater(
         () -> {
           live.clear();
-          results.add(
-              new Result(result.index(), result.given(), session.document().addRun(result.run())));
+          results.add(new Result(result.given(), session.runner().store(result.run())));
         });
     result
         .run()

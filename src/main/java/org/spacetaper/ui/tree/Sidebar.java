@@ -2,7 +2,6 @@ package org.spacetaper.ui.tree;
 
 import java.util.Map;
 import java.util.stream.Stream;
-import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.scene.control.ContextMenu;
@@ -14,7 +13,9 @@ import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.spacetaper.ui.form.DesignForm;
 import org.spacetaper.ui.form.Section;
+import org.spacetaper.ui.session.Geometry;
 import org.spacetaper.ui.session.Session;
+import org.spacetaper.ui.session.Subject;
 
 /** The tree above the form or the details of what is selected in it. */
 public final class Sidebar extends SplitPane {
@@ -36,14 +37,25 @@ public final class Sidebar extends SplitPane {
     setOrientation(Orientation.VERTICAL);
     getItems().addAll(tree, lower);
     setDividerPositions(0.37);
+    setResizableWithParent(tree, false);
     Stream.of(
             tree.currentProperty(),
             session.document().projectProperty(),
             session.overlays().subjectsProperty(),
-            session.lengthUnitProperty(),
-            Bindings.size(tree.getSelectionModel().getSelectedItems()),
-            session.display().busyProperty())
+            session.lengthUnitProperty())
         .forEach(this::updateOn);
+    tree.getSelectionModel().getSelectedItems().subscribe(this::update);
+    // The working layout of a pattern folder is known only once its files are read.
+    session
+        .display()
+        .geometryProperty()
+        .map(Geometry::layout)
+        .subscribe(
+            (before, after) -> {
+              if (tree.currentProperty().get().equals(new Item.Entry(Subject.Current.WORKING))) {
+                update();
+              }
+            });
     addMenuAndKeys();
     update();
   }
