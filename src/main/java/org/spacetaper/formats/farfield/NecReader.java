@@ -188,7 +188,9 @@ final class NecReader {
       throw decimals.wrongCount(
           count, NUMBERS_IN_ROW + 1, "angles, gains, polarisation, Etheta and Ephi");
     }
-    decimals.requireWholeEnd(lines.text());
+    if (!lines.isTerminated()) {
+      throw lines.truncated("in a row of a radiation pattern");
+    }
     FieldPair field =
         new FieldPair(
             polar(decimals.value(words.get(count - 4)), decimals.value(words.get(count - 3))),

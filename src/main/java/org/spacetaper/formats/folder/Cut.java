@@ -90,6 +90,21 @@ final class Cut {
         betweenGridLines);
   }
 
+  /**
+   * Without the samples behind a horizon that is itself sampled. Over a ground plane the field
+   * drops to zero there, and interpolation must not reach across that step.
+   */
+  Cut front() {
+    Map<Double, FieldPair> fields = new LinkedHashMap<>();
+    IntStream.range(0, anglesDeg.length)
+        .filter(
+            i ->
+                Math.abs(anglesDeg[i]) <= 90 + AngleAxis.TOLERANCE_DEG
+                    || gapAt(Math.copySign(90, anglesDeg[i])) > 0)
+        .forEach(i -> fields.put(anglesDeg[i], sample(i)));
+    return of(fields, betweenGridLines);
+  }
+
   /** With the other's samples where this one has none. */
   Cut joinedWith(Cut other) {
     Map<Double, FieldPair> fields = new LinkedHashMap<>();

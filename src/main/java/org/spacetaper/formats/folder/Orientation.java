@@ -84,7 +84,8 @@ record Orientation(Direction axis, Direction broadside, Source axisSource) {
     Plane plane = Plane.of(axis, broadside);
     double zeroDeg = plane.angleDeg(broadside);
     return port.cut(plane)
-        .seenFrom(zeroDeg, AngleAxis.wrap(plane.angleDeg(axis) - zeroDeg) > 0 ? 1 : -1);
+        .seenFrom(zeroDeg, AngleAxis.wrap(plane.angleDeg(axis) - zeroDeg) > 0 ? 1 : -1)
+        .front();
   }
 
   private static Orientation assumeAxis(List<PortPattern> ports, Direction broadside, Notes notes) {

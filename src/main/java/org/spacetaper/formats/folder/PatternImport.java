@@ -144,7 +144,7 @@ final class PatternImport {
 
   private Polarisation component(PortPattern first, List<Cut> cuts) {
     if (first.components() == Components.CO_POLAR) {
-      notes.find(Topic.COMPONENT, "the only one in the files", Source.STATED);
+      notes.find(Topic.COMPONENT, "the only one", Source.STATED);
       return Polarisation.IN_PLANE;
     }
     boolean set = options.component() != Polarisation.AUTO;

@@ -20,7 +20,11 @@ public final class Decimals {
       Pattern.compile("([+-]?\\d*\\.\\d*)(?:[dD]([+-]?\\d{1,3})|([+-]\\d{3}))");
 
   private static final Pattern BLANKS = Pattern.compile("[\\s\\u00A0]+");
-  private static final int ROWS_THAT_SET_A_STYLE = 3;
+
+  /** Numbers with a shorter tail may have been typed, and then differ in length for no reason. */
+  private static final int SHORTEST_PRINTED_STYLE = 5;
+
+  private static final int CHARACTERS_THAT_SET_A_STYLE = 9;
 
   private final Lines lines;
   private boolean sawPoint;
@@ -152,9 +156,11 @@ public final class Decimals {
     int current = styleOfLastNumber(row);
     if (!lines.isTerminated()
         && !mixedStyles
-        && rowsInStyle >= ROWS_THAT_SET_A_STYLE
+        && style >= SHORTEST_PRINTED_STYLE
+        && (long) rowsInStyle * style >= CHARACTERS_THAT_SET_A_STYLE
         && current < style) {
-      throw lines.truncated("in the middle of a number");
+      throw lines.error(
+          "the file seems truncated in the middle of its last number. Export or copy it again; if it is whole, end this line with a line break.");
     }
     mixedStyles |= rowsInStyle > 0 && current != style;
     style = current;

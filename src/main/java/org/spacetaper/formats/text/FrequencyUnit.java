@@ -29,6 +29,10 @@ public enum FrequencyUnit {
     this.hertz = hertz;
   }
 
+  public String symbol() {
+    return symbol;
+  }
+
   public double hertz() {
     return hertz;
   }

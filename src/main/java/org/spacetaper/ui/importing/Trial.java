@@ -1,0 +1,126 @@
+package org.spacetaper.ui.importing;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.spacetaper.array.ArraySpec;
+import org.spacetaper.array.Element;
+import org.spacetaper.array.Evaluation;
+import org.spacetaper.array.Layout;
+import org.spacetaper.formats.folder.FolderSurvey;
+import org.spacetaper.formats.folder.ImportOptions;
+import org.spacetaper.formats.folder.ImportedPatterns;
+import org.spacetaper.formats.folder.PatternFolder;
+import org.spacetaper.formats.text.FrequencyUnit;
+import org.spacetaper.jobs.SolverSetup;
+import org.spacetaper.project.Design;
+import org.spacetaper.support.InputException;
+
+/**
+ * The outcome of importing a folder with the dialog's settings. Nothing in the project changes.
+ *
+ * @param survey empty if not even the folder's files could be found
+ * @param success empty if the import is refused, for the reason in {@code fault}
+ */
+record Trial(Optional<FolderSurvey> survey, Optional<Success> success, String fault) {
+  private static final double USUAL_SPACING_WL = 0.5;
+
+  /**
+   * What the dialog asks for. Without a frequency, the files' nearest to the project's is taken.
+   */
+  record Request(
+      Path folder,
+      ImportOptions options,
+      OptionalDouble frequencyHz,
+      boolean keepElement,
+      Design before,
+      Path projectFolder) {}
+
+  /** The patterns, and the design that uses them with what changes in it. */
+  record Success(
+      ImportedPatterns imported, Evaluation evaluation, Design design, List<String> changes) {}
+
+  static Trial of(Request request) {
+    double projectHz = request.before().frequencyHz();
+    double frequencyHz = request.frequencyHz().orElse(projectHz);
+    Optional<FolderSurvey> survey = Optional.empty();
+    try {
+      survey = Optional.of(PatternFolder.survey(request.folder(), request.options(), frequencyHz));
+      if (request.frequencyHz().isEmpty() && request.options().frequencyHz().isEmpty()) {
+        frequencyHz =
+            survey.get().frequenciesHz().stream()
+                .min(Comparator.comparingDouble(hertz -> Math.abs(hertz - projectHz)))
+                .filter(nearest -> !FrequencyUnit.same(nearest, projectHz))
+                .orElse(projectHz);
+      }
+      return new Trial(
+          survey, Optional.of(attempt(request, frequencyHz, survey.get().ports())), "");
+    } catch (InputException e) {
+      return new Trial(survey, Optional.empty(), String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static Success attempt(Request request, double frequencyHz, int ports) {
+    Design before = request.before();
+    ImportedPatterns imported =
+        PatternFolder.read(
+            request.folder(),
+            request.options(),
+            frequencyHz,
+            before.beams(),
+            expected(request, ports));
+    Layout layout = imported.patterns().layout();
+    FittedArray fitted = FittedArray.of(before.array(), layout);
+    List<String> changes = new ArrayList<>(fitted.changes());
+    if (frequencyHz != before.frequencyHz()) {
+      changes.add(
+          0, "The project's frequency becomes " + FrequencyUnit.describe(frequencyHz) + ".");
+    }
+    SolverSetup solver =
+        new SolverSetup.PatternFolder(
+            path(request), Optional.of(layout.toList()), request.options());
+    Design design =
+        new Design(
+            frequencyHz,
+            request.keepElement() ? before.element() : new Element.Imported(),
+            fitted.array(),
+            before.beams(),
+            before.method(),
+            solver);
+    return new Success(
+        imported, Evaluation.of(layout, imported.patterns(), before.beams()), design, changes);
+  }
+
+  /**
+   * The positions for a folder that states none. The working layout may have moved on from those of
+   * the folder in use.
+   */
+  private static Layout expected(Request request, int ports) {
+    ArraySpec array = request.before().array();
+    if (ports >= 2 && ports <= ArraySpec.MAX_COUNT && ports != array.count()) {
+      return Layout.regular(ports, array.initialSpacingWl().orElse(USUAL_SPACING_WL));
+    }
+    if (request.before().solver() instanceof SolverSetup.PatternFolder present
+        && absolute(present.resolve(request.projectFolder())).equals(absolute(request.folder()))) {
+      return present.positionsWl().map(Layout::of).orElseGet(array::start);
+    }
+    return array.start();
+  }
+
+  /** Relative where the folder lies within the project's, so that the two can be moved together. */
+  private static String path(Request request) {
+    Path folder = absolute(request.folder());
+    Path base = absolute(request.projectFolder());
+    return folder.startsWith(base) && !folder.equals(base)
+        ? base.relativize(folder).toString().replace(File.separatorChar, '/')
+        : folder.toString();
+  }
+
+  private static Path absolute(Path path) {
+    return path.toAbsolutePath().normalize();
+  }
+}

@@ -1,0 +1,2 @@
+/** Brings pattern folders and layout tables into the project. */
+package org.spacetaper.ui.importing;

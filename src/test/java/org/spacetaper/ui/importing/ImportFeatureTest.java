@@ -1,0 +1,166 @@
+package org.spacetaper.ui.importing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import javafx.application.Platform;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.layout.StackPane;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.spacetaper.array.ArraySpec;
+import org.spacetaper.array.Element;
+import org.spacetaper.array.Layout;
+import org.spacetaper.formats.layout.LayoutFiles;
+import org.spacetaper.jobs.SolverSetup;
+import org.spacetaper.project.Design;
+import org.spacetaper.project.MappingFiles;
+import org.spacetaper.project.Project;
+import org.spacetaper.project.ProjectFile;
+import org.spacetaper.testing.Fixtures;
+import org.spacetaper.testing.Shared;
+import org.spacetaper.ui.UiTestBase;
+import org.spacetaper.ui.session.MenuAction;
+import org.spacetaper.ui.session.Session;
+
+class ImportFeatureTest extends UiTestBase {
+  private static final Path REFERENCE = Fixtures.data("reference/openems/optimised-symmetric");
+
+  @TempDir Path folder;
+  private Session session;
+
+  @BeforeEach
+  void open() {
+    Project project = ProjectFile.read(Fixtures.data("projects/isotropic-17.json"));
+    Design design = project.design();
+    Design scanning =
+        new Design(
+            Fixtures.FREQUENCY_HZ,
+            design.element(),
+            ArraySpec.regular(17, 0.5, 0.45),
+            Fixtures.BEAMS,
+            design.method(),
+            design.solver());
+    show(StackPane::new, 1366, 740);
+    session = fromFx(() -> new Session(stage, project.withDesign(scanning)));
+  }
+
+  @Test
+  void previewsOverridesAndAppliesAFolder() {
+    answerChooser(REFERENCE);
+    choose("import-patterns");
+    await(
+        "the preview",
+        () ->
+            textOf("#import-summary").contains("16 ports")
+                && textOf("#import-summary").contains("-16.26 dB"));
+    assertThat(fromFx(() -> textOf("#import-phase-origin-found")))
+        .isEqualTo("at each element (detected)");
+    assertThat(find("#import-apply").getScene().getHeight()).isLessThan(700);
+    screenshotBothThemes("import-patterns");
+
+    click("#import-time-convention");
+    click("exp(-iωt)");
+    await(
+        "the override", () -> textOf("#import-time-convention-found").equals("exp(-iωt) (as set)"));
+    assertThat(fromFx(() -> textOf("#import-summary"))).doesNotContain("-16.26 dB");
+    screenshot("import-patterns-overridden");
+    pick("#import-time-convention", 0);
+    await("the detection", () -> textOf("#import-summary").contains("-16.26 dB"));
+    click("#import-apply");
+
+    await("the new solver", () -> session.design().solver() instanceof SolverSetup.PatternFolder);
+    Design design = fromFx(session::design);
+    assertThat(design.array().start())
+        .isEqualTo(LayoutFiles.read(REFERENCE.resolve("layout.csv"), Fixtures.FREQUENCY_HZ));
+    assertThat(design.element()).isInstanceOf(Element.Imported.class);
+    onFx(session.document()::undo);
+    assertThat(fromFx(session::design).array().count()).isEqualTo(17);
+  }
+
+  @Test
+  void aSavedMappingMakesAnUnknownTableReadable() throws IOException {
+    Files.copy(REFERENCE.resolve("layout.csv"), folder.resolve("layout.csv"));
+    for (int port = 1; port <= 16; port++) {
+      String text =
+          Files.readString(REFERENCE.resolve(String.format(Locale.ROOT, "port_%02d.csv", port)));
+      Files.writeString(
+          folder.resolve("ff" + port + ".dat"), text.replace("angle_deg,re,im", "Winkel,A,B"));
+    }
+    answerChooser(folder);
+    choose("import-patterns");
+    await("the refusal", () -> textOf("#import-fault").contains("column mapping"));
+    assertThat(find("#import-apply").isDisabled()).isTrue();
+    screenshotBothThemes("import-refused");
+
+    click("#import-columns");
+    pick("#mapping-first-2", 0);
+    click("#mapping-use");
+    assertThat(find("#mapping-fault", Label.class).getText()).contains("two columns");
+    screenshotBothThemes("import-mapping");
+    pick("#mapping-first-2", 3);
+    Files.deleteIfExists(MappingFiles.saved("My solver"));
+    click("#mapping-save");
+    click("Save");
+    await("the saved mapping", () -> MappingFiles.savedNames().contains("My solver"));
+    pick("#mapping-values", 2);
+    click("#mapping-saved");
+    click("My solver");
+    click("#mapping-use");
+    await("the preview", () -> textOf("#import-summary").contains("-16.26 dB"));
+    click("#import-apply");
+
+    await(
+        "the mapping in the project",
+        () ->
+            session.design().solver() instanceof SolverSetup.PatternFolder solver
+                && solver
+                    .options()
+                    .columns()
+                    .equals(Optional.of(MappingFiles.read(MappingFiles.saved("My solver")))));
+  }
+
+  @Test
+  void takesTheFrequencyAndAxisOfAnHfssRow() {
+    answerChooser(Shared.require("samples/hfss_ffd/array_row"));
+    choose("import-patterns");
+    await("the preview", () -> textOf("#import-summary").contains("-12.56 dB"));
+    assertThat(fromFx(() -> textOf("#import-axis-found"))).startsWith("+y");
+    screenshotBothThemes("import-hfss");
+    click("#import-apply");
+    await("the frequency", () -> session.design().frequencyHz() == 3.5e9);
+  }
+
+  @Test
+  void importsALayoutAfterAskingToEaseTheLimits() throws IOException {
+    Layout layout = Layout.of(-0.7, -0.3, 0.2, 0.9);
+    answerChooser(
+        Files.writeString(
+            folder.resolve("array.tsv"), LayoutFiles.tsv(layout, Fixtures.FREQUENCY_HZ)));
+    choose("import-layout");
+    click("Change and import");
+    await("the layout", () -> session.design().array().start().hasSameGaps(layout));
+    assertThat(fromFx(session::design).array().minSpacingWl()).isCloseTo(0.4, within(2e-4));
+  }
+
+  private void choose(String id) {
+    MenuAction action =
+        fromFx(() -> new ImportFeature().actions(session)).stream()
+            .filter(entry -> entry.id().equals(id))
+            .findFirst()
+            .orElseThrow();
+    Platform.runLater(action.work());
+  }
+
+  private void pick(String query, int index) {
+    ComboBox<?> box = find(query, ComboBox.class);
+    onFx(() -> box.getSelectionModel().select(index));
+  }
+}
