@@ -198,6 +198,6 @@ public final class FarFieldPlots {
         + " 0 dB is "
         + references
         + "."
-        + (thinned ? " Some beams are drawn; the envelope covers all." : "");
+        + (thinned ? " Some beams drawn; envelope of all." : "");
   }
 }

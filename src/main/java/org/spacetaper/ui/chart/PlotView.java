@@ -41,7 +41,7 @@ public final class PlotView extends VBox {
   private final Label title = new Label();
   private final Label outdated = new Label("Outdated");
   private final Label note = Controls.paragraph("", "hint", "plot-note");
-  private final Label placeholder = Controls.paragraph("", "text-muted");
+  private final Label placeholder = Controls.paragraph("", "text-muted", "plot-placeholder");
   private final Button reset;
   private final Button save;
   private final ReadOut readOut = new ReadOut();

@@ -2,7 +2,10 @@ package org.spacetaper.ui.chart;
 
 import io.fair_acc.chartfx.axes.spi.AxisRange;
 import io.fair_acc.chartfx.axes.spi.DefaultNumericAxis;
+import io.fair_acc.chartfx.axes.spi.TickMark;
 import io.fair_acc.dataset.spi.fastutil.DoubleArrayList;
+import javafx.collections.ObservableList;
+import javafx.scene.canvas.GraphicsContext;
 import org.spacetaper.formats.plot.PlotAxis;
 import org.spacetaper.formats.plot.Range;
 
@@ -50,6 +53,26 @@ final class TickedAxis extends DefaultNumericAxis {
     for (double tick : source.ticks(shown(), range.getAxisLength() / tickRoom)) {
       ticks.add(tick);
     }
+  }
+
+  /** ChartFX hides a label that overhangs the right or upper end; here it moves inward. */
+  @Override
+  protected void drawTickLabels(
+      GraphicsContext graphics,
+      double width,
+      double height,
+      ObservableList<TickMark> marks,
+      double tickLength) {
+    for (TickMark mark : marks) {
+      double at = getDisplayPosition(mark.getValue());
+      mark.setVisible(true);
+      mark.setPosition(
+          getSide().isHorizontal()
+              ? Math.min(at, width - mark.getWidth() / 2)
+              : Math.max(at, mark.getHeight() / 2));
+    }
+    super.drawTickLabels(graphics, width, height, marks, tickLength);
+    updateTickMarkPositions(marks);
   }
 
   @Override

@@ -3,7 +3,6 @@ package org.spacetaper.ui.geometry;
 import atlantafx.base.theme.Styles;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import javafx.geometry.Orientation;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
@@ -34,7 +33,7 @@ public final class GeometryEditor extends HBox {
   private final PositionTable table;
   private final Label status = Controls.paragraph("", "hint", "editor-status");
   private final ToggleButton snap = new ToggleButton();
-  private final ComboBox<Integer> step = new ComboBox<>();
+  private final ComboBox<Lengths.Step> step = new ComboBox<>();
 
   public GeometryEditor(Session session) {
     editing = new Editing(session);
@@ -145,24 +144,23 @@ public final class GeometryEditor extends HBox {
         Controls.tooltip(
             "The step of the snap and of the arrow keys; with Shift they move ten steps"));
     step.setPrefWidth(104);
-    step.getItems().setAll(IntStream.range(0, lengths().stepsWl().size()).boxed().toList());
-    step.setValue(DEFAULT_STEP);
-    step.valueProperty().subscribe(this::applyStep);
-    snap.selectedProperty().subscribe(this::applyStep);
+    step.setConverter(Controls.naming(Lengths.Step::label));
+    step.valueProperty().subscribe((before, after) -> applyStep());
+    snap.selectedProperty().subscribe((before, after) -> applyStep());
     return new HBox(2, snap, step);
   }
 
   private void offerSteps(Lengths lengths) {
-    step.setConverter(Controls.naming(index -> lengths.withUnit(lengths.stepsWl().get(index))));
-    applyStep();
+    int chosen =
+        step.getItems().isEmpty() ? DEFAULT_STEP : step.getSelectionModel().getSelectedIndex();
+    step.getItems().setAll(lengths.steps());
+    step.setValue(step.getItems().get(chosen));
   }
 
   private void applyStep() {
-    editing.setStep(lengths().stepsWl().get(step.getValue()), snap.isSelected());
-  }
-
-  private Lengths lengths() {
-    return editing.sketch().getValue().lengths();
+    if (step.getValue() != null) {
+      editing.setStep(step.getValue().lengthWl(), snap.isSelected());
+    }
   }
 
   private void show(Sketch sketch) {

@@ -10,6 +10,9 @@ import org.spacetaper.support.Numbers;
  * @param perWavelength how many of the unit make a wavelength
  */
 record Lengths(String symbol, double perWavelength) {
+  /** A distance to snap to or to nudge by. */
+  record Step(double lengthWl, String label) {}
+
   /** A number for the table: to a micrometre, or a ten-thousandth of a wavelength. */
   String precise(double lengthWl) {
     return Numbers.fixed(lengthWl * perWavelength, perWavelength == 1 ? 4 : 3);
@@ -25,11 +28,12 @@ record Lengths(String symbol, double perWavelength) {
     return Numbers.significant(lengthWl * perWavelength, 5) + " " + symbol;
   }
 
-  /**
-   * Round steps in this unit from about a thousandth to a tenth of a wavelength, in wavelengths.
-   */
-  List<Double> stepsWl() {
+  /** Round steps in this unit from about a thousandth to a tenth of a wavelength. */
+  List<Step> steps() {
     double decade = Math.pow(10, Math.rint(Math.log10(perWavelength)) - 3);
-    return Stream.of(1, 5, 10, 25, 50, 100).map(step -> step * decade / perWavelength).toList();
+    return Stream.of(1, 5, 10, 25, 50, 100)
+        .map(step -> step * decade / perWavelength)
+        .map(step -> new Step(step, withUnit(step)))
+        .toList();
   }
 }

@@ -149,8 +149,12 @@ final class SketchPainter {
     if (selected >= 0) {
       row.offer(String.valueOf(selected + 1), pixel(layout.position(selected)), SELECTED);
     }
-    for (int n = 0; n < layout.count(); n++) {
-      row.offer(String.valueOf(n + 1), pixel(layout.position(n)), Ink.MUTED);
+    double room =
+        layout.length()
+            * view.pixelsPerWl()
+            / (Surface.widthOf(String.valueOf(layout.count())) + 10);
+    for (double number : PlotAxis.counting("").ticks(new Range(1, layout.count()), room)) {
+      row.offer(PlotAxis.tickLabel(number), pixel(layout.position((int) number - 1)), Ink.MUTED);
     }
   }
 
@@ -172,8 +176,11 @@ final class SketchPainter {
               double left = pixel(layout.position(n));
               double right = pixel(layout.position(n + 1));
               dimension(left, right, y, pen);
-              row.offer(
-                  sketch.lengths().rounded(layout.gap(n), terse), (left + right) / 2, pen.ink());
+              String text = sketch.lengths().rounded(layout.gap(n), terse);
+              // A figure far wider than its gap could be taken for a neighbour's.
+              if (n == selected || Surface.widthOf(text) < 1.5 * (right - left)) {
+                row.offer(text, (left + right) / 2, pen.ink());
+              }
             });
   }
 

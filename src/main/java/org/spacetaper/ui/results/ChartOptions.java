@@ -14,7 +14,9 @@ import org.spacetaper.ui.common.Controls;
 
 /** The choice of a beam or an element, and of the angle axis. It shows what a page can use. */
 final class ChartOptions extends HBox {
-  private final ComboBox<OptionalDouble> beam = new ComboBox<>();
+  /** A combo box redraws its text only for a new value, so the angle axis is part of the value. */
+  private final ComboBox<FarFieldPlots.View> beam = new ComboBox<>();
+
   private final ComboBox<OptionalInt> element = new ComboBox<>();
   private final ComboBox<AngleAxis> angles = new ComboBox<>();
   private boolean adjusting;
@@ -23,7 +25,8 @@ final class ChartOptions extends HBox {
     getStyleClass().add("chart-options");
     setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
     beam.setId("beam-choice");
-    beam.setValue(OptionalDouble.empty());
+    beam.setValue(FarFieldPlots.View.ALL);
+    beam.setConverter(Controls.naming(ChartOptions::name));
     element.setId("element-choice");
     element.setValue(OptionalInt.empty());
     element.setConverter(
@@ -32,7 +35,7 @@ final class ChartOptions extends HBox {
     angles.getItems().setAll(AngleAxis.values());
     angles.setValue(AngleAxis.BROADSIDE);
     angles.setConverter(Controls.naming(axis -> "From " + axis.origin()));
-    angles.valueProperty().subscribe(this::nameBeams);
+
     for (ComboBox<?> choice : List.of(beam, element, angles)) {
       choice.setPrefWidth(choice.equals(angles) ? 136 : 120);
       choice.managedProperty().bind(choice.visibleProperty());
@@ -49,7 +52,7 @@ final class ChartOptions extends HBox {
   }
 
   FarFieldPlots.View view() {
-    return new FarFieldPlots.View(beam.getValue(), angles.getValue());
+    return onAxis(beam.getValue().scanDeg());
   }
 
   OptionalInt element() {
@@ -64,18 +67,20 @@ final class ChartOptions extends HBox {
         !charts.equals(List.of(Chart.GAPS)) && !charts.equals(List.of(Chart.CONVERGENCE)));
     offer(
         beam,
-        OptionalDouble.empty(),
-        evaluation.beams().scanDeg().stream().map(OptionalDouble::of));
+        view(),
+        onAxis(OptionalDouble.empty()),
+        evaluation.beams().scanDeg().stream().map(OptionalDouble::of).map(this::onAxis));
     offer(
         element,
+        element(),
         OptionalInt.empty(),
         IntStream.range(0, evaluation.layout().count()).mapToObj(OptionalInt::of));
   }
 
-  private <T> void offer(ComboBox<T> choice, T all, Stream<T> single) {
+  private <T> void offer(ComboBox<T> choice, T chosen, T all, Stream<T> single) {
     List<T> items = Stream.concat(Stream.of(all), single).toList();
     if (!items.equals(List.copyOf(choice.getItems()))) {
-      T chosen = choice.getValue();
+
       adjusting = true;
       choice.getItems().setAll(items);
       choice.setValue(items.contains(chosen) ? chosen : all);
@@ -83,9 +88,13 @@ final class ChartOptions extends HBox {
     }
   }
 
-  private void nameBeams(AngleAxis axis) {
-    beam.setConverter(
-        Controls.naming(
-            scan -> scan.isEmpty() ? "All beams" : "Beam " + axis.describe(scan.getAsDouble())));
+  private FarFieldPlots.View onAxis(OptionalDouble scanDeg) {
+    return new FarFieldPlots.View(scanDeg, angles.getValue());
+  }
+
+  private static String name(FarFieldPlots.View view) {
+    return view.scanDeg().isEmpty()
+        ? "All beams"
+        : "Beam " + view.angles().describe(view.scanDeg().getAsDouble());
   }
 }

@@ -24,7 +24,7 @@ import org.spacetaper.ui.common.FileDialogs;
 final class FigureTable extends TableView<List<String>> {
   private static final double ROW_HEIGHT = 22;
   private static final double HEADER_HEIGHT = 28;
-  private static final double CELL_PADDING = 18;
+  private static final double CELL_PADDING = 16;
 
   private final Set<Integer> textColumns;
   private final Text gauge = new Text();

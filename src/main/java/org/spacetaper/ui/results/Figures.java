@@ -25,9 +25,9 @@ record Figures(List<String> headings, List<List<String>> rows) {
     return new Figures(
         List.of(
             "Result",
-            "SLL, own (dB)",
-            "SLL, strongest (dB)",
-            "Beam width (°)",
+            "SLL own (dB)",
+            "SLL strongest (dB)",
+            "Width (°)",
             "Gain (dBi)",
             "Length (" + showing.unit().symbol() + ")",
             "Increase (%)",
@@ -43,8 +43,8 @@ record Figures(List<String> headings, List<List<String>> rows) {
         List.of(
             "Scan (°)",
             "Peak (°)",
-            "SLL, own (dB)",
-            "SLL, strongest (dB)",
+            "SLL own (dB)",
+            "SLL strongest (dB)",
             "Worst lobe (°)",
             "Beam width (°)",
             "Scan loss (dB)",

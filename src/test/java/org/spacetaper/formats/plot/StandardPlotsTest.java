@@ -81,7 +81,7 @@ class StandardPlotsTest {
     Plot plot = FarFieldPlots.cartesian(alone(evaluation), FarFieldPlots.View.ALL);
     assertThat(plot.layers(Series.class)).hasSizeLessThan(10);
     assertThat(series(plot, "Side lobe envelope").points().ys().max()).hasValue(evaluation.sllDb());
-    assertThat(plot.note()).contains("envelope covers all");
+    assertThat(plot.note()).contains("envelope of all");
   }
 
   @Test

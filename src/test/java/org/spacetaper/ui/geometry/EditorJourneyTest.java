@@ -91,6 +91,9 @@ class EditorJourneyTest extends WindowTestBase {
     awaitLayout(Layout.of(-1, 0.25, 1.5)::equals);
 
     onFx(() -> session.lengthUnitProperty().set(LengthUnit.MILLIMETRES));
+    await(
+        "the step in millimetres",
+        () -> from(editor().lookup("#step")).lookup("1 mm").tryQuery().isPresent());
     click("#copy-positions");
     String copied = fromFx(() -> Clipboard.getSystemClipboard().getString());
     assertThat(copied).startsWith("x (mm)\n");

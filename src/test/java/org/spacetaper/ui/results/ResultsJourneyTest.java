@@ -73,6 +73,13 @@ class ResultsJourneyTest extends WindowTestBase {
     pick("#beam-choice", "Beam 20°");
     pick("#angle-choice", "From array axis");
     await("one beam from the axis", () -> seriesNames().equals(List.of("Beam 70°")));
+    await(
+        "the choice to follow",
+        () ->
+            from(stage.getScene().lookup("#beam-choice"))
+                .lookup("Beam 70°")
+                .tryQuery()
+                .isPresent());
 
     onFx(
         () ->
