@@ -86,9 +86,7 @@ final class NamedColumns {
     if (headings.stream().anyMatch(heading -> heading.subject().equals("axratio"))) {
       return Format.CST_ASCII;
     }
-    return headings.size() == 3 && column("angle").isPresent()
-        ? Format.SPACETAPER_CSV
-        : Format.TABLE;
+    return column("angle").isPresent() ? Format.SPACETAPER_CSV : Format.TABLE;
   }
 
   private TablePlan plan() {

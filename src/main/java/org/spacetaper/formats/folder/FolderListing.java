@@ -102,7 +102,7 @@ record FolderListing(
 
   private static boolean isIndex(Path file) {
     try {
-      return ElementIndex.recognises(FarFieldFiles.head(file));
+      return ElementIndex.recognises(file, FarFieldFiles.head(file));
     } catch (InputException e) {
       return false;
     }

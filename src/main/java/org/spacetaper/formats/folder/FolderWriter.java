@@ -28,6 +28,12 @@ final class FolderWriter {
 
   static void write(Path outDir, Layout layout, PatternSet patterns, double frequencyHz) {
     Path folder = outDir.resolve(PATTERNS);
+    if (Files.exists(folder.resolve("port_01.csv"))
+        && !Files.exists(folder.resolve(Provenance.NAME))) {
+      throw new InputException(
+              "it holds patterns that Spacetaper did not write, and they would be lost. Choose another output folder.")
+          .in(folder);
+    }
     // First, so that an interrupted write cannot leave a prediction that passes for verified.
     Provenance.of(patterns, frequencyHz).write(folder);
     AtomicFiles.write(outDir.resolve(LayoutFiles.NAME), LayoutFiles.csv(layout, frequencyHz));

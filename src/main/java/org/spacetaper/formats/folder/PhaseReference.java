@@ -30,6 +30,12 @@ final class PhaseReference {
   /** Over a shorter array, coupling moves the phase centres as far as position does. */
   private static final double SHORTEST_TELLING_WL = 0.9;
 
+  /**
+   * Phase centres are found from neighbour to neighbour and drift, so each is judged among this
+   * many.
+   */
+  private static final int NEIGHBOURHOOD = 17;
+
   private static final double FURTHEST_NEIGHBOUR_WL = 20;
   private static final double FURTHEST_ORIGIN_WL = 2000;
 
@@ -140,13 +146,25 @@ final class PhaseReference {
         IntStream.range(0, offsets.length)
             .mapToDouble(n -> offsets[n] - slope * layout.position(n))
             .toArray();
-    double median = new Median().evaluate(errors);
-    int worst =
+    int span = Math.min(NEIGHBOURHOOD, errors.length);
+    double[] apart =
         IntStream.range(0, errors.length)
+            .mapToDouble(
+                n ->
+                    Math.abs(
+                        errors[n]
+                            - new Median()
+                                .evaluate(
+                                    errors,
+                                    Math.max(0, Math.min(n - span / 2, errors.length - span)),
+                                    span)))
+            .toArray();
+    int worst =
+        IntStream.range(0, apart.length)
             .boxed()
-            .max(Comparator.comparingDouble(n -> Math.abs(errors[n] - median)))
+            .max(Comparator.comparingDouble(n -> apart[n]))
             .orElseThrow();
-    double error = Math.abs(errors[worst] - median);
+    double error = apart[worst];
     String text =
         "its phase puts element "
             + (worst + 1)

@@ -11,6 +11,7 @@ import org.spacetaper.formats.text.Decimals;
 import org.spacetaper.formats.text.FrequencyUnit;
 import org.spacetaper.formats.text.Lines;
 import org.spacetaper.support.InputException;
+import org.spacetaper.support.TextFiles;
 
 /**
  * A list of ports with their pattern files.
@@ -31,9 +32,13 @@ public record ElementIndex(String format, List<Port> ports, Optional<String> tou
   public record Port(
       String name, String file, Optional<Vector3D> positionM, Map<Double, Double> incidentW) {}
 
-  /** Whether a file that begins with these lines is an index. */
-  public static boolean recognises(List<String> head) {
-    return TextIndex.recognises(head) || XmlIndex.recognises(head) || JsonIndex.recognises(head);
+  /** Whether a file, which begins with these lines, is an index. */
+  public static boolean recognises(Path file, List<String> head) {
+    if (!head.isEmpty() && (head.get(0).startsWith("<") || head.get(0).startsWith("{"))) {
+      String text = TextFiles.read(file, MAX_BYTES);
+      return text.contains("<ElementPatterns") || text.contains('"' + JsonIndex.PORTS + '"');
+    }
+    return TextIndex.recognises(head);
   }
 
   public static ElementIndex read(Path file) {

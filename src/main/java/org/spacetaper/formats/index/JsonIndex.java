@@ -16,16 +16,10 @@ import org.spacetaper.support.TextFiles;
 
 /** PyAEDT's antenna metadata. */
 final class JsonIndex {
-  private static final String PORTS = "element_pattern";
+  static final String PORTS = "element_pattern";
   private static final long MAX_TOKENS = 1_000_000;
 
   private JsonIndex() {}
-
-  static boolean recognises(List<String> head) {
-    return !head.isEmpty()
-        && head.get(0).startsWith("{")
-        && head.stream().anyMatch(line -> line.contains('"' + PORTS + '"'));
-  }
 
   static ElementIndex read(Path file) {
     JsonNode root = parse(file);

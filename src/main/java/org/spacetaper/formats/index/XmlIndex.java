@@ -35,12 +35,6 @@ final class XmlIndex {
     this.file = file;
   }
 
-  static boolean recognises(List<String> head) {
-    return !head.isEmpty()
-        && head.get(0).startsWith("<")
-        && head.stream().anyMatch(line -> line.contains("<ElementPatterns"));
-  }
-
   static ElementIndex read(Path file) {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);

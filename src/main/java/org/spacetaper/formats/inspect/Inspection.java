@@ -34,7 +34,7 @@ public final class Inspection {
   public static ObjectNode of(
       Path file, Optional<ColumnMapping> mapping, int block, Optional<At> at) {
     List<String> head = FarFieldFiles.head(file);
-    boolean index = ElementIndex.recognises(head);
+    boolean index = ElementIndex.recognises(file, head);
     if (!index && !Touchstone.isNamed(file) && !Touchstone.recognises(head)) {
       return farField(file, FarFieldFiles.read(file, mapping, block), block, at);
     }

@@ -19,7 +19,7 @@ public final class Decimals {
   private static final Pattern FORTRAN =
       Pattern.compile("([+-]?\\d*\\.\\d*)(?:[dD]([+-]?\\d{1,3})|([+-]\\d{3}))");
 
-  private static final Pattern BLANKS = Pattern.compile("[\\s\\u00A0]+");
+  private static final Pattern BLANKS = Pattern.compile("\\s+");
 
   /** Numbers with a shorter tail may have been typed, and then differ in length for no reason. */
   private static final int SHORTEST_PRINTED_STYLE = 5;
@@ -63,7 +63,7 @@ public final class Decimals {
     int start = 0;
     for (int i = 0; i <= line.length(); i++) {
       char c = i < line.length() ? line.charAt(i) : ' ';
-      if (c <= ' ' || c == ';' || c == '"' || c == '\u00A0' || (c == ',' && commaSeparates)) {
+      if (c <= ' ' || c == ';' || c == '"' || (c == ',' && commaSeparates)) {
         if (i > start) {
           words.add(line.substring(start, i));
         }
@@ -101,6 +101,10 @@ public final class Decimals {
   /** The numbers in a text of the current line, of which there must be {@code count}. */
   public double[] row(String text, int count, String meaning) {
     List<String> words = split(text);
+    if (words.size() == 1 && count == 2) {
+      // Here "361,181" can only be two numbers.
+      words = split(text.replace(',', ' '));
+    }
     if (words.size() != count) {
       throw wrongCount(words.size(), count, meaning);
     }

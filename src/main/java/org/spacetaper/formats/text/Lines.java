@@ -71,7 +71,7 @@ public final class Lines implements AutoCloseable {
     while (advance()) {
       for (int i = 0; i < text.length(); i++) {
         char c = text.charAt(i);
-        if (c > ' ' && c != ',' && c != ';' && c != '"' && c != '\u00A0') {
+        if (c > ' ' && c != ',' && c != ';' && c != '"') {
           return true;
         }
       }
@@ -138,7 +138,7 @@ public final class Lines implements AutoCloseable {
       return false;
     }
     number++;
-    text = pending.toString();
+    text = pending.toString().replace('\u00A0', ' ');
     return true;
   }
 

@@ -33,7 +33,7 @@ enum Separator {
       return Decimals.split(line);
     }
     List<String> cells = line.indexOf('"') < 0 ? plainCells(line) : quotedCells(line);
-    cells.replaceAll(cell -> cell.replace('\u00A0', ' ').strip());
+    cells.replaceAll(String::strip);
     while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
       cells.remove(cells.size() - 1);
     }

@@ -17,6 +17,10 @@ public final class Table {
   private static final int MAX_TITLE_LINES = 200;
   private static final Pattern RULE = Pattern.compile("[-=_+|\\s]{3,}+");
 
+  private static final Pattern UNIT =
+      Pattern.compile(
+          "(?i)[(\\[]?(?:|-|°|deg\\.?|degrees?|rad|dbi?|[mu]?v(?:/m)?|[kmg]?hz)[)\\]]?");
+
   private final Lines lines;
   private final Decimals decimals;
   private final Separator separator;
@@ -49,7 +53,8 @@ public final class Table {
 
   /**
    * The table that starts at the first row of mostly numbers. Its headings are the nearest line
-   * above with as many cells, or else the column numbers.
+   * above with as many cells, joined with a row of units if there is one, or else the column
+   * numbers.
    */
   public static Optional<Table> ofNumbers(Lines lines) {
     List<String> titles = new ArrayList<>();
@@ -168,14 +173,36 @@ public final class Table {
   }
 
   private static List<String> headings(List<String> titles, Separator separator, int columns) {
-    for (int i = titles.size() - 1; i >= 0; i--) {
-      for (Separator between : List.of(separator, Separator.BLANKS)) {
-        List<String> names = between.headings(titles.get(i));
-        if (names.size() == columns && !isRule(titles.get(i).strip())) {
-          return names;
-        }
-      }
+    List<List<String>> fitting =
+        titles.stream()
+            .filter(title -> !isRule(title.strip()))
+            .flatMap(title -> namesIn(title, separator, columns).stream())
+            .toList();
+    if (fitting.isEmpty()) {
+      return IntStream.rangeClosed(1, columns).mapToObj(Integer::toString).toList();
     }
-    return IntStream.rangeClosed(1, columns).mapToObj(Integer::toString).toList();
+    List<String> last = fitting.get(fitting.size() - 1);
+    if (fitting.size() == 1 || !last.stream().allMatch(UNIT.asMatchPredicate())) {
+      return last;
+    }
+    List<String> names = fitting.get(fitting.size() - 2);
+    return IntStream.range(0, columns)
+        .mapToObj(
+            i ->
+                (names.get(i)
+                        + " "
+                        + last.get(i).replaceAll("[-()\\[\\]]", "").replaceFirst(".+", "[$0]"))
+                    .strip())
+        .toList();
+  }
+
+  /** Headings over empty columns at the end are dropped. */
+  private static Optional<List<String>> namesIn(String title, Separator separator, int columns) {
+    List<String> names = separator.headings(title);
+    if (names.size() == columns
+        || (names.size() > columns && separator != Separator.BLANKS && !isComment(title.strip()))) {
+      return Optional.of(names.subList(0, columns));
+    }
+    return Optional.of(Separator.BLANKS.headings(title)).filter(words -> words.size() == columns);
   }
 }

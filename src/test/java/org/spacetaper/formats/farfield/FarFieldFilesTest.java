@@ -190,6 +190,7 @@ class FarFieldFilesTest {
   @ValueSource(
       strings = {
         "angle_deg,re,im\n-10,0,0.5\n0,1,1\n",
+        "angle,re,im,note\n[deg],mV,mV,\n-10,0,500,\n0,1,1,\n",
         "sep=;\nPort 1, run 2024\n\nAngle_Deg;Re;Im;;\n;;;;\n0;1;1;;\n-10;0;0,5;;\n",
         "\"angle_deg\",\"re\",\"im\"\n\"-10,0\",\"0\",\"0,5\"\n\"0\",\"1\",\"1\"",
         "# angle (°)\tim\tre\n−10\t5E-01\t0\n0\t1\t1\n",
@@ -268,6 +269,7 @@ f az el P w
             .text(FIELD, Grid.COARSE)
             .replace("3.0\n\n", "2.1\n")
             .replace("// #Frequencies\n1\n", "")
+            .replace("12 7\n", "12,7\n")
             .replace("0 0 1\n", "0, 0, 1 // up\n");
     assertMatches(read(ffs), 1e-7, 60, 120);
     assertMatches(

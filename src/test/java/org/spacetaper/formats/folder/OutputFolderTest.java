@@ -82,6 +82,17 @@ class OutputFolderTest {
   }
 
   @Test
+  void theUsersOwnPatternsAreNotOverwritten() throws IOException {
+    Path simulated =
+        Files.writeString(
+            Files.createDirectory(out.resolve("patterns")).resolve("port_01.csv"), "mine");
+    assertThatThrownBy(() -> PatternFolder.write(out, patterns.layout(), patterns, 28e9))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("another output folder");
+    assertThat(simulated).hasContent("mine");
+  }
+
+  @Test
   void aDamagedRecordIsNotPassedOver() throws IOException {
     PatternFolder.write(out, patterns.layout().scaled(1.05), patterns, 28e9);
     Path record = out.resolve("patterns/provenance.json");

@@ -56,7 +56,7 @@ class ElementIndexTest {
   @EnumSource
   void readsEachKindInUtf16(Sample sample) throws IOException {
     Path file = Files.writeString(folder.resolve("index"), sample.text, StandardCharsets.UTF_16);
-    assertThat(ElementIndex.recognises(FarFieldFiles.head(file))).isTrue();
+    assertThat(ElementIndex.recognises(file, FarFieldFiles.head(file))).isTrue();
     ElementIndex.Port port = ElementIndex.read(file).ports().get(3);
     assertThat(port.file()).startsWith("e_4");
     assertThat(port.positionM().orElseThrow().toArray()).containsExactly(0, 0.04, 0.005);
