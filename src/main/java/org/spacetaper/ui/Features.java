@@ -2,6 +2,7 @@ package org.spacetaper.ui;
 
 import java.util.List;
 import org.spacetaper.ui.exporting.ExportFeature;
+import org.spacetaper.ui.importing.ImportFeature;
 import org.spacetaper.ui.session.Feature;
 import org.spacetaper.ui.solver.SolverFeature;
 import org.spacetaper.ui.tolerance.ToleranceFeature;
@@ -11,6 +12,7 @@ final class Features {
   private Features() {}
 
   static List<Feature> all() {
-    return List.of(new SolverFeature(), new ExportFeature(), new ToleranceFeature());
+    return List.of(
+        new ImportFeature(), new SolverFeature(), new ExportFeature(), new ToleranceFeature());
   }
 }
