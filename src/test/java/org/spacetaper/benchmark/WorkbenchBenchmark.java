@@ -57,7 +57,7 @@ public final class WorkbenchBenchmark {
     Platform.startup(() -> {});
     try {
       WorkbenchBenchmark benchmark = fromFx(() -> new WorkbenchBenchmark(home));
-      until(() -> benchmark.farField().isPresent());
+      until(() -> benchmark.scene.lookup(".plot-view") != null);
       benchmark.drags();
       benchmark.runs();
       onFx(benchmark.scene.getWindow()::hide);
@@ -69,6 +69,7 @@ public final class WorkbenchBenchmark {
 
   private void drags() {
     Robot robot = fromFx(Robot::new);
+    PlotView farField = fromFx(() -> (PlotView) scene.lookup(".plot-view"));
     GeometryEditor editor = fromFx(() -> (GeometryEditor) scene.lookup(".geometry-editor"));
     Point2D grip = fromFx(() -> editor.onScreen(session.design().array().start().position(15)));
     onFx(() -> robot.mouseMove(grip));
@@ -77,7 +78,9 @@ public final class WorkbenchBenchmark {
     for (int i = 0; i < DRAGS; i++) {
       Point2D to = grip.add(12 + 2 * i, 0);
       millis[i] =
-          fromFx(() -> timeRedraw(() -> robot.mouseMove(to))).orTimeout(1, TimeUnit.MINUTES).join();
+          fromFx(() -> timeRedraw(farField, () -> robot.mouseMove(to)))
+              .orTimeout(1, TimeUnit.MINUTES)
+              .join();
     }
     onFx(() -> robot.mouseRelease(MouseButton.PRIMARY));
     until(() -> session.document().dirtyProperty().get());
@@ -88,14 +91,14 @@ public final class WorkbenchBenchmark {
   }
 
   /** Ends when the pulse that first has a new pattern has also been rendered. */
-  private CompletableFuture<Double> timeRedraw(Runnable move) {
+  private CompletableFuture<Double> timeRedraw(PlotView farField, Runnable move) {
     CompletableFuture<Double> millis = new CompletableFuture<>();
-    Optional<Plot> before = farField();
+    Plot before = farField.plot();
     scene.addPostLayoutPulseListener(
         new Runnable() {
           @Override
           public void run() {
-            if (!farField().equals(before)) {
+            if (!farField.plot().equals(before)) {
               Platform.runLater(
                   () -> {
                     scene.removePostLayoutPulseListener(this);
@@ -150,10 +153,6 @@ public final class WorkbenchBenchmark {
       longest = Math.max(longest, System.nanoTime() - asked);
     }
     return longest / 1e6;
-  }
-
-  private Optional<Plot> farField() {
-    return Optional.ofNullable((PlotView) scene.lookup(".plot-view")).map(PlotView::plot);
   }
 
   private static double heapMb() {

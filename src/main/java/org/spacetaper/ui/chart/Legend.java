@@ -17,7 +17,7 @@ final class Legend extends FlowPane {
 
   private final Set<String> hidden = new HashSet<>();
   private final Runnable toggled;
-  private List<Object> looks = List.of();
+  private List<List<Object>> looks = List.of();
 
   Legend(Runnable toggled) {
     super(9, 0);
@@ -30,14 +30,20 @@ final class Legend extends FlowPane {
     return hidden;
   }
 
-  /** Does nothing unless the entries look different, so that live data cause no layout. */
+  /** Replaces only the entries that look different, so that live data cause little layout. */
   void show(List<Layer> entries, boolean dark) {
-    List<Object> newLooks = List.of(dark, entries.stream().map(Legend::look).toList());
-    if (!newLooks.equals(looks)) {
-      looks = newLooks;
-      hidden.retainAll(entries.stream().map(Layer::legend).toList());
-      getChildren().setAll(entries.stream().map(layer -> entry(layer, dark)).toList());
+    hidden.retainAll(entries.stream().map(Layer::legend).toList());
+    List<List<Object>> newLooks =
+        entries.stream().map(layer -> List.<Object>of(dark, look(layer))).toList();
+    for (int i = 0; i < entries.size(); i++) {
+      if (i >= looks.size()) {
+        getChildren().add(entry(entries.get(i), dark));
+      } else if (!newLooks.get(i).equals(looks.get(i))) {
+        getChildren().set(i, entry(entries.get(i), dark));
+      }
     }
+    getChildren().remove(entries.size(), getChildren().size());
+    looks = newLooks;
   }
 
   private static List<Object> look(Layer layer) {

@@ -46,6 +46,12 @@ final class ChartPage extends StackPane {
     ScrollPane scroller = new ScrollPane(grid);
     scroller.setFitToWidth(true);
     scroller.setFitToHeight(true);
+    // A scroll pane keeps a picture of its viewport, which live charts would have to redraw twice.
+    scroller
+        .skinProperty()
+        .subscribe(
+            (before, after) ->
+                scroller.getChildrenUnmodifiable().forEach(part -> part.setCache(false)));
     notice.setVisible(false);
     setAlignment(Pos.CENTER);
     getChildren().addAll(scroller, notice);
