@@ -9,8 +9,6 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.spacetaper.support.InputException;
 import org.spacetaper.support.SolverException;
@@ -45,8 +43,6 @@ import picocli.CommandLine.ScopeType;
       ConvergenceCommand.class,
     })
 public final class Commands implements Callable<Integer> {
-  /** Held, because the logging system would otherwise forget its level. */
-  private static final Logger HDF_LOG = Logger.getLogger("io.jhdf");
 
   private final Consumer<Optional<Path>> workbench;
 
@@ -73,7 +69,6 @@ public final class Commands implements Callable<Integer> {
 
   /** The configured command line, for a caller that redirects its output. */
   public static CommandLine commandLine(Consumer<Optional<Path>> workbench) {
-    HDF_LOG.setLevel(Level.OFF);
     Commands commands = new Commands(workbench);
     return new CommandLine(commands)
         .setCaseInsensitiveEnumValuesAllowed(true)
