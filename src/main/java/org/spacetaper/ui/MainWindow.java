@@ -11,6 +11,7 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Orientation;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.SplitPane;
@@ -20,6 +21,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.spacetaper.project.Samples;
+import org.spacetaper.ui.common.CollapseGuard;
 import org.spacetaper.ui.common.Controls;
 import org.spacetaper.ui.common.Dialogs;
 import org.spacetaper.ui.common.Icons;
@@ -101,11 +103,22 @@ public final class MainWindow {
   }
 
   public void show(double width, double height) {
-    stage.setScene(new Scene(root, width, height));
+    // A window that is too small for a moment cuts the views off, and leaves their dividers alone.
+    root.setMinSize(Math.min(1000, width), Math.min(600, height));
+    StackPane frame = new StackPane(root);
+    frame.setAlignment(Pos.TOP_LEFT);
+    stage.setScene(new Scene(frame, width, height));
     Theme.dress(stage.getScene());
-    stage.setMinWidth(Math.min(1100, width));
-    stage.setMinHeight(Math.min(620, height));
+
     columns.setDividerPositions(SIDEBAR_WIDTH / width);
+    CollapseGuard.install(
+        stage,
+        () -> {
+          stage.setWidth(width);
+          stage.setHeight(height);
+          stage.centerOnScreen();
+        });
+
     stage.show();
   }
 

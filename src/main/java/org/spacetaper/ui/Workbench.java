@@ -39,7 +39,8 @@ public final class Workbench {
           .setUncaughtExceptionHandler((thread, failure) -> report(stage, failure));
       Rectangle2D screen = Screen.getPrimary().getVisualBounds();
       MainWindow window = new MainWindow(stage, UserFolders.home());
-      window.show(Math.min(1600, screen.getWidth()), Math.min(960, screen.getHeight() - 30));
+      window.show(Math.min(1600, screen.getWidth()), Math.min(960, screen.getHeight()));
+
       Platform.runLater(
           () -> window.begin(getParameters().getRaw().stream().findFirst().map(Path::of)));
     }

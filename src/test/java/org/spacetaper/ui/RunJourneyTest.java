@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.scene.control.Label;
 import org.junit.jupiter.api.Test;
 import org.spacetaper.array.Basis;
 import org.spacetaper.project.Project;
@@ -19,6 +20,7 @@ import org.spacetaper.project.Run;
 import org.spacetaper.support.Numbers;
 import org.spacetaper.synthesis.Iteration;
 import org.spacetaper.synthesis.StopReason;
+import org.spacetaper.testing.Fixtures;
 import org.spacetaper.ui.common.LogView;
 import org.spacetaper.ui.session.Names;
 import org.spacetaper.ui.session.Shown;
@@ -188,6 +190,38 @@ class RunJourneyTest extends WindowTestBase {
     select("Solver");
     pick("#solver-type", "Built-in solver");
     assertThat(run().best().basis()).isEqualTo(Basis.FULL_WAVE);
+  }
+
+  @Test
+  void importedPatternsAreFullWaveOnlyAtTheirOwnLayout() {
+    launch(
+        dipoles(
+            "frequencyHz",
+            "28e9",
+            "element.type",
+            "imported",
+            "array.count",
+            "5",
+            "beams.halfWidthDeg",
+            "25",
+            "solver.type",
+            "pattern-folder",
+            "solver.path",
+            Fixtures.data("reference/openems/irregular-5").toString()));
+    Shown imported = shown();
+    assertThat(imported.evaluation().basis()).isEqualTo(Basis.FULL_WAVE);
+    assertThat(fromFx(() -> session.display().geometryProperty().get().layout()))
+        .isEqualTo(imported.evaluation().layout());
+
+    run();
+    click("#adopt-button");
+
+    assertThat(shown().evaluation().basis()).isEqualTo(Basis.OTHER_LAYOUT);
+    await(
+        "the mark in the tree",
+        () ->
+            lookup("#project-tree").lookup(".hint").queryAllAs(Label.class).stream()
+                .anyMatch(label -> label.getText().endsWith("predicted")));
   }
 
   private Map<Path, Long> outputs() throws IOException {

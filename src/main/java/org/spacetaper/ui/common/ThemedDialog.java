@@ -13,6 +13,8 @@ import javafx.stage.Window;
 public class ThemedDialog<R> extends Dialog<R> {
   public ThemedDialog(Window owner, String title) {
     Theme.dress(getDialogPane().getScene());
+    Window own = getDialogPane().getScene().getWindow();
+    CollapseGuard.install(own, own::sizeToScene);
     initOwner(owner);
     initModality(Modality.WINDOW_MODAL);
     setTitle(title);
