@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import org.junit.jupiter.api.Test;
 import org.spacetaper.array.Basis;
@@ -158,6 +159,7 @@ class RunJourneyTest extends WindowTestBase {
     find("#trust-dialog");
     screenshotBothThemes("shell-trust");
     assertThat(fromFx(() -> textOf("#trust-command"))).contains(program.toString());
+    assertThat(find("Trust and run", Button.class).isDefaultButton()).isFalse();
     click("Cancel");
     assertThat(folder.resolve("my project.work")).doesNotExist();
 

@@ -4,15 +4,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
@@ -225,27 +222,13 @@ public final class KeyForm<T extends Record> extends VBox {
     for (Map.Entry<Field, FieldRow> entry : rows.entrySet()) {
       String prefix = entry.getKey().key() + ": ";
       boolean here = message.startsWith(prefix);
-      entry.getValue().setFault(here ? inWords(message.substring(prefix.length()), all) : "");
+      entry
+          .getValue()
+          .setFault(here ? KeyLabels.inWords(message.substring(prefix.length()), all) : "");
       elsewhere = here ? "" : elsewhere;
     }
-    otherFault.setText(inWords(elsewhere, all));
-    fault.set(inWords(message, all));
-  }
-
-  /** Puts the form's labels in the place of keys. */
-  private static String inWords(String message, List<Field> fields) {
-    String text = message;
-    for (Field field : fields) {
-      if (field.key().matches(".*[.A-Z].*") || text.startsWith(field.key() + ":")) {
-        text =
-            text.replaceAll(
-                "(?<![\\w.])" + Pattern.quote(field.key()) + "(?!\\.?\\w)",
-                Matcher.quoteReplacement("“" + field.declaration().label() + "”"));
-      }
-    }
-    return text.isEmpty()
-        ? text
-        : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+    otherFault.setText(KeyLabels.inWords(elsewhere, all));
+    fault.set(KeyLabels.inWords(message, all));
   }
 
   private FormUnits units(List<Field> all) {

@@ -2,21 +2,30 @@ package org.spacetaper.ui.run;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.geometry.Insets;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.StatusBar;
 import org.kordamp.ikonli.fontawesome5.FontAwesomeSolid;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.spacetaper.formats.plot.Notes;
+import org.spacetaper.project.DesignKeys;
+import org.spacetaper.project.keys.Field;
 import org.spacetaper.ui.common.BackgroundTask;
 import org.spacetaper.ui.common.Controls;
+import org.spacetaper.ui.common.KeyLabels;
 import org.spacetaper.ui.common.LogView;
 import org.spacetaper.ui.session.Display;
 import org.spacetaper.ui.session.Session;
@@ -31,6 +40,7 @@ public final class StatusArea extends VBox {
   private final ToggleButton remarks = toggle("remarks-button");
   private final VBox remarkList = new VBox(6);
   private List<List<String>> listed = List.of();
+  private Optional<String> firstWarning = Optional.empty();
 
   public StatusArea(Session session) {
     this.session = session;
@@ -48,6 +58,12 @@ public final class StatusArea extends VBox {
     scroll.setFitToWidth(true);
     scroll.prefHeightProperty().bind(remarkList.heightProperty().add(4));
     bar.setId("status-bar");
+    MenuItem copy = new MenuItem("Copy");
+    copy.setOnAction(
+        event ->
+            Clipboard.getSystemClipboard()
+                .setContent(Map.of(DataFormat.PLAIN_TEXT, bar.getText())));
+    bar.setContextMenu(new ContextMenu(copy));
     bar.getRightItems().addAll(remarks, log);
     getChildren().addAll(drawer(scroll, remarks), drawer(lines, log), bar);
     Display display = session.display();
@@ -76,8 +92,7 @@ public final class StatusArea extends VBox {
     list(warnings, display.notesProperty().get());
     String text =
         idle
-            ? warnings.stream()
-                .findFirst()
+            ? firstWarning
                 .or(
                     () ->
                         display
@@ -103,7 +118,10 @@ public final class StatusArea extends VBox {
             : warnings.size() + (warnings.size() == 1 ? " warning" : " warnings"));
     remarks.setGraphic(sign(!warnings.isEmpty()));
     remarkList.getChildren().clear();
-    warnings.forEach(text -> addRemark(text, true));
+    List<Field> fields = warnings.isEmpty() ? List.of() : DesignKeys.fields(session.design());
+    List<String> worded = warnings.stream().map(text -> KeyLabels.inWords(text, fields)).toList();
+    firstWarning = worded.stream().findFirst();
+    worded.forEach(text -> addRemark(text, true));
     notes.forEach(text -> addRemark(text, false));
     if (remarkList.getChildren().isEmpty()) {
       addRemark("There is nothing to note about the shown figures.", false);

@@ -35,8 +35,9 @@ final class TrustPrompt {
         .getChildren()
         .addAll(listing, Controls.paragraph("Project folder: " + projectFolder, "hint"));
     dialog.setContent(content);
-    ButtonType trust = new ButtonType("Trust and run", ButtonData.OK_DONE);
-    dialog.addButton(trust).setDefaultButton(false);
+    // Not the default button: Enter must never start a command.
+    ButtonType trust = new ButtonType("Trust and run", ButtonData.APPLY);
+    dialog.addButton(trust);
     Button cancel = dialog.addCancel("Cancel");
     cancel.setDefaultButton(true);
     dialog.setOnShown(event -> cancel.requestFocus());

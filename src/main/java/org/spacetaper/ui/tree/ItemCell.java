@@ -45,6 +45,7 @@ final class ItemCell extends TreeCell<Item> {
     row = new HBox(5, iconBox, name, new Spacer(), compared, outdated, summary);
     row.setAlignment(Pos.CENTER_LEFT);
     setPrefWidth(0);
+    row.prefWidthProperty().bind(widthProperty().subtract(row.layoutXProperty()).subtract(16));
   }
 
   @Override
@@ -72,12 +73,6 @@ final class ItemCell extends TreeCell<Item> {
     } else if (item instanceof Item.Entry entry) {
       fill(entry.subject());
     }
-  }
-
-  @Override
-  protected void layoutChildren() {
-    super.layoutChildren();
-    row.resize(Math.max(0, getWidth() - row.getLayoutX() - 10), row.getHeight());
   }
 
   private void fill(Subject subject) {
