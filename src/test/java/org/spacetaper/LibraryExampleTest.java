@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.spacetaper.testing.ChildJvm;
 
 class LibraryExampleTest {
   @Test
@@ -22,7 +23,7 @@ class LibraryExampleTest {
     Path output = folder.resolve("output.txt");
     Process example =
         new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                ChildJvm.java(),
                 "-cp",
                 classPath,
                 "docs/examples/OptimiseArray.java",

@@ -33,6 +33,7 @@ public record ResultFolder(Path path) {
                 + " holds the patterns that this project imports, and the result would replace them. Choose another output folder.");
       }
     }
+    PatternFolder.requireReplaceable(path);
     try {
       if (!Files.isDirectory(path)) {
         Files.createDirectories(path);

@@ -26,7 +26,7 @@ final class FolderWriter {
 
   private FolderWriter() {}
 
-  static void write(Path outDir, Layout layout, PatternSet patterns, double frequencyHz) {
+  static void requireReplaceable(Path outDir) {
     Path folder = outDir.resolve(PATTERNS);
     if (Files.exists(folder.resolve("port_01.csv"))
         && !Files.exists(folder.resolve(Provenance.NAME))) {
@@ -34,6 +34,11 @@ final class FolderWriter {
               "it holds patterns that Spacetaper did not write, and they would be lost. Choose another output folder.")
           .in(folder);
     }
+  }
+
+  static void write(Path outDir, Layout layout, PatternSet patterns, double frequencyHz) {
+    requireReplaceable(outDir);
+    Path folder = outDir.resolve(PATTERNS);
     // First, so that an interrupted write cannot leave a prediction that passes for verified.
     Provenance.of(patterns, frequencyHz).write(folder);
     AtomicFiles.write(outDir.resolve(LayoutFiles.NAME), LayoutFiles.csv(layout, frequencyHz));

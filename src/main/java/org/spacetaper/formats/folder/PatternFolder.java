@@ -40,6 +40,11 @@ public final class PatternFolder {
     return FolderSurvey.of(FolderListing.of(folder), options, frequencyHz);
   }
 
+  /** Refuses an output folder in which {@link #write} would replace the user's own patterns. */
+  public static void requireReplaceable(Path outDir) {
+    FolderWriter.requireReplaceable(outDir);
+  }
+
   /**
    * Writes {@code layout.csv}, {@code patterns/port_01.csv} and so on, and {@code array.sNp} if
    * there is an S matrix for this layout. Such files of an earlier result are removed.
