@@ -4,6 +4,7 @@ import atlantafx.base.controls.Spacer;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.css.PseudoClass;
+import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.control.TreeCell;
@@ -44,6 +45,7 @@ final class ItemCell extends TreeCell<Item> {
         .forEach(mark -> mark.managedProperty().bind(mark.visibleProperty()));
     row = new HBox(5, iconBox, name, new Spacer(), compared, outdated, summary);
     row.setAlignment(Pos.CENTER_LEFT);
+    row.setPadding(new Insets(0, 10, 0, 0));
     setPrefWidth(0);
     row.prefWidthProperty().bind(widthProperty().subtract(row.layoutXProperty()).subtract(16));
   }
