@@ -8,14 +8,18 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.scene.Scene;
+import javafx.scene.control.TabPane;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.robot.Robot;
@@ -23,8 +27,12 @@ import javafx.scene.shape.Rectangle;
 import javafx.stage.Stage;
 import org.apache.commons.io.file.PathUtils;
 import org.spacetaper.formats.plot.Plot;
+import org.spacetaper.project.Design;
+import org.spacetaper.project.DesignKeys;
 import org.spacetaper.project.Project;
+import org.spacetaper.project.ProjectFile;
 import org.spacetaper.support.Numbers;
+import org.spacetaper.testing.Fixtures;
 import org.spacetaper.ui.MainWindow;
 import org.spacetaper.ui.chart.PlotView;
 import org.spacetaper.ui.geometry.GeometryEditor;
@@ -60,6 +68,7 @@ public final class WorkbenchBenchmark {
       until(() -> benchmark.scene.lookup(".plot-view") != null);
       benchmark.drags();
       benchmark.runs();
+      benchmark.largeArray();
       onFx(benchmark.scene.getWindow()::hide);
     } finally {
       Platform.exit();
@@ -137,11 +146,43 @@ public final class WorkbenchBenchmark {
     onFx(session.runner()::optimize);
     double longest =
         until(() -> session.runner().isIdle() && !session.display().busyProperty().get());
-    long drawn = System.nanoTime() + 100_000_000;
-    longest = Math.max(longest, until(() -> System.nanoTime() > drawn));
+    longest = Math.max(longest, watch(100));
     onFx(() -> session.document().open(before, Optional.empty()));
     until(() -> !session.display().busyProperty().get());
     return longest;
+  }
+
+  private void largeArray() {
+    String scans =
+        IntStream.rangeClosed(-90, 90)
+            .mapToObj(i -> Numbers.brief(i / 2.0))
+            .collect(Collectors.joining(" "));
+    Map<String, String> keys =
+        Map.of(
+            "array.count",
+            "256",
+            "beams.scanDeg",
+            scans,
+            "beams.halfWidthDeg",
+            "1",
+            "beams.gridStepDeg",
+            "0.1");
+    Design large =
+        DesignKeys.with(
+            ProjectFile.read(Fixtures.data("projects/dipole-two-step.json")).design(), keys);
+    onFx(() -> session.document().open(Project.of("Large", large), Optional.empty()));
+    double longest = until(() -> !session.display().busyProperty().get());
+    TabPane pages = fromFx(() -> (TabPane) scene.lookup(".chart-pages"));
+    for (int page = 0; page < pages.getTabs().size(); page++) {
+      longest = Math.max(longest, watch(1500));
+      Platform.runLater(pages.getSelectionModel()::selectNext);
+    }
+    report("longest FX-thread stall, every page of 256 dipoles with 181 beams", longest, "ms");
+  }
+
+  private static double watch(long millis) {
+    long end = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(millis);
+    return until(() -> System.nanoTime() > end);
   }
 
   /** Asks the FX thread every 2 ms, and returns its slowest answer in milliseconds. */

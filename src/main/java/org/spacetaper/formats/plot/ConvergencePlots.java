@@ -130,7 +130,8 @@ public final class ConvergencePlots {
         .map(
             i -> {
               double sllDb = history.get(i).sll().by(by);
-              return new Marker("Best " + Notes.decibels(sllDb), places[i], sllDb, Ink.TEXT);
+              return new Marker(
+                  "Best iteration " + Notes.decibels(sllDb), places[i], sllDb, Ink.TEXT);
             });
   }
 

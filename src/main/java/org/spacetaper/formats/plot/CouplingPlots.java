@@ -69,12 +69,14 @@ public final class CouplingPlots {
             .max(Comparator.comparingDouble(n -> worst[n]))
             .orElseThrow();
     layers.add(new Marker(Notes.decibels(worst[port]), port + 1, worst[port], Ink.ALERT));
-    return Plot.of(
-        title,
-        Notes.sentence(Notes.basis(evaluation)),
-        PlotAxis.counting("Port"),
-        PlotAxis.of("Active reflection", "dB"),
-        layers);
+    PlotAxis y = PlotAxis.of("Active reflection", "dB");
+    Plot plot =
+        Plot.of(
+            title, Notes.sentence(Notes.basis(evaluation)), PlotAxis.counting("Port"), y, layers);
+    // Deep matches matter little, and the marker's label needs room above.
+    Range levels = plot.yRange();
+    double floor = Math.max(levels.min(), worst[port] - 25);
+    return plot.showing(plot.xRange(), new Range(floor, worst[port] + 0.3 * (worst[port] - floor)));
   }
 
   static boolean hasReflection(Evaluation evaluation) {

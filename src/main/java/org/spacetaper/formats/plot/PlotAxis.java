@@ -10,7 +10,7 @@ import org.spacetaper.support.Numbers;
  *
  * @param unit empty for a plain number
  * @param range absent where the axis fits the data
- * @param whole whether it counts things, so that only whole numbers are labelled
+ * @param whole whether it counts things, so that only whole numbers from zero are labelled
  */
 public record PlotAxis(String label, String unit, Optional<Range> range, boolean whole) {
   private static final double[] DECIMAL_STEPS = {1, 2, 5, 10};
@@ -49,7 +49,7 @@ public record PlotAxis(String label, String unit, Optional<Range> range, boolean
   /** Round values inside a range, about {@code most} of them or fewer. */
   public double[] ticks(Range shown, double most) {
     double step = step(shown.span() / Math.max(2, most));
-    double first = Math.ceil(shown.min() / step - 1e-9);
+    double first = Math.ceil((whole ? Math.max(0, shown.min()) : shown.min()) / step - 1e-9);
     int count = (int) (Math.floor(shown.max() / step + 1e-9) - first) + 1;
     return IntStream.range(0, count).mapToDouble(i -> (first + i) * step + 0.0).toArray();
   }

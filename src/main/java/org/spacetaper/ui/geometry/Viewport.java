@@ -4,6 +4,7 @@ import org.spacetaper.formats.plot.Range;
 
 /** Which part of the array a drawing shows: the position in its middle, and the scale. */
 record Viewport(double centreWl, double pixelsPerWl) {
+  private static final double EDGE_PIXELS = 8;
   private static final Range SCALES = new Range(0.05, 50_000);
 
   /** Shows a stretch of the axis and a height about it, with some room at each end to drag into. */
@@ -35,7 +36,7 @@ record Viewport(double centreWl, double pixelsPerWl) {
     double ratio = pixelsPerWl / best.pixelsPerWl;
     return ratio > 0.8
         && ratio < 1.1
-        && pixel(extentWl.min(), width) >= 0
-        && pixel(extentWl.max(), width) <= width;
+        && pixel(extentWl.min(), width) >= EDGE_PIXELS
+        && pixel(extentWl.max(), width) <= width - EDGE_PIXELS;
   }
 }

@@ -9,6 +9,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -21,6 +22,8 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.TextAlignment;
 import org.spacetaper.array.Evaluation;
+import org.spacetaper.project.Design;
+import org.spacetaper.project.DesignKeys;
 import org.spacetaper.ui.common.Controls;
 import org.spacetaper.ui.session.Session;
 import org.spacetaper.ui.session.Shown;
@@ -36,6 +39,7 @@ public final class ResultsPane extends VBox {
   private record Page(List<Chart> charts, Consumer<Showing> filler) {}
 
   private final Session session;
+  private final ObservableValue<Boolean> inView = visibleWithParents(this);
   private final Summary summary = new Summary();
   private final ToggleButton sideBySide = new ToggleButton("Side by side");
   private final ChartOptions options = new ChartOptions(this::refresh);
@@ -60,6 +64,7 @@ public final class ResultsPane extends VBox {
     comparison.setMinHeight(USE_PREF_SIZE);
     getChildren().addAll(header(), body, noBenchmark, comparison);
     Stream.of(
+            inView,
             session.display().shownProperty(),
             session.benchmark().visibleProperty(),
             session.benchmark().evaluationProperty(),
@@ -69,6 +74,12 @@ public final class ResultsPane extends VBox {
             tabs.getSelectionModel().selectedIndexProperty())
         .forEach(input -> input.subscribe((before, after) -> refresh()));
     refresh();
+  }
+
+  private static ObservableValue<Boolean> visibleWithParents(Node node) {
+    ObservableValue<Boolean> parents =
+        node.parentProperty().flatMap(ResultsPane::visibleWithParents).orElse(true);
+    return node.visibleProperty().flatMap(visible -> visible ? parents : node.visibleProperty());
   }
 
   private void addPages() {
@@ -154,11 +165,22 @@ public final class ResultsPane extends VBox {
             options.view(),
             options.element(),
             session.lengthUnitProperty().get());
-    page.filler().accept(showing);
+    if (inView.getValue()) {
+      page.filler().accept(showing);
+    }
     if (results.size() > 1) {
       comparison.show(Figures.comparison(showing));
       comparison.setPrefHeight(comparison.heightFor(MOST_COMPARED_ROWS));
     }
+  }
+
+  /** Whether the present design differs from another in more than its layout, limits and method. */
+  private boolean changesTheBenchmark(Design other) {
+    return DesignKeys.differences(other, session.design()).stream()
+        .anyMatch(
+            key ->
+                key.equals("array.count")
+                    || !(key.startsWith("array.") || key.startsWith("method.")));
   }
 
   /** The subject, the benchmark under the subject's conditions, and the other overlays. */
@@ -173,7 +195,7 @@ public final class ResultsPane extends VBox {
                     subject.design(),
                     List.of(),
                     OptionalInt.empty(),
-                    false,
+                    subject.outdated() && changesTheBenchmark(subject.design()),
                     List.of()))
         .ifPresent(results::add);
     session.overlays().shownProperty().get().stream()

@@ -135,7 +135,7 @@ class StandardPlotsTest {
     assertThat(plot.layers(Marker.class))
         .containsExactly(
             new Marker("Coupling enters: +4.50 dB", 1, -15, Ink.ALERT),
-            new Marker("Best −17.00 dB", 2, -17, Ink.TEXT));
+            new Marker("Best iteration −17.00 dB", 2, -17, Ink.TEXT));
     assertThat(plot.note()).contains("mean pattern", "full-wave");
   }
 

@@ -88,6 +88,10 @@ class ResultsJourneyTest extends WindowTestBase {
     select(run.name());
     find("#outdated");
     await("the chart's own badge", () -> views().get(0).lookup(".badge").isVisible());
+    click("#benchmark-toggle");
+    assertThat(rows("#comparison"))
+        .extracting(row -> row.get(0))
+        .containsExactly(run.name() + " (outdated)", "Benchmark (outdated)");
   }
 
   @Test
