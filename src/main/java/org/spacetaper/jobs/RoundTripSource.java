@@ -60,7 +60,7 @@ final class RoundTripSource implements PatternSource {
           folder.wasAcceptedIn(state) || Waiting.now() - unchangedSince >= setup.settleS();
       if (settled && !state.equals(refused) && folder.hasDeliveries()) {
         try {
-          ImportedPatterns imported = read(folder, layout);
+          ImportedPatterns imported = read(folder, folder.layout().orElse(layout));
           if (folder.state().equals(state)) {
             folder.accept(state, imported);
             notes.report(imported, control.reporter()::log, control.reporter()::warn);

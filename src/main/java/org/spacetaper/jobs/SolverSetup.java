@@ -105,6 +105,7 @@ public sealed interface SolverSetup {
   record Empire(
       @Key(
               label = "Job",
+              fallback = "{}",
               help =
                   "Your EMPIRE XPU template and command. This set-up has not been run against a real installation.")
           UserJob job,
@@ -203,7 +204,8 @@ public sealed interface SolverSetup {
   /** Any other solver that can be started from a command line. */
   @Kind(value = "command", label = "Command")
   record Command(
-      @Key(label = "Job", help = "Your solver's template and command.") UserJob job,
+      @Key(label = "Job", fallback = "{}", help = "Your solver's template and command.")
+          UserJob job,
       @Key(
               label = "Mesh",
               fallback = "\"medium\"",

@@ -43,16 +43,14 @@ public record StudyResult(String quantity, List<Point> points, int planned) {
   }
 
   /** The cheapest setting from which on all agree with the reference; never the reference alone. */
-  public Optional<Point> sufficient() {
+  private Optional<Point> sufficient() {
     int first = points.size() - 1;
     while (first > 0
         && Math.abs(sllChangeDb(points.get(first - 1))) <= SETTLED_DB
         && patternDifference(points.get(first - 1)) <= SETTLED_PATTERN) {
       first--;
     }
-    return first == points.size() - 1 || looksIgnored()
-        ? Optional.empty()
-        : Optional.of(points.get(first));
+    return first == points.size() - 1 ? Optional.empty() : Optional.of(points.get(first));
   }
 
   /** What the user should take from the study. */
@@ -112,11 +110,11 @@ public record StudyResult(String quantity, List<Point> points, int planned) {
             series(
                 "Against each beam's own peak",
                 point -> point.evaluation().sll().by(Beams.Reference.OWN),
-                0),
+                Pen.of(Ink.series(0))),
             series(
                 "Against the strongest beam",
                 point -> point.evaluation().sll().by(Beams.Reference.STRONGEST),
-                1));
+                Pen.of(Ink.series(1)).withDashes()));
     return Plot.of("Side lobe level", basis(), axis(), PlotAxis.of("Side lobe level", "dB"), lines);
   }
 
@@ -131,7 +129,7 @@ public record StudyResult(String quantity, List<Point> points, int planned) {
             series(
                 "Difference from " + reference().label(),
                 point -> 100 * patternDifference(point),
-                2)));
+                Pen.of(Ink.series(2)))));
   }
 
   /** Presets stand at their nominal density. */
@@ -152,12 +150,12 @@ public record StudyResult(String quantity, List<Point> points, int planned) {
     return "Full-wave at this layout, by " + reference().evaluation().patterns().solver() + ".";
   }
 
-  private Series series(String name, ToDoubleFunction<Point> figure, int ink) {
+  private Series series(String name, ToDoubleFunction<Point> figure, Pen pen) {
     return Series.lineAndDots(
         name,
         points.stream().mapToDouble(Point::value).toArray(),
         points.stream().mapToDouble(figure).toArray(),
-        Pen.of(Ink.series(ink)));
+        pen);
   }
 
   private Point reference() {

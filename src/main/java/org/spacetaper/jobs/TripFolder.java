@@ -35,19 +35,19 @@ record TripFolder(Path path) {
   /** Phase centres scatter by a few hundredths of a wavelength through coupling alone. */
   private static final double CLEARLY_BETTER_WL = 0.05;
 
-  /** The folder that was made for this layout, element and frequency, or else the next number. */
+  /**
+   * The folder that was made for these gaps, this element and frequency, or else the next number.
+   */
   static TripFolder open(Path exchange, Layout layout, JobContext context) {
     double frequencyHz = context.frequencyHz();
-    String request =
-        new Fingerprint().add(context.element() + " " + frequencyHz).hex()
-            + "\n"
-            + layout.toList().stream()
-                .map(x -> Numbers.fixed(x, 8))
-                .collect(Collectors.joining(" "));
+    String design = new Fingerprint().add(context.element() + " " + frequencyHz).hex();
     List<TripFolder> all = numbered(exchange);
     TripFolder folder =
         all.stream()
-            .filter(each -> each.note(REQUEST).equals(request))
+            .filter(
+                each ->
+                    each.note(REQUEST).startsWith(design)
+                        && each.layout().filter(layout::hasSameGaps).isPresent())
             .findFirst()
             .orElseGet(
                 () -> {
@@ -59,7 +59,9 @@ record TripFolder(Path path) {
                               .orElse(0);
                   return new TripFolder(exchange.resolve(String.format(Locale.ROOT, "%03d", next)));
                 });
-    folder.writeIfAbsent(REQUEST, request + "\n");
+    String positions =
+        layout.toList().stream().map(String::valueOf).collect(Collectors.joining(" "));
+    folder.writeIfAbsent(REQUEST, design + "\n" + positions + "\n");
     folder.writeIfAbsent(README, instructions(layout.count(), frequencyHz));
     folder.writeIfAbsent(TSV, LayoutFiles.tsv(layout, frequencyHz));
     folder.writeIfAbsent(LayoutFiles.NAME, LayoutFiles.csv(layout, frequencyHz));
@@ -168,7 +170,8 @@ record TripFolder(Path path) {
             + "\" there.");
   }
 
-  private Optional<Layout> layout() {
+  /** The positions that the user was asked to simulate. */
+  Optional<Layout> layout() {
     return note(REQUEST)
         .lines()
         .skip(1)

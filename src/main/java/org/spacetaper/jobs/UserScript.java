@@ -157,7 +157,7 @@ final class UserScript {
                     + "\" means the project's file, write {{projectDir}}/"
                     + word
                     + ".")
-        .orElse("Check solver.job; Test set-up tries it on a small array.");
+        .orElse("Check the template and the command in solver.job.");
   }
 
   private Stream<Path> ownFiles() {

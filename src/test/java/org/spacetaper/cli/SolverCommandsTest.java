@@ -60,10 +60,10 @@ class SolverCommandsTest {
             "--study",
             "mesh",
             "--values",
-            "3,21,31",
+            "21,11,31",
             "--out",
             out);
-    assertThat(run.out()).contains("Segments per dipole", "Converged from 21 on");
+    assertThat(run.out()).contains("Segments per dipole", "Converged from 11 on");
     assertThat(Files.readAllLines(out.resolve("mesh-study.csv"))).hasSize(4);
     assertThat(out.resolve("mesh-study-sll.svg"))
         .content(StandardCharsets.UTF_8)

@@ -73,6 +73,8 @@ class RoundTripTest {
         new SolverSetup.RoundTrip(Optional.of("exchange"), 3600, ImportOptions.DEFAULT);
     assertThat(result(CompletableFuture.supplyAsync(() -> rig.simulate(patient, Rig.THREE))))
         .isEqualTo(patterns);
+    assertThat(result(ask(Rig.THREE.centred(), rig.control, "001")).field())
+        .isEqualTo(patterns.field());
     assertThat(trip("002")).doesNotExist();
   }
 

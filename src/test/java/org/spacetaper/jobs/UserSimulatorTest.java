@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,6 +25,7 @@ import org.spacetaper.formats.folder.PatternFolder;
 import org.spacetaper.formats.folder.Polarisation;
 import org.spacetaper.formats.model.MeshPreset;
 import org.spacetaper.support.InputException;
+import org.spacetaper.testing.Cli;
 
 class UserSimulatorTest {
   private static final List<String> NEC = List.of("nec2c", "-i{{model}}", "-oport.out");
@@ -77,6 +81,43 @@ class UserSimulatorTest {
     assertThat(PatternDifference.between(read.field(), made.field())).isLessThan(1e-5);
     assertThat(read.scattering().orElseThrow().magnitude(0, 1))
         .isCloseTo(made.scattering().orElseThrow().magnitude(0, 1), within(1e-5));
+  }
+
+  @Test
+  void empireReadsAnExportThroughTheColumnMappingOfItsManual() throws IOException {
+    String table =
+        "awk '/RADIATION PAT/ {on = 1} on && NF > 10 && $2 == \"0.00\" {print $1, $2, -300, 0, 8.68589 * log($(NF-1) + 1e-15), $NF}' port.out > export.dat";
+    UserJob job = rig.script(Rig.SOLVE + table);
+    Path project =
+        ChildCli.project(
+            rig,
+            new SolverSetup.Empire(
+                Rig.job(job.command(), "export.dat", ImportOptions.DEFAULT, false),
+                MeshPreset.MEDIUM,
+                0.25,
+                Rig.once()));
+    ObjectMapper json = new ObjectMapper();
+    JsonNode tree = json.readTree(project.toFile());
+    String documented =
+        Files.readAllLines(Path.of("docs", "empire.md")).stream()
+            .filter(line -> line.contains("\"columns\""))
+            .findFirst()
+            .orElseThrow();
+    tree.withObject("/solver/job").setAll((ObjectNode) json.readTree("{" + documented + "}"));
+    json.writeValue(project.toFile(), tree);
+
+    Cli.succeed(
+        "evaluate", project, "--out", rig.folder.resolve("mapped"), "--trust", "--no-benchmark");
+    Cli.succeed(
+        "evaluate",
+        project,
+        "--out",
+        rig.folder.resolve("nec"),
+        "--set",
+        "solver.type=nec2",
+        "--no-benchmark");
+    assertThat(Cli.result(rig.folder.resolve("mapped")).get("sllDb").asDouble())
+        .isCloseTo(Cli.result(rig.folder.resolve("nec")).get("sllDb").asDouble(), within(0.01));
   }
 
   @Test

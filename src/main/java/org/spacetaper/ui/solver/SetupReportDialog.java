@@ -32,10 +32,12 @@ final class SetupReportDialog extends ThemedDialog<ButtonType> {
     addCancel("Close").setDefaultButton(true);
   }
 
-  /** Runs the trial of a design's solver under the run bar, then shows its report. */
-  static void test(Session session, Design design) {
-    SetupTrial.requireProgram(design.solver());
-    if (session.runner().mayStart(design)) {
+  /** Runs the trial of the project's solver under the run bar, then shows its report. */
+  static void test(Session session) {
+    SetupTrial.requireProgram(session.design().solver());
+    if (session.runner().mayStart(session.design())) {
+      // Saving for the first time may have rewritten the paths.
+      Design design = session.design();
       JobContext context = session.engine().jobContext();
       session
           .runner()

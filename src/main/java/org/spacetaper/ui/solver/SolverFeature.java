@@ -12,11 +12,7 @@ public final class SolverFeature implements Feature {
   public List<MenuAction> actions(Session session) {
     return List.of(
         action(session, "verify-with", "Verify with…", () -> new VerifyDialog(session).show()),
-        action(
-            session,
-            "test-setup",
-            "Test set-up",
-            () -> SetupReportDialog.test(session, session.design())),
+        action(session, "test-setup", "Test set-up", () -> SetupReportDialog.test(session)),
         action(
             session,
             "box-study",

@@ -20,7 +20,6 @@ import org.spacetaper.jobs.JobContext;
 import org.spacetaper.jobs.SolverSetup;
 import org.spacetaper.jobs.Study;
 import org.spacetaper.jobs.StudyResult;
-import org.spacetaper.project.Design;
 import org.spacetaper.ui.chart.PlotView;
 import org.spacetaper.ui.common.Controls;
 import org.spacetaper.ui.common.Dialogs;
@@ -58,8 +57,9 @@ final class StudyDialog extends ThemedDialog<ButtonType> {
             10,
             Controls.paragraph(
                 specimen.describe()
-                    + " is simulated by "
+                    + " is simulated by the "
                     + setup.label()
+                    + " set-up"
                     + " once per value, and each result is compared with the last. Finished jobs are kept, so a stopped study goes on where it was."));
     if (setup instanceof SolverSetup.Empire) {
       content.getChildren().add(Controls.paragraph(SolverSetup.Empire.UNTESTED, Styles.WARNING));
@@ -109,15 +109,15 @@ final class StudyDialog extends ThemedDialog<ButtonType> {
     conclusion.setMaxWidth(Double.MAX_VALUE);
     HBox.setHgrow(conclusion, Priority.ALWAYS);
     ScrollPane scroll = new ScrollPane(table);
-    scroll.setPrefSize(600, 124);
-    scroll.setMinHeight(124);
+    scroll.setPrefSize(490, 108);
+    scroll.setMinSize(490, 108);
     return new HBox(16, scroll, conclusion);
   }
 
   private void start() {
-    Design design = session.design();
-    Study study = Study.of(topic, design.solver(), typed(), session.document().folder());
-    if (session.runner().mayStart(design)) {
+    if (session.runner().mayStart(session.design())) {
+      Study study =
+          Study.of(topic, session.design().solver(), typed(), session.document().folder());
       JobContext context = session.engine().jobContext();
       session
           .runner()

@@ -1,6 +1,7 @@
 package org.spacetaper.ui.solver;
 
 import atlantafx.base.theme.Styles;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -19,6 +20,7 @@ import org.spacetaper.jobs.ExternalSolvers;
 import org.spacetaper.jobs.SolverSetup;
 import org.spacetaper.jobs.Verification;
 import org.spacetaper.project.Design;
+import org.spacetaper.project.DesignKeys;
 import org.spacetaper.project.Engine;
 import org.spacetaper.project.Placement;
 import org.spacetaper.project.Run;
@@ -49,14 +51,18 @@ final class VerifyDialog extends ThemedDialog<ButtonType> {
     form.setFolder(() -> Optional.of(session.document().folder()));
     ScrollPane scroll = new ScrollPane(form);
     scroll.setFitToWidth(true);
-    scroll.setPrefHeight(340);
+    scroll.setPrefHeight(320);
     VBox.setVgrow(scroll, Priority.ALWAYS);
     Label help = Controls.paragraph("", Styles.TEXT_MUTED);
     help.textProperty().bind(form.helpProperty());
     help.setMinHeight(60);
     Label notice = Controls.paragraph("", Styles.WARNING);
     notice.setId("verify-notice");
-    notice.textProperty().bind(form.valueProperty().map(choice -> notice(choice.solver())));
+    notice
+        .textProperty()
+        .bind(
+            Bindings.createStringBinding(
+                this::notice, form.faultProperty(), form.valueProperty(), form.helpProperty()));
     notice.setMinHeight(42);
     VBox content =
         Dialogs.column(
@@ -116,8 +122,12 @@ final class VerifyDialog extends ThemedDialog<ButtonType> {
     return setup instanceof SolverSetup.Program || setup instanceof SolverSetup.RoundTrip;
   }
 
-  private static String notice(SolverSetup setup) {
-    if (setup instanceof SolverSetup.Empire) {
+  /** A type that still lacks its command is typed, but not yet the form's value. */
+  private String notice() {
+    SolverSetup setup = form.valueProperty().get().solver();
+    if (form.typedText("solver.type")
+        .map("empire"::equals)
+        .orElse(setup instanceof SolverSetup.Empire)) {
       return SolverSetup.Empire.UNTESTED;
     }
     return isExternal(setup)
@@ -127,27 +137,32 @@ final class VerifyDialog extends ThemedDialog<ButtonType> {
 
   private void start() {
     SolverSetup setup = form.valueProperty().get().solver();
-    Design own = session.design();
-    Design design = own.withSolver(setup);
+    Design chosen = session.design().withSolver(setup);
+    Path folder = session.document().folder();
     ExternalSolvers.check(setup, session.engine().jobContext());
-    if (!session.runner().mayStart(design)) {
+    if (!session.runner().mayStart(chosen)) {
       return;
     }
+    // Saving for the first time may have moved the project.
+    Design design = DesignKeys.relocated(chosen, folder, session.document().folder());
+
     Engine engine = session.engine().with(design);
     Placement placement =
         new Placement(specimen.layout(), design.beams().scanDeg(), specimen.trim());
-    String name = specimen.name() + " by " + setup.label();
+
     session
         .runner()
         .perform(
             "Verify with " + setup.label(),
             (control, progress) -> {
-              Run run = engine.analyse(name, placement, control);
-              return new Verified(run, Verification.of(run.best(), engine.jobContext(), control));
+              Run run = engine.analyse(setup.label(), placement, control);
+              return new Verified(
+                  run.withName("Verified with " + run.best().patterns().solver()),
+                  Verification.of(run.best(), engine.jobContext(), control));
             },
             verified -> {
               Run kept = session.document().addRun(verified.run());
-              session.overlays().add(new Subject.Given(kept.name(), kept.best(), own));
+              session.overlays().add(new Subject.OfRun(kept));
               new VerificationDialog(
                       session.window(),
                       specimen,

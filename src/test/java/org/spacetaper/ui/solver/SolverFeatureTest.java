@@ -8,59 +8,39 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import javafx.application.Platform;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
-import javafx.scene.layout.StackPane;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.spacetaper.formats.plot.Series;
 import org.spacetaper.jobs.SolverSetup;
-import org.spacetaper.jobs.Trust;
 import org.spacetaper.project.DesignKeys;
 import org.spacetaper.project.Project;
 import org.spacetaper.project.ProjectFile;
 import org.spacetaper.project.Run;
 import org.spacetaper.support.Numbers;
-import org.spacetaper.ui.UiTestBase;
+import org.spacetaper.ui.WindowTestBase;
 import org.spacetaper.ui.chart.PlotView;
-import org.spacetaper.ui.session.Session;
 import org.spacetaper.ui.session.Subject;
 
-class SolverFeatureTest extends UiTestBase {
-  @TempDir Path folder;
-
-  private Session session;
-
+class SolverFeatureTest extends WindowTestBase {
   private void open(String sample, Map<String, String> edits) throws IOException {
     Path samples = Path.of("sample-projects", "external");
     for (String template : List.of("dipoles.nec", "stand-in.nec")) {
       Files.copy(samples.resolve(template), folder.resolve(template));
     }
     Project read = ProjectFile.read(samples.resolve(sample));
-    Project project = read.withDesign(DesignKeys.with(read.design(), edits));
-    Trust.grant(project.design().solver(), folder);
-    show(StackPane::new, 1366, 768);
-    session = fromFx(() -> new Session(stage, project));
-    onFx(() -> session.document().saveAs(folder.resolve(sample)));
+    launch(read.withDesign(DesignKeys.with(read.design(), edits)));
   }
 
   private void choose(String id) {
-    Platform.runLater(
-        () ->
-            new SolverFeature()
-                .actions(session).stream()
-                    .filter(action -> action.id().equals(id))
-                    .findFirst()
-                    .orElseThrow()
-                    .work()
-                    .run());
+    pick("#solver-menu", "#" + id);
   }
 
   @Test
   void testSetUpShowsItsFindingsAndTheLogOfAFailure() throws IOException {
     open("empire-stand-in.json", Map.of());
     choose("test-setup");
+    click("Trust and run");
     find("#setup-report");
     find(SolverSetup.Empire.UNTESTED);
     screenshotBothThemes("solver-test-setup");
@@ -72,9 +52,9 @@ class SolverFeatureTest extends UiTestBase {
                 "break",
                 design ->
                     DesignKeys.with(
-                        design, Map.of("solver.job.command", "[\"nec2c\", \"-iabsent.nec\"]"))));
-    Trust.grant(fromFx(session::design).solver(), folder);
+                        design, Map.of("solver.job.command", "nec2c\n-iabsent.nec\n-o{{port}}"))));
     choose("test-setup");
+    click("Trust and run");
     find("#setup-log");
     assertThat(fromFx(() -> textOf("#setup-log"))).contains("absent.nec");
     screenshotBothThemes("solver-test-setup-failed");
@@ -87,6 +67,7 @@ class SolverFeatureTest extends UiTestBase {
     choose("mesh-study");
     typeInto("#study-values", "coarse, fine very-fine");
     click("#run-study");
+    click("Trust and run");
     await("the conclusion", () -> textOf("#study-conclusion").contains("onverged"));
     PlotView chart = find("#study-levels", PlotView.class);
     assertThat(fromFx(chart::plot).layers(Series.class).get(0).points().xs())
@@ -101,6 +82,10 @@ class SolverFeatureTest extends UiTestBase {
     choose("verify-with");
     find("#verify-dialog");
     screenshotBothThemes("solver-verify-with");
+    pick("#verify-dialog #solver-type", "EMPIRE XPU");
+    await("the notice", () -> textOf("#verify-notice").equals(SolverSetup.Empire.UNTESTED));
+    screenshotBothThemes("solver-verify-empire");
+    pick("#verify-dialog #solver-type", "NEC-2");
     click("#start-verification");
 
     GridPane figures = find("#verification-figures", GridPane.class);
@@ -119,9 +104,10 @@ class SolverFeatureTest extends UiTestBase {
         .isCloseTo(run.best().sllDb(), within(0.1));
     assertThat(fromFx(session::design).solver()).isEqualTo(new SolverSetup.BuiltIn());
     assertThat(fromFx(() -> session.overlays().subjectsProperty().get()))
-        .singleElement()
-        .isInstanceOf(Subject.Given.class);
+        .containsExactly(new Subject.OfRun(run));
     screenshotBothThemes("solver-verification");
     click("Close");
+    await("the overlay", () -> session.overlays().shownProperty().get().size() == 1);
+    screenshotBothThemes("solver-overlay");
   }
 }
