@@ -152,6 +152,7 @@ public final class MainWindow {
     SplitPane views = new SplitPane(new GeometryEditor(session), new ResultsPane(session));
     views.setOrientation(Orientation.VERTICAL);
     views.setDividerPositions(0.35);
+    SplitPane.setResizableWithParent(views.getItems().get(0), false);
     VBox.setVgrow(views, Priority.ALWAYS);
     Runnable showDesign = () -> page.set(Page.DESIGN);
     StackPane stack = new StackPane();
