@@ -14,6 +14,10 @@ record Merit(double price) {
 
   private static final double HIGHEST_PRICE = 500;
 
+  static double nepers(double decibels) {
+    return decibels * Math.log(10) / 20;
+  }
+
   boolean trims() {
     return price > 0;
   }

@@ -10,17 +10,16 @@ import java.util.List;
  */
 record Patience(int iterations, double leastGainDb) {
   private static final int WINDOW = 4;
-  private static final double NEPERS_PER_DB = Math.log(10) / 20;
 
   /** Whether these merits, in nepers and oldest first, have stopped falling. */
   boolean hasStalled(List<Double> merits) {
     int last = merits.size() - 1;
     return last >= WINDOW
-        && merits.get(last - WINDOW) - merits.get(last) < leastGainDb * NEPERS_PER_DB;
+        && merits.get(last - WINDOW) - merits.get(last) < Merit.nepers(leastGainDb);
   }
 
   /** A step that promises less than this many nepers is not worth a solve. */
   double leastPromise() {
-    return leastGainDb * NEPERS_PER_DB / (2 * WINDOW);
+    return Merit.nepers(leastGainDb) / (2 * WINDOW);
   }
 }

@@ -25,10 +25,9 @@ final class TrimLimits {
   }
 
   /** How far a peak may lie from its scan angle, in half widths. */
-  static final double POINTING = 0.1;
+  private static final double POINTING = 0.1;
 
   private static final double MARGIN = 5e-4;
-  private static final double NEPERS_PER_DB = Math.log(10) / 20;
 
   private final Beams beams;
   private final double maxLoss;
@@ -37,7 +36,7 @@ final class TrimLimits {
 
   TrimLimits(Beams beams, double maxGainLossDb, BeamFields trimmed, BeamFields untrimmed) {
     this.beams = beams;
-    this.maxLoss = maxGainLossDb * NEPERS_PER_DB;
+    this.maxLoss = Merit.nepers(maxGainLossDb);
     this.trimmed = trimmed;
     this.untrimmed = untrimmed;
   }

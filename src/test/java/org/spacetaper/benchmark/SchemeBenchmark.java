@@ -1,9 +1,15 @@
 package org.spacetaper.benchmark;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.support.Numbers;
 import org.spacetaper.synthesis.Acceptance;
 import org.spacetaper.synthesis.Comparison;
+import org.spacetaper.synthesis.NecLoop;
+import org.spacetaper.synthesis.Outcome;
 import org.spacetaper.synthesis.Settings;
 
 /** The levels that the schemes reach: the tables of docs/method.md. */
@@ -12,7 +18,30 @@ public final class SchemeBenchmark {
 
   private SchemeBenchmark() {}
 
-  public static void main(String[] args) {
+  public static void main(String[] args) throws IOException {
+    compareSchemes();
+    runAcceptanceProjects();
+    runWithNec2c();
+  }
+
+  private static void runWithNec2c() throws IOException {
+    NecLoop loop =
+        NecLoop.runIn(
+            Files.createTempDirectory(Files.createDirectories(Path.of("target")), "nec-loop")
+                .toAbsolutePath());
+    for (Outcome outcome : List.of(loop.published(), loop.corrected())) {
+      System.out.println(
+          "16 dipoles in nec2c, "
+              + (outcome.equals(loop.published()) ? "two-step" : "coupled")
+              + ": "
+              + decibels(outcome.best().sllDb())
+              + " from "
+              + outcome.fullWaveRuns()
+              + " runs");
+    }
+  }
+
+  private static void compareSchemes() {
     for (Comparison problem : Comparison.all()) {
       System.out.println(
           problem.name()
@@ -23,6 +52,9 @@ public final class SchemeBenchmark {
               + ", with 8 starts "
               + decibels(problem.sllDb(Settings.coupled(8))));
     }
+  }
+
+  private static void runAcceptanceProjects() {
     for (Acceptance project : Acceptance.values()) {
       for (int seed = 1; seed <= SEEDS; seed++) {
         long began = System.nanoTime();

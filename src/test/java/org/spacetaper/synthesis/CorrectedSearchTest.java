@@ -9,15 +9,11 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.spacetaper.array.ArraySpec;
 import org.spacetaper.array.Basis;
 import org.spacetaper.array.CoupledModel;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.PatternSet;
 import org.spacetaper.array.PatternSource;
-import org.spacetaper.jobs.ExternalSolvers;
-import org.spacetaper.jobs.JobContext;
-import org.spacetaper.jobs.SolverSetup;
 import org.spacetaper.testing.Fixtures;
 
 class CorrectedSearchTest {
@@ -26,22 +22,12 @@ class CorrectedSearchTest {
 
   @Test
   void fourRunsOfNec2cWithAWrongSurrogateBeatThePublishedTwentyFive(@TempDir Path folder) {
-    ArraySpec array = ArraySpec.regular(16, 0.35, 0.35);
-    PatternSource nec2c =
-        ExternalSolvers.source(
-            SolverSetup.Nec2.DEFAULT,
-            new JobContext(Fixtures.DIPOLE, 3.5e9, Fixtures.BEAMS, folder, folder.resolve("jobs")));
-    Sources sources =
-        Sources.external(nec2c, Optional.of(Cases.model(Cases.SHORT_DIPOLE, Fixtures.BEAMS)));
-
-    Outcome published = Cases.run(Settings.twoStep().on(array, Fixtures.BEAMS), sources);
-    Outcome corrected = Cases.run(Settings.coupled(8).runs(4).on(array, Fixtures.BEAMS), sources);
-
-    assertThat(published.fullWaveRuns()).isGreaterThan(25);
-    assertThat(corrected.fullWaveRuns()).isLessThanOrEqualTo(4);
-    assertThat(corrected.best().sllDb())
-        .isLessThanOrEqualTo(published.best().sllDb())
-        .isEqualTo(Cases.recomputedDb(corrected.best(), nec2c));
+    NecLoop loop = NecLoop.runIn(folder);
+    assertThat(loop.published().fullWaveRuns()).isGreaterThan(25);
+    assertThat(loop.corrected().fullWaveRuns()).isLessThanOrEqualTo(4);
+    assertThat(loop.corrected().best().sllDb())
+        .isLessThanOrEqualTo(loop.published().best().sllDb())
+        .isEqualTo(Cases.recomputedDb(loop.corrected().best(), loop.nec2c()));
   }
 
   @Test

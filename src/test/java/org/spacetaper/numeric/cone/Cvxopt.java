@@ -23,11 +23,13 @@ public final class Cvxopt {
     try {
       ObjectMapper json = new ObjectMapper();
       json.writeValue(input.toFile(), programs);
-      Process python =
+      ProcessBuilder command =
           new ProcessBuilder(
                   "/usr/bin/python3", script.toString(), input.toString(), output.toString())
-              .redirectErrorStream(true)
-              .start();
+              .redirectErrorStream(true);
+      // One thread, as our solver has; on matrices this narrow, more only wait for each other.
+      command.environment().put("OPENBLAS_NUM_THREADS", "1");
+      Process python = command.start();
       String log = new String(python.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
       if (python.waitFor() != 0) {
         throw new IOException("CVXOPT failed; is python3-cvxopt installed?\n" + log);
