@@ -196,9 +196,15 @@ public final class WorkbenchBenchmark {
     return longest / 1e6;
   }
 
+  /** The least of some tries, because the JVM skips a collection while the renderer pins memory. */
   private static double heapMb() {
-    ManagementFactory.getMemoryMXBean().gc();
-    return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1e6;
+    long least = Long.MAX_VALUE;
+    for (int attempt = 0; attempt < 3; attempt++) {
+      watch(300);
+      ManagementFactory.getMemoryMXBean().gc();
+      least = Math.min(least, ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
+    }
+    return least / 1e6;
   }
 
   private static void report(String what, double value, String unit) {
