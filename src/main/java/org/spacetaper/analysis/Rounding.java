@@ -27,7 +27,8 @@ public record Rounding(Layout layout, double gridMm, double largestMoveMm, List<
   }
 
   /**
-   * Rounds with the least sum of squared moves that keeps gaps, length, symmetry and pins.
+   * Rounds with the least sum of squared moves that keeps gaps, length, symmetry and pins. A layout
+   * that is its own mirror image without having to be stays so, unless pins or limits forbid it.
    *
    * @throws InputException if the layout breaks a limit, or no layout on this grid keeps them all
    */
@@ -52,7 +53,7 @@ public record Rounding(Layout layout, double gridMm, double largestMoveMm, List<
     double stepsPerWl = Wavelength.millimetres(frequencyHz) / gridMm;
     Row row = new Row(layout.scaled(stepsPerWl), limits, stepsPerWl);
     double[] steps =
-        (limits.symmetric() ? row.mirrored() : row.free())
+        row.rounded()
             .orElseThrow(
                 () ->
                     new InputException(
@@ -79,12 +80,31 @@ public record Rounding(Layout layout, double gridMm, double largestMoveMm, List<
   private record Row(Layout wanted, ArraySpec limits, double stepsPerWl) {
     private static final double SLACK_WL = 0.99 * Layout.TOLERANCE_WL;
 
-    Optional<double[]> free() {
+    Optional<double[]> rounded() {
+      if (limits.symmetric()) {
+        return mirrored();
+      }
+      int last = wanted.count() - 1;
+      boolean mirrors =
+          last > 0
+              && wanted.scaled(1 / stepsPerWl).isSymmetric()
+              && IntStream.rangeClosed(0, last)
+                  .allMatch(n -> limits.isPinned(n) == limits.isPinned(last - n));
+      return mirrors ? mirrored().filter(this::isOnGrid).or(this::free) : free();
+    }
+
+    /** Pins can put the centre where the mirror image of the grid is off the grid. */
+    private boolean isOnGrid(double[] steps) {
+      return IntStream.range(0, steps.length)
+          .allMatch(n -> limits.isPinned(n) || Math.abs(steps[n] - Math.rint(steps[n])) < 1e-6);
+    }
+
+    private Optional<double[]> free() {
       return chain(0).withLengthUpTo(maxLength());
     }
 
     /** Rounds the upper half and mirrors it about a centre that maps the grid onto itself. */
-    Optional<double[]> mirrored() {
+    private Optional<double[]> mirrored() {
       int count = wanted.count();
       boolean odd = count % 2 == 1;
       double centre = centre(odd);

@@ -131,7 +131,7 @@ public final class ToleranceTables {
   }
 
   private static String level(OptionalDouble value) {
-    return value.isPresent() ? decibels(value.getAsDouble()) : "none";
+    return value.isPresent() ? decibels(value.getAsDouble()) : "too many lost";
   }
 
   private static String decibels(double value) {

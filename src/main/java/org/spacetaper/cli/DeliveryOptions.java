@@ -34,11 +34,16 @@ final class DeliveryOptions {
           source.run().isPresent() ? "the result of a run" : "a layout from a file",
           source);
     }
-    terminal.say(
-        "Using "
-            + Deliverable.WORKING
-            + ". For an optimised layout, give its output folder as --layout.");
-    return new Deliverable(loaded.name(), engine, Deliverable.WORKING, source);
+    Deliverable working = new Deliverable(loaded.name(), engine, Deliverable.WORKING, source);
+    if (working.isSearched()) {
+      terminal.say("Using " + Deliverable.WORKING + ", which is the result of a stored run.");
+    } else {
+      terminal.warn(
+          "Without --layout, this is "
+              + Deliverable.WORKING
+              + ", which optimize never changes. For an optimised layout, give its output folder as --layout.");
+    }
+    return working;
   }
 
   /** Refuses to replace a file unasked, and the project file in any case. */

@@ -16,6 +16,7 @@ import org.spacetaper.project.LayoutSource;
 import org.spacetaper.project.Placement;
 import org.spacetaper.support.InputException;
 import org.spacetaper.support.RunControl;
+import org.spacetaper.synthesis.StopReason;
 
 /**
  * The layout that is exported or analysed, with all that is known about it.
@@ -46,6 +47,22 @@ public record Deliverable(String name, Engine engine, String origin, LayoutSourc
         placement.trimFor(design.beams()));
   }
 
+  /** Whether a stored search ended at this layout. */
+  public boolean isSearched() {
+    return source
+        .run()
+        .filter(run -> run.outcome().reason() != StopReason.NOT_SEARCHED)
+        .isPresent();
+  }
+
+  /** Whether this is still the array that a project without positions of its own starts from. */
+  boolean isUntouchedStart() {
+    return !isSearched()
+        && design().array().positionsWl().isEmpty()
+        && (origin.equals(WORKING)
+            || source.placement().layout().hasSameGaps(design().array().start()));
+  }
+
   /** What the user should know about this layout, whatever is done with it. */
   List<String> warnings() {
     List<String> warnings =
@@ -54,6 +71,16 @@ public record Deliverable(String name, Engine engine, String origin, LayoutSourc
       warnings.add(
           "The layout's trimmed phases were found for other scan angles, so geometric phases are used.");
     }
+    source
+        .run()
+        .map(run -> run.outcome().reason())
+        .filter(reason -> reason == StopReason.CANCELLED || reason == StopReason.FAILED)
+        .ifPresent(
+            reason ->
+                warnings.add(
+                    "This is only the best layout so far: its search was "
+                        + reason.description()
+                        + "."));
     return warnings;
   }
 

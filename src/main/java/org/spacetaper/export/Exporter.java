@@ -26,6 +26,7 @@ import org.spacetaper.formats.model.NecDeck;
 import org.spacetaper.formats.model.OpenEmsModel;
 import org.spacetaper.jobs.SolverSetup;
 import org.spacetaper.project.Design;
+import org.spacetaper.project.Run;
 import org.spacetaper.support.InputException;
 import org.spacetaper.support.Numbers;
 import org.spacetaper.support.RunControl;
@@ -34,6 +35,8 @@ import org.spacetaper.support.RunControl;
 final class Exporter {
   /** Mechanical drilling commonly ends at this diameter. */
   private static final double SMALLEST_USUAL_DRILL_MM = 0.15;
+
+  private static final String UNTOUCHED = "This is the starting layout. It has NOT been optimised.";
 
   private final Deliverable deliverable;
   private final Format format;
@@ -60,7 +63,13 @@ final class Exporter {
     built =
         new Subject(design.element(), design.frequencyHz(), layout, design.beams(), designed.trim())
             .withBits(bits);
-    array = new PhysicalArray(deliverable.name(), design.element(), layout, design.frequencyHz());
+    array =
+        new PhysicalArray(
+            deliverable.name(),
+            design.element(),
+            layout,
+            design.frequencyHz(),
+            deliverable.isUntouchedStart() ? Optional.of(UNTOUCHED) : Optional.empty());
     notes = new ArrayList<>(deliverable.warnings());
   }
 
@@ -77,6 +86,7 @@ final class Exporter {
           notes,
           measured);
     }
+    noteStanding();
     // The files come first, so that a format that cannot hold the element is refused at once.
     Map<String, String> texts = texts();
     Figures measured = rounding.isPresent() || bits.isPresent() ? measure(control) : Figures.NONE;
@@ -165,6 +175,22 @@ final class Exporter {
                 + ", pyaedt or cst.";
     return InputException.atKey(
         "element.type", "the " + format.label() + " holds " + elements + " only. " + instead);
+  }
+
+  /** Why this layout may not be the one to build. A report says so in its own places. */
+  private void noteStanding() {
+    array.caution().ifPresent(notes::add);
+    deliverable
+        .source()
+        .run()
+        .map(Run::best)
+        .filter(best -> !best.basis().isVerified())
+        .ifPresent(
+            best ->
+                notes.add(
+                    "This layout's side lobe level is not verified: it is "
+                        + Figures.basis(best)
+                        + ". Simulate it before you build it."));
   }
 
   private void noteRounding(Rounding rounded) {

@@ -90,6 +90,7 @@ final class Report {
             + " elements of equal amplitude at "
             + Numbers.brief(design.frequencyHz() / 1e9)
             + " GHz.");
+    array.caution().ifPresent(caution -> page.paragraph("predicted", caution));
     page.section("Result", () -> result(figures, benchmark, notes));
     page.section("Geometry", this::geometry);
     figures

@@ -66,6 +66,7 @@ public final class ToleranceFiles {
   private static String json(Spread spread) {
     Yield passing = spread.passing();
     ObjectNode json = JsonNodeFactory.instance.objectNode();
+    spread.nominal().layout().toList().forEach(json.putArray("positionsWl")::add);
     json.set("errors", KeyWriter.write(spread.tolerances()));
     json.put("basis", ToleranceTables.basis(spread));
     json.put("nominalSllDb", spread.nominal().sllDb());

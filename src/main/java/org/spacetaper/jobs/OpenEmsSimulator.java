@@ -24,10 +24,10 @@ final class OpenEmsSimulator implements Simulator {
   private static final String TRANSFORM = "nf2ff.xml";
   private static final String KEY = "solver.program";
 
-  /** A driven port whose voltage ends above this share of its peak has not rung down. */
+  /** Above this {@link PortSignal#ringing}, a driven port has not rung down. */
   private static final double RINGING = 0.03;
 
-  private record Driven(PortResult result, double remainder) {}
+  private record Driven(PortResult result, double ringing) {}
 
   private final SolverSetup.OpenEms setup;
   private final JobContext context;
@@ -99,7 +99,7 @@ final class OpenEmsSimulator implements Simulator {
             ports.stream()
                 .map(port -> job(model, centred, port, threads, batch.folder()))
                 .toList());
-    if (driven.stream().anyMatch(port -> port.remainder() > RINGING)) {
+    if (driven.stream().anyMatch(port -> port.ringing() > RINGING)) {
       batch
           .warnings()
           .accept(
@@ -132,7 +132,7 @@ final class OpenEmsSimulator implements Simulator {
     double twiceRootOhm = 2 * Math.sqrt(patch.portOhm());
     List<Complex> outgoing = new ArrayList<>();
     Complex incident = Complex.ZERO;
-    double remainder = 0;
+    double ringing = 0;
     for (int port = 0; port < layout.count(); port++) {
       PortSignal voltage =
           PortSignal.read(folder.resolve(OpenEmsModel.voltageFile(port)), frequencyHz);
@@ -143,7 +143,7 @@ final class OpenEmsSimulator implements Simulator {
       outgoing.add(voltage.spectrum().subtract(drop).divide(twiceRootOhm));
       if (port == driven) {
         incident = voltage.spectrum().add(drop).divide(twiceRootOhm);
-        remainder = voltage.remainder();
+        ringing = voltage.ringing(voltage.spectrum().add(drop).abs() / 2);
       }
     }
     if (incident.abs() == 0) {
@@ -160,6 +160,6 @@ final class OpenEmsSimulator implements Simulator {
                 Layout.of(layout.position(driven)))
             .patterns()
             .field();
-    return new Driven(PortResult.ofVolts(volts, 0, incident, outgoing), remainder);
+    return new Driven(PortResult.ofVolts(volts, 0, incident, outgoing), ringing);
   }
 }

@@ -14,8 +14,10 @@ import org.spacetaper.support.TextFiles;
  *
  * @param spectrum at one frequency, one-sided like the program's own field dumps
  * @param remainder the largest value in the last two periods, as a share of the largest of all
+ * @param lateSpectrum the part of the spectrum that came in the last tenth of the time. A narrow
+ *     resonance rings weakly but for long, and shows here rather than in the remainder.
  */
-record PortSignal(Complex spectrum, double remainder) {
+record PortSignal(Complex spectrum, double remainder, Complex lateSpectrum) {
   private static final long MAX_BYTES = 256L << 20;
   private static final int MIN_SAMPLES = 8;
 
@@ -30,6 +32,7 @@ record PortSignal(Complex spectrum, double remainder) {
     double end = samples.get(samples.size() - 1)[0];
     double step = (end - start) / (samples.size() - 1);
     Complex sum = Complex.ZERO;
+    Complex early = Complex.ZERO;
     double peak = Double.MIN_VALUE;
     double late = 0;
     for (int n = 0; n < samples.size(); n++) {
@@ -40,12 +43,22 @@ record PortSignal(Complex spectrum, double remainder) {
       }
       double phase = -2 * Math.PI * frequencyHz * time;
       sum = sum.add(new Complex(value * Math.cos(phase), value * Math.sin(phase)));
+      early = 10 * n < 9 * samples.size() ? sum : early;
       peak = Math.max(peak, Math.abs(value));
       if (time >= end - 2 / frequencyHz) {
         late = Math.max(late, Math.abs(value));
       }
     }
-    return new PortSignal(sum.multiply(2 * step), late / peak);
+    return new PortSignal(
+        sum.multiply(2 * step), late / peak, sum.subtract(early).multiply(2 * step));
+  }
+
+  /**
+   * How far this voltage is from having rung down, as a share of its peak or of the incident wave's
+   * spectrum.
+   */
+  double ringing(double incidentVolts) {
+    return Math.max(remainder, lateSpectrum.abs() / incidentVolts);
   }
 
   private static List<double[]> samples(Path file) {

@@ -45,8 +45,10 @@ final class RoundTripSource implements PatternSource {
     TripFolder folder =
         FolderLock.holding(exchange, control, () -> TripFolder.open(exchange, layout, context));
     String waiting = "Waiting for the patterns of " + layout.count() + " ports in " + folder.path();
-    control.reporter().status(waiting);
-    control.reporter().log(waiting);
+    if (!folder.wasAcceptedIn(folder.state())) {
+      control.reporter().status(waiting);
+      control.reporter().log(waiting);
+    }
     String seen = "";
     String refused = "";
     double unchangedSince = 0;

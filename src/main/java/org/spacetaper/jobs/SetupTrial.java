@@ -20,8 +20,13 @@ import org.spacetaper.support.SolverException;
  * "Test set-up": runs two elements through a set-up, never from the cache, and judges the result.
  */
 public final class SetupTrial {
-  /** Two sound models of one array differ by less than this. */
-  private static final double SAME_ARRAY = 0.2;
+  /** Two sound models of patches differ by less than this, though only one has a finite board. */
+  private static final double SAME_PATCHES = 0.2;
+
+  /**
+   * Two sound models of wires agree more closely; a neighbour without its load makes about 0.13.
+   */
+  private static final double SAME_WIRES = 0.06;
 
   /** The mesh of a symmetric model leaves its mirrored ports closer than this. */
   private static final double SAME_PORT = 0.02;
@@ -101,7 +106,7 @@ public final class SetupTrial {
       if (context.element() instanceof Element.Patch
           || context.element() instanceof Element.Dipole) {
         Verification.builtInPatterns(context, layout, control)
-            .ifPresent(own -> compare(patterns, own));
+            .ifPresent(own -> compare(context.element(), patterns, own));
       }
     } catch (SolverException e) {
       add(Verdict.FAILED, String.valueOf(e.getMessage()));
@@ -158,13 +163,14 @@ public final class SetupTrial {
                 : ""));
   }
 
-  private void compare(PatternSet patterns, PatternSet own) {
-    double difference = PatternDifference.between(own.field(), patterns.field());
+  private void compare(Element element, PatternSet patterns, PatternSet own) {
+    double difference = PatternDifference.betweenSolvers(own.field(), patterns.field());
+    double limit = element instanceof Element.Dipole ? SAME_WIRES : SAME_PATCHES;
     add(
-        difference < SAME_ARRAY ? Verdict.PASSED : Verdict.WARNING,
+        difference < limit ? Verdict.PASSED : Verdict.WARNING,
         "The patterns differ from the built-in solver's by "
             + PatternDifference.percent(difference)
-            + (difference < SAME_ARRAY
+            + (difference < limit
                 ? "."
                 : ". Unless the two model different things, check the model's units and loads, and the phase origin, time convention and co-polar component with which the results are read."));
   }

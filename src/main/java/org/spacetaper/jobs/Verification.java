@@ -29,12 +29,15 @@ public record Verification(Evaluation external, Optional<Evaluation> builtIn) {
 
   /**
    * The RMS difference of the built-in embedded patterns from the external ones, as a share, within
-   * 60 degrees of broadside and after fitting one complex factor.
+   * 60 degrees of broadside and after fitting one complex factor and the height of the phase
+   * origin.
    */
   public OptionalDouble patternDifference() {
     return builtIn.stream()
         .mapToDouble(
-            own -> PatternDifference.between(own.patterns().field(), external.patterns().field()))
+            own ->
+                PatternDifference.betweenSolvers(
+                    own.patterns().field(), external.patterns().field()))
         .findFirst();
   }
 

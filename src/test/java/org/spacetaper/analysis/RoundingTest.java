@@ -56,6 +56,16 @@ class RoundingTest {
   }
 
   @Test
+  void aMirrorImageStaysCentredThoughTheProjectIsNotSymmetric() {
+    ArraySpec free = ArraySpec.regular(4, 0.35, 0.35);
+
+    Rounding rounding = Rounding.of(free.start(), free, HZ, 0.1);
+
+    assertThat(rounding.layout().positions())
+        .containsExactly(new double[] {-0.53, -0.18, 0.18, 0.53}, within(1e-12));
+  }
+
+  @Test
   void refusesWhatCannotBeKept() {
     Layout layout = Layout.regular(4, 0.351);
     ArraySpec tight = limits(layout, 0.351, 9, layout.length(), false, List.of());
@@ -83,7 +93,14 @@ class RoundingTest {
     ArraySpec limits =
         limits(layout, 0.353, 0.384, layout.length() + 0.02 * random.nextDouble(), symmetric, pins);
 
-    double best = search(layout, limits, new double[count], 0);
+    double length = limits.maxLengthWl().orElseThrow();
+    boolean mayMirror = layout.isSymmetric() && pins.stream().allMatch(pin -> 2 * pin == count + 1);
+    double mirrored =
+        mayMirror
+            ? search(layout, limits(layout, 0.353, 0.384, length, true, pins), new double[count], 0)
+            : Double.POSITIVE_INFINITY;
+    double best =
+        Double.isFinite(mirrored) ? mirrored : search(layout, limits, new double[count], 0);
 
     if (Double.isInfinite(best)) {
       assertThatThrownBy(() -> Rounding.of(layout, limits, HZ, 0.1))

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -45,6 +46,39 @@ class DeliveryCommandsTest {
 
     Cli.succeed("export", DIPOLES, "--format", "dxf", "--out", out, "--force");
     assertThat(out).content().contains("$INSUNITS");
+  }
+
+  @Test
+  void theStartingLayoutIsMarkedInTheFilesAndAPredictionIsCalledOne() {
+    Path project = Fixtures.data("projects/patch-two-step.json");
+    String mark = "NOT been optimised";
+    Cli start =
+        Cli.succeed("export", project, "--format", "gerber", "--out", folder.resolve("start"));
+    Cli.succeed("export", project, "--format", "dxf", "--out", folder.resolve("start.dxf"));
+    Cli.succeed("export", DIPOLES, "--format", "report", "--out", folder.resolve("start.html"));
+
+    assertThat(start.err()).contains("Warning: Without --layout");
+    assertThat(start.out()).contains(mark);
+    for (String file : List.of("start/fabrication.txt", "start.dxf", "start.html")) {
+      assertThat(folder.resolve(file)).content(StandardCharsets.UTF_8).contains(mark);
+    }
+
+    Path run = folder.resolve("run");
+    Path imported = Path.of("docs/examples/pattern-folder.json");
+    Cli.succeed("optimize", imported, "--out", run);
+    Cli found =
+        Cli.succeed(
+            "export",
+            imported,
+            "--layout",
+            run,
+            "--format",
+            "dxf",
+            "--out",
+            folder.resolve("found.dxf"));
+
+    assertThat(found.out()).contains("not verified").doesNotContain(mark);
+    assertThat(folder.resolve("found.dxf")).content().doesNotContain(mark);
   }
 
   @Test

@@ -27,6 +27,7 @@ import org.spacetaper.array.Element;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.Wavelength;
+import org.spacetaper.formats.Outside;
 import org.spacetaper.formats.cad.Readers;
 import org.spacetaper.formats.layout.LayoutFiles;
 import org.spacetaper.formats.plot.Named;
@@ -49,7 +50,7 @@ class ExportTest {
         .filesAt(folder.resolve("array.nec"))
         .write();
 
-    Readers.run(folder, "nec2c", "-i", "array.nec", "-o", "array.out");
+    Outside.run(folder, "nec2c", "-i", "array.nec", "-o", "array.out");
 
     String[] tables = Files.readString(folder.resolve("array.out")).split("RADIATION PATTERNS", -1);
     Evaluation expected = dipoles.engine().evaluate(dipoles.source().placement(), new RunControl());
@@ -78,7 +79,7 @@ class ExportTest {
 
     // When told to stop after its set-up, openEMS ends with status 1.
     String log =
-        Readers.run(folder, 1, "openEMS", "array.xml", "--no-simulation", "--numThreads=1");
+        Outside.run(folder, 1, "openEMS", "array.xml", "--no-simulation", "--numThreads=1");
 
     assertThat(log)
         .contains("FDTD simulation size", "Max. number of timesteps")

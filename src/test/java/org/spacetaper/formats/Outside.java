@@ -3,17 +3,23 @@ package org.spacetaper.formats;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.TimeUnit;
 
 /** Runs a program that the project did not write. */
 public final class Outside {
   private Outside() {}
 
-  /** What the program printed. The test fails unless it ends with status 0. */
-  public static String run(Path folder, List<String> command)
+  /** All that the program prints; it must succeed. */
+  public static String run(Path folder, String... command)
+      throws IOException, InterruptedException {
+    return run(folder, 0, command);
+  }
+
+  /** All that the program prints; it must end with this status. */
+  public static String run(Path folder, int status, String... command)
       throws IOException, InterruptedException {
     Path log = Files.createTempFile(folder, ".", ".log");
     Process process =
@@ -23,12 +29,13 @@ public final class Outside {
             .redirectOutput(log.toFile())
             .start();
     try {
-      assertThat(process.waitFor(5, TimeUnit.MINUTES)).as("%s ends", command.get(0)).isTrue();
+      process.getOutputStream().close();
+      assertThat(process.waitFor(5, TimeUnit.MINUTES)).as("%s ends", command[0]).isTrue();
     } finally {
       process.destroyForcibly();
     }
-    String output = Files.readString(log);
-    assertThat(process.exitValue()).as(output).isZero();
+    String output = new String(Files.readAllBytes(log), StandardCharsets.UTF_8);
+    assertThat(process.exitValue()).as(output).isEqualTo(status);
     return output;
   }
 }

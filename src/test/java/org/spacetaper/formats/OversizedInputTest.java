@@ -20,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.spacetaper.formats.inspect.Inspection;
 import org.spacetaper.formats.layout.LayoutFiles;
 import org.spacetaper.support.InputException;
+import org.spacetaper.testing.ChildJvm;
 
 /** Input past the limits, read by a child JVM with a small heap. */
 class OversizedInputTest {
@@ -78,7 +79,7 @@ class OversizedInputTest {
     List<String> command =
         new ArrayList<>(
             List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                ChildJvm.java(),
                 "-Xmx256m",
                 "-XX:+ExitOnOutOfMemoryError",
                 "-XX:TieredStopAtLevel=1",
@@ -86,7 +87,7 @@ class OversizedInputTest {
                 classPath,
                 Child.class.getName()));
     command.addAll(names);
-    String output = Outside.run(folder, command);
+    String output = Outside.run(folder, command.toArray(String[]::new));
     assertThat(names)
         .allSatisfy(
             name ->

@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.spacetaper.Main;
@@ -14,6 +13,7 @@ import org.spacetaper.project.DesignKeys;
 import org.spacetaper.project.Project;
 import org.spacetaper.project.ProjectFile;
 import org.spacetaper.support.UserFolders;
+import org.spacetaper.testing.ChildJvm;
 import org.spacetaper.testing.Cli;
 
 /** The real command line in a JVM of its own, which a test can kill. */
@@ -53,21 +53,15 @@ final class ChildCli {
   }
 
   static Process start(Rig rig, Object... arguments) throws IOException {
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-XX:+UseSerialGC",
-                "-D" + UserFolders.PROPERTY + "=" + UserFolders.home(),
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName()));
-    Arrays.stream(arguments).map(Object::toString).forEach(command::add);
+    List<String> options =
+        List.of(
+            "-XX:TieredStopAtLevel=1",
+            "-XX:+UseSerialGC",
+            "-D" + UserFolders.PROPERTY + "=" + UserFolders.home());
     // A new file, because an earlier child may still be writing to the old one.
     Files.deleteIfExists(rig.folder.resolve("child.log"));
     Process child =
-        new ProcessBuilder(command)
+        ChildJvm.of(options, Main.class, List.of(arguments))
             .redirectErrorStream(true)
             .redirectOutput(rig.folder.resolve("child.log").toFile())
             .start();

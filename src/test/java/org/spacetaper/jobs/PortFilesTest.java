@@ -19,6 +19,7 @@ import net.jqwik.api.lifecycle.AfterContainer;
 import net.jqwik.api.lifecycle.BeforeContainer;
 import org.apache.commons.math3.complex.Complex;
 import org.spacetaper.array.AngleGrid;
+import org.spacetaper.formats.Outside;
 import org.spacetaper.formats.model.NecDeck;
 import org.spacetaper.support.InputException;
 import org.spacetaper.testing.Fixtures;
@@ -36,12 +37,7 @@ class PortFilesTest {
   static void runNec() throws IOException, InterruptedException {
     folder = Files.createTempDirectory("port-files");
     Files.writeString(folder.resolve("a.nec"), DECK.text(List.of(0, 2), new AngleGrid(3)));
-    assertThat(
-            new ProcessBuilder("nec2c", "-ia.nec", "-oa.out")
-                .directory(folder.toFile())
-                .start()
-                .waitFor())
-        .isZero();
+    Outside.run(folder, "nec2c", "-ia.nec", "-oa.out");
     necOutput = Files.readString(folder.resolve("a.out"));
     currents = NecCurrents.read(folder.resolve("a.out"), DECK, 2);
   }
@@ -103,6 +99,28 @@ class PortFilesTest {
     } catch (InputException e) {
       assertThat(e).hasMessageContaining("file");
     }
+  }
+
+  @Property(seed = "1", tries = 5)
+  void aWeakRingThatGoesOnShowsInTheSpectrum(@ForAll @IntRange(min = 15, max = 25) int ring)
+      throws IOException {
+    StringBuilder text = new StringBuilder();
+    for (int n = 0; n < 3000; n++) {
+      double t = n * 4e-12 - 5e-10;
+      double envelope =
+          Math.exp(-Math.pow(t / WIDTH_S, 2)) + (t > 0 ? ring / 1e3 * Math.exp(-t / 2e-8) : 0);
+      text.append(n * 4e-12)
+          .append('\t')
+          .append(envelope * Math.cos(2 * Math.PI * 28e9 * t))
+          .append('\n');
+    }
+    double incident = Math.sqrt(Math.PI) * WIDTH_S;
+
+    PortSignal signal = PortSignal.read(file(text.toString()), 28e9);
+
+    assertThat(signal.remainder()).isLessThan(0.03);
+    assertThat(signal.ringing(incident)).isGreaterThan(0.03);
+    assertThat(PortSignal.read(file(pulse(5e-10)), 28e9).ringing(incident)).isLessThan(1e-6);
   }
 
   @Property(seed = "1", tries = 300)

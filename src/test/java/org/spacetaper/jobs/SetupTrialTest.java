@@ -58,6 +58,12 @@ class SetupTrialTest {
   }
 
   @Test
+  void noticesPortsWithoutLoads() throws IOException {
+    editTemplate("{{portOhm}}", "0");
+    assertThat(remarks(rig.script(Rig.SOLVE), Verdict.WARNING)).contains("units and loads");
+  }
+
+  @Test
   void refusesMirroringForALopsidedModel() throws IOException {
     editTemplate("GS 0", "GW 9 11 60 -21 21 60 21 21 0.1\nGS 0");
     UserJob job = rig.script(Rig.SOLVE);

@@ -3,6 +3,7 @@ package org.spacetaper.formats.cad;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.spacetaper.array.Element;
 import org.spacetaper.support.Numbers;
 
@@ -64,7 +65,8 @@ public final class Drawing {
     double top = drawOrdinates(body);
     double bottom = drawLengths(body);
     double right = body.maxX();
-    for (String caption : List.of(array.title(), summary())) {
+    for (String caption :
+        Stream.concat(Stream.of(array.title(), summary()), array.caution().stream()).toList()) {
       bottom -= 2 * textHeight;
       label(body.minX(), bottom, Anchor.LEFT, caption);
       right = Math.max(right, body.minX() + widthOf(caption));

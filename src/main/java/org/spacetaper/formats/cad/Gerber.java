@@ -113,7 +113,7 @@ public final class Gerber {
         No solder mask, no legend and no copper thieving: they would detune the patches.
         """
         .formatted(
-            array.title(),
+            array.title() + array.caution().map(caution -> "\n" + caution).orElse(""),
             Numbers.brief(array.frequencyHz() / 1e9),
             Numbers.fixed(board.width(), 3),
             Numbers.fixed(board.height(), 3),

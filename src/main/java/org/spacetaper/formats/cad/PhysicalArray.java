@@ -1,5 +1,6 @@
 package org.spacetaper.formats.cad;
 
+import java.util.Optional;
 import org.spacetaper.array.Board;
 import org.spacetaper.array.Element;
 import org.spacetaper.array.Layout;
@@ -9,9 +10,16 @@ import org.spacetaper.array.Wavelength;
  * An array as it is built.
  *
  * @param name the user's own text, which every writer must escape
+ * @param caution a sentence for whoever gets the drawing or the board files without having made
+ *     them
  */
-public record PhysicalArray(String name, Element element, Layout layout, double frequencyHz) {
+public record PhysicalArray(
+    String name, Element element, Layout layout, double frequencyHz, Optional<String> caution) {
   private static final int NAME_LIMIT = 200;
+
+  public PhysicalArray(String name, Element element, Layout layout, double frequencyHz) {
+    this(name, element, layout, frequencyHz, Optional.empty());
+  }
 
   public int count() {
     return layout.count();

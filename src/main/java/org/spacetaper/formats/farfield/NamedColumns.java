@@ -180,7 +180,7 @@ final class NamedColumns {
               + (level ? "phase" : "amplitude")
               + ": its columns are "
               + list(names)
-              + ". Beams are summed from complex fields, so export real and imaginary parts, or magnitude and phase.");
+              + ". Beams are summed from complex fields, so export real and imaginary parts, or magnitude and phase. If both are there under other headings, give a column mapping.");
     }
     return new InputException(
         "its columns "

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.spacetaper.array.Element;
+import org.spacetaper.formats.Outside;
 import org.spacetaper.support.AtomicFiles;
 import org.spacetaper.support.InputException;
 import org.spacetaper.support.Numbers;
@@ -57,7 +58,7 @@ class GerberTest {
   void theRenderedGroundDoesNotTouchAProbe() throws Exception {
     write(Fixtures.PATCH);
     double pixelsPerMm = 100;
-    Readers.run(
+    Outside.run(
         folder,
         "gerbv",
         "--export=png",
@@ -106,7 +107,7 @@ class GerberTest {
 
   /** The file as gerbv writes it again, in millionths of an inch. */
   private String reread(String name) throws Exception {
-    String output = Readers.run(folder, "gerbv", "--export=rs274x", "--output=again.gbr", name);
+    String output = Outside.run(folder, "gerbv", "--export=rs274x", "--output=again.gbr", name);
     // This gerbv predates X2 and reports each attribute as an unknown extension.
     assertThat(output.lines().filter(line -> !line.isBlank()))
         .allMatch(line -> line.matches(".*extension found %T[FAD]%.*"));

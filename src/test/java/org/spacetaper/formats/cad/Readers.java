@@ -10,14 +10,14 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.spacetaper.array.Element;
 import org.spacetaper.array.Layout;
+import org.spacetaper.formats.Outside;
 import org.spacetaper.testing.Fixtures;
 
-/** Runs the outside programs that read exports back, and holds the arrays that tests export. */
+/** The arrays that tests export, and what outside programs read back of them. */
 public final class Readers {
   public static final String AWKWARD_NAME = "=\"Zoë's\" <b>&%%d*^J \\P ${data} 天线 _";
   public static final double MICROMETRE = 1e-3;
@@ -36,40 +36,13 @@ public final class Readers {
     return LAYOUT.position(element) * WAVELENGTH_MM;
   }
 
-  /** All that the program prints; it must succeed. */
-  public static String run(Path folder, String... command)
-      throws IOException, InterruptedException {
-    return run(folder, 0, command);
-  }
-
-  /** All that the program prints; it must end with this status. */
-  public static String run(Path folder, int status, String... command)
-      throws IOException, InterruptedException {
-    Path log = Files.createTempFile(folder, "output", ".log");
-    Process process =
-        new ProcessBuilder(command)
-            .directory(folder.toFile())
-            .redirectErrorStream(true)
-            .redirectOutput(log.toFile())
-            .start();
-    try {
-      process.getOutputStream().close();
-      assertThat(process.waitFor(5, TimeUnit.MINUTES)).as("%s ends", command[0]).isTrue();
-    } finally {
-      process.destroyForcibly();
-    }
-    String output = new String(Files.readAllBytes(log), StandardCharsets.UTF_8);
-    assertThat(process.exitValue()).as(output).isEqualTo(status);
-    return output;
-  }
-
   /** What a script of {@code src/test/data/readers} prints about a file with this text. */
   static JsonNode python(Path folder, String script, String text)
       throws IOException, InterruptedException {
     Files.writeString(folder.resolve("exported"), text, StandardCharsets.US_ASCII);
     return new ObjectMapper()
         .readTree(
-            run(
+            Outside.run(
                 folder,
                 "/usr/bin/python3",
                 Fixtures.data("readers/" + script).toString(),

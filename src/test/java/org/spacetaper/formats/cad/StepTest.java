@@ -14,6 +14,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.spacetaper.array.Element;
+import org.spacetaper.formats.Outside;
 import org.spacetaper.testing.Fixtures;
 
 class StepTest {
@@ -82,7 +83,7 @@ class StepTest {
         Step.text(Readers.array(element), BoardRules.DEFAULT),
         StandardCharsets.US_ASCII);
     String output =
-        Readers.run(
+        Outside.run(
             folder, "occt-draw", "-b", "-f", Fixtures.data("readers/read_step.tcl").toString());
     assertThat(output).doesNotContainIgnoringCase("error").doesNotContain("ERR");
     return Readers.numbers(output, "^" + kind + " +(\\S+)".repeat(numbers));

@@ -57,7 +57,7 @@ class OpenEmsReaderTest {
   static void write() throws IOException, InterruptedException {
     if (FILES.isEmpty()) {
       Path folder = Files.createTempDirectory("h5py");
-      Outside.run(folder, List.of("/usr/bin/python3", "-c", SCRIPT));
+      Outside.run(folder, "/usr/bin/python3", "-c", SCRIPT);
       for (String layout : List.of("old", "new", "near")) {
         FILES.put(layout, Files.readAllBytes(folder.resolve(layout + ".h5")));
       }

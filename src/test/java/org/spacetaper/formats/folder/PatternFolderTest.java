@@ -262,7 +262,7 @@ class PatternFolderTest {
                           + range
                           + "\n"));
       Files.writeString(folder.resolve("all.nec"), deck + "EN\n");
-      Outside.run(folder, List.of("nec2c", "-iall.nec", "-oall.out"));
+      Outside.run(folder, "nec2c", "-iall.nec", "-oall.out");
       ImportedPatterns imported =
           PatternFolder.read(
               List.of(folder.resolve("all.out")),
