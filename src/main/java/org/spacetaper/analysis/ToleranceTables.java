@@ -9,6 +9,7 @@ import org.spacetaper.array.Basis;
 import org.spacetaper.formats.plot.Named;
 import org.spacetaper.formats.plot.Notes;
 import org.spacetaper.formats.text.CsvText;
+import org.spacetaper.formats.text.Phrases;
 import org.spacetaper.support.Numbers;
 
 /** The results of a Monte Carlo analysis and of a band, in words and as CSV. */
@@ -19,11 +20,12 @@ public final class ToleranceTables {
   public static List<Named<String>> summary(Spread spread) {
     Yield passing = spread.passing();
     List<Named<String>> rows = new ArrayList<>();
-    rows.add(new Named<>("Yield at " + decibels(passing.limitDb()), percent(passing.share())));
+    rows.add(
+        new Named<>("Yield at " + decibels(passing.limitDb()), Phrases.percent(passing.share())));
     rows.add(
         new Named<>(
             "95 % confidence",
-            Numbers.fixed(100 * passing.low(), 1) + " to " + percent(passing.high())));
+            Numbers.fixed(100 * passing.low(), 1) + " to " + Phrases.percent(passing.high())));
     rows.add(new Named<>("SLL without errors", decibels(spread.nominal().sllDb())));
     rows.add(new Named<>("Median", level(spread.keptBy(0.5))));
     rows.add(new Named<>("Kept by 95 %", level(spread.keptBy(0.95))));
@@ -136,10 +138,6 @@ public final class ToleranceTables {
 
   private static String decibels(double value) {
     return Numbers.fixed(value, 2) + " dB";
-  }
-
-  private static String percent(double share) {
-    return Numbers.fixed(100 * share, 1) + " %";
   }
 
   private static String at(BandPoint point) {

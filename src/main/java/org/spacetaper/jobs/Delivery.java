@@ -5,6 +5,7 @@ import java.io.RandomAccessFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.spacetaper.formats.folder.ImportedPatterns;
 import org.spacetaper.numeric.ComplexMatrix;
 import org.spacetaper.support.AtomicFiles;
@@ -45,6 +46,23 @@ final class Delivery {
       marks.add(List.of(new Fingerprint().addContent(file).hex(), magnitudes.hex()));
     }
     return marks;
+  }
+
+  /** A mark that recognises the S matrix, if there is one, when it turns up again. */
+  static Optional<String> scatteringMark(ImportedPatterns imported) {
+    return imported
+        .patterns()
+        .scattering()
+        .map(
+            s -> {
+              Fingerprint mark = new Fingerprint();
+              for (int row = 0; row < s.ports(); row++) {
+                for (int column = 0; column < s.ports(); column++) {
+                  mark.add(Numbers.significant(s.magnitude(row, column), 7));
+                }
+              }
+              return mark.hex();
+            });
   }
 
   private static boolean endsLine(Path file) {

@@ -9,7 +9,6 @@ import org.apache.commons.math3.complex.ComplexUtils;
 import org.spacetaper.array.AngleGrid;
 import org.spacetaper.array.Wavelength;
 import org.spacetaper.numeric.ComplexMatrix;
-import org.spacetaper.support.Numbers;
 
 /** How far two sets of embedded patterns of one layout, on one grid, differ in shape. */
 final class PatternDifference {
@@ -100,9 +99,5 @@ final class PatternDifference {
                       size - Math.hypot(other.re(otherPort)[angle], other.im(otherPort)[angle]))
                   <= 1e-6 * size;
             });
-  }
-
-  static String percent(double difference) {
-    return Numbers.fixed(100 * difference, 1) + " %";
   }
 }

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.spacetaper.formats.text.Phrases;
 import org.spacetaper.support.InputException;
 
 /** Finds a job's output by a name in which * stands for any text within one folder's name. */
 final class ResultFiles {
   private static final int MAX_DEPTH = 8;
-  private static final int MAX_LISTED = 12;
 
   private ResultFiles() {}
 
@@ -45,18 +45,19 @@ final class ResultFiles {
     }
     throw new InputException(
         matches.isEmpty()
-            ? "no file matches \"" + pattern + "\" (" + key + "). It wrote " + listed(written) + "."
+            ? "no file matches \""
+                + pattern
+                + "\" ("
+                + key
+                + "). It wrote "
+                + Phrases.listed(written)
+                + "."
             : "\""
                 + pattern
                 + "\" ("
                 + key
                 + ") matches "
-                + listed(matches)
+                + Phrases.listed(matches)
                 + ", but must match one file.");
-  }
-
-  private static String listed(List<String> names) {
-    return names.stream().limit(MAX_LISTED).collect(Collectors.joining(", "))
-        + (names.size() > MAX_LISTED ? " and more" : "");
   }
 }

@@ -44,6 +44,7 @@ final class RoundTripSource implements PatternSource {
     control.checkpoint();
     TripFolder folder =
         FolderLock.holding(exchange, control, () -> TripFolder.open(exchange, layout, context));
+    Layout asked = folder.layout().orElse(layout);
     String waiting = "Waiting for the patterns of " + layout.count() + " ports in " + folder.path();
     if (!folder.wasAcceptedIn(folder.state())) {
       control.reporter().status(waiting);
@@ -62,7 +63,8 @@ final class RoundTripSource implements PatternSource {
           folder.wasAcceptedIn(state) || Waiting.now() - unchangedSince >= setup.settleS();
       if (settled && !state.equals(refused) && folder.hasDeliveries()) {
         try {
-          ImportedPatterns imported = read(folder, folder.layout().orElse(layout));
+          folder.request(asked, context);
+          ImportedPatterns imported = read(folder, asked);
           if (folder.state().equals(state)) {
             folder.accept(state, imported);
             notes.report(imported, control.reporter()::log, control.reporter()::warn);
@@ -93,7 +95,7 @@ final class RoundTripSource implements PatternSource {
         PatternFolder.read(
             folder.path(), setup.options(), context.frequencyHz(), context.beams(), layout);
     Delivery.requireWhole(imported.files());
-    folder.requireOwn(imported, layout);
+    Staleness.check(folder, imported, layout);
     return imported;
   }
 }

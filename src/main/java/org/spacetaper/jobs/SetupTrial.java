@@ -8,6 +8,7 @@ import org.spacetaper.array.Element;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.PatternSet;
 import org.spacetaper.array.Scattering;
+import org.spacetaper.formats.text.Phrases;
 import org.spacetaper.jobs.SetupReport.Remark;
 import org.spacetaper.jobs.SetupReport.Verdict;
 import org.spacetaper.numeric.ComplexMatrix;
@@ -132,7 +133,7 @@ public final class SetupTrial {
       add(
           asymmetry < SAME_PORT ? Verdict.PASSED : Verdict.FAILED,
           "Mirrored ports differ from simulated ones by "
-              + PatternDifference.percent(asymmetry)
+              + Phrases.percent(asymmetry)
               + (asymmetry < SAME_PORT
                   ? "."
                   : ". The model is not its own mirror image: turn solver.job.mirror off."));
@@ -169,7 +170,7 @@ public final class SetupTrial {
     add(
         difference < limit ? Verdict.PASSED : Verdict.WARNING,
         "The patterns differ from the built-in solver's by "
-            + PatternDifference.percent(difference)
+            + Phrases.percent(difference)
             + (difference < limit
                 ? "."
                 : ". Unless the two model different things, check the model's units and loads, and the phase origin, time convention and co-polar component with which the results are read."));

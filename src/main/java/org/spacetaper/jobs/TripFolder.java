@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spacetaper.array.Layout;
 import org.spacetaper.formats.folder.ImportedPatterns;
@@ -32,45 +31,52 @@ record TripFolder(Path path) {
   private static final Pattern DRAFT =
       Pattern.compile("(?i).*\\.(part|partial|filepart|tmp|crdownload)");
 
-  /** Phase centres scatter by a few hundredths of a wavelength through coupling alone. */
-  private static final double CLEARLY_BETTER_WL = 0.05;
-
   /**
    * The folder that was made for these gaps, this element and frequency, or else the next number.
    */
   static TripFolder open(Path exchange, Layout layout, JobContext context) {
-    double frequencyHz = context.frequencyHz();
-    String design = new Fingerprint().add(context.element() + " " + frequencyHz).hex();
     List<TripFolder> all = numbered(exchange);
+    int next = 1 + all.stream().mapToInt(each -> Integer.parseInt(each.name())).max().orElse(0);
     TripFolder folder =
         all.stream()
-            .filter(
-                each ->
-                    each.note(REQUEST).startsWith(design)
-                        && each.layout().filter(layout::hasSameGaps).isPresent())
+            .filter(each -> each.asksFor(layout, context))
             .findFirst()
             .orElseGet(
-                () -> {
-                  int next =
-                      1
-                          + all.stream()
-                              .mapToInt(each -> Integer.parseInt(Folders.name(each.path)))
-                              .max()
-                              .orElse(0);
-                  return new TripFolder(exchange.resolve(String.format(Locale.ROOT, "%03d", next)));
-                });
-    String positions =
-        layout.toList().stream().map(String::valueOf).collect(Collectors.joining(" "));
-    folder.writeIfAbsent(REQUEST, design + "\n" + positions + "\n");
-    folder.writeIfAbsent(README, instructions(layout.count(), frequencyHz));
-    folder.writeIfAbsent(TSV, LayoutFiles.tsv(layout, frequencyHz));
-    folder.writeIfAbsent(LayoutFiles.NAME, LayoutFiles.csv(layout, frequencyHz));
+                () -> new TripFolder(exchange.resolve(String.format(Locale.ROOT, "%03d", next))));
+    folder.request(folder.layout().orElse(layout), context);
     return folder;
   }
 
-  /** A hash of the files' names, sizes and times, which changes while anything is being written. */
+  /**
+   * Writes the files that ask for this layout: the missing ones, or all if another folder's were
+   * copied over them.
+   */
+  void request(Layout layout, JobContext context) {
+    double frequencyHz = context.frequencyHz();
+    boolean anew = !asksFor(layout, context);
+    String positions =
+        layout.toList().stream().map(String::valueOf).collect(Collectors.joining(" "));
+    write(REQUEST, design(context) + "\n" + positions + "\n", anew);
+    write(README, instructions(layout.count(), frequencyHz), anew);
+    write(TSV, LayoutFiles.tsv(layout, frequencyHz), anew);
+    write(LayoutFiles.NAME, LayoutFiles.csv(layout, frequencyHz), anew);
+  }
+
+  private boolean asksFor(Layout layout, JobContext context) {
+    return note(REQUEST).startsWith(design(context))
+        && layout().filter(layout::hasSameGaps).isPresent();
+  }
+
+  private static String design(JobContext context) {
+    return new Fingerprint().add(context.element() + " " + context.frequencyHz()).hex();
+  }
+
+  /**
+   * A hash of the files' names, sizes and times, which changes while anything is being written, and
+   * differs in a copy of the folder.
+   */
   String state() {
-    Fingerprint state = new Fingerprint();
+    Fingerprint state = new Fingerprint().add(name());
     files()
         .forEach(
             file ->
@@ -95,7 +101,10 @@ record TripFolder(Path path) {
   void accept(String state, ImportedPatterns imported) {
     if (!wasAcceptedIn(state)) {
       String marks =
-          Delivery.marks(imported).stream().flatMap(List::stream).collect(Collectors.joining("\n"));
+          Stream.concat(
+                  Delivery.marks(imported).stream().flatMap(List::stream),
+                  Delivery.scatteringMark(imported).stream())
+              .collect(Collectors.joining("\n"));
       AtomicFiles.write(path.resolve(ACCEPTED), state + "\n" + marks + "\n");
     }
   }
@@ -111,63 +120,29 @@ record TripFolder(Path path) {
             });
   }
 
-  /** Refuses patterns whose positions, files or phases are those of another layout. */
-  void requireOwn(ImportedPatterns imported, Layout layout) {
-    if (wasAcceptedIn(state())
-        || files().stream()
-            .map(Folders::name)
-            .anyMatch(name -> name.matches("(?i)" + OVERRULE + "(\\.txt)?"))) {
-      return;
-    }
-    double[] stated = imported.patterns().layout().centred().positions();
-    double[] wanted = layout.centred().positions();
-    // Solvers print positions with few digits.
-    if (IntStream.range(0, wanted.length).anyMatch(n -> Math.abs(stated[n] - wanted[n]) > 1e-3)) {
-      throw suspect(
-          "The index or layout table in " + path + " states other positions than this iteration's");
-    }
-    List<List<String>> marks = Delivery.marks(imported);
-    for (TripFolder other : numbered(Objects.requireNonNull(path.getParent()))) {
-      if (!other.equals(this)) {
-        requireDistinct(other, marks);
-        double misfit = imported.misfitWl(layout).orElse(0);
-        if (other
-            .layout()
-            .filter(its -> imported.misfitWl(its).orElse(misfit) < misfit - CLEARLY_BETTER_WL)
-            .isPresent()) {
-          throw suspect(
-              "The phases in "
-                  + path
-                  + " fit the layout of folder "
-                  + Folders.name(other.path)
-                  + " better than this one's");
-        }
-      }
-    }
+  /** Whether the user has overruled doubts here. An older file was copied from another folder. */
+  boolean isOverruled() {
+    long asked = path.resolve(REQUEST).toFile().lastModified();
+    return files().stream()
+        .anyMatch(
+            file ->
+                Folders.name(file).matches("(?i)" + OVERRULE + "(\\.txt)?")
+                    && file.toFile().lastModified() >= asked);
   }
 
-  private void requireDistinct(TripFolder other, List<List<String>> marks) {
-    String accepted = other.note(ACCEPTED);
-    for (int port = 0; port < marks.size(); port++) {
-      if (marks.get(port).stream().anyMatch(accepted::contains)) {
-        throw suspect(
-            "Port "
-                + (port + 1)
-                + " in "
-                + path
-                + " has a pattern that folder "
-                + Folders.name(other.path)
-                + " already had, for another iteration");
-      }
-    }
+  /** The {@link Delivery} marks of what was accepted here. */
+  String acceptedMarks() {
+    return note(ACCEPTED);
   }
 
-  private static InputException suspect(String evidence) {
-    return new InputException(
-        evidence
-            + ". Simulate this folder's layout and export again, or, if the patterns are right, create a file named \""
-            + OVERRULE
-            + "\" there.");
+  List<TripFolder> others() {
+    return numbered(Objects.requireNonNull(path.getParent())).stream()
+        .filter(other -> !other.equals(this))
+        .toList();
+  }
+
+  String name() {
+    return Folders.name(path);
   }
 
   /** The positions that the user was asked to simulate. */
@@ -196,8 +171,8 @@ record TripFolder(Path path) {
     return Folders.note(path.resolve(name)).orElse("");
   }
 
-  private void writeIfAbsent(String name, String text) {
-    if (!Files.exists(path.resolve(name))) {
+  private void write(String name, String text, boolean replace) {
+    if (replace || !Files.exists(path.resolve(name))) {
       AtomicFiles.write(path.resolve(name), text);
     }
   }

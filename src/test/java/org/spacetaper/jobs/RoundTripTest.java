@@ -6,11 +6,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.FileTime;
 import java.time.Duration;
+import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -103,6 +108,58 @@ class RoundTripTest {
     awaitComplaint("states other positions");
     Files.createFile(trip("001").resolve("accept"));
     assertThat(result(waiting).scattering()).isPresent();
+  }
+
+  @Test
+  void aCopyOfTheLastFolderWithItsHiddenFilesAndTimesIsNotTakenForAnAnswer() throws IOException {
+    complete(Rig.THREE, "001");
+    Files.setLastModifiedTime(
+        Files.createFile(trip("001").resolve("accept")), FileTime.from(Instant.EPOCH));
+    complete(Rig.THREE, "001");
+    CompletableFuture<PatternSet> second = ask(MOVED, rig.control, "002");
+    try (Stream<Path> files = Files.list(trip("001"))) {
+      // The hidden files go last, so that a pause in the copying changes nothing.
+      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+        Files.copy(
+            file,
+            trip("002").resolve(file.getFileName()),
+            StandardCopyOption.REPLACE_EXISTING,
+            StandardCopyOption.COPY_ATTRIBUTES);
+      }
+    }
+    awaitComplaint("folder 001 already had");
+    Rig.await(
+        "the layout to come back",
+        () ->
+            LayoutFiles.read(trip("002").resolve("layout.csv"), Rig.FREQUENCY_HZ)
+                .hasSameGaps(MOVED));
+    assertThat(second).isNotDone();
+
+    deliver("002", MOVED, 0, 1, 2);
+
+    assertThat(
+            PatternDifference.between(
+                result(second).field(), rig.simulate(SolverSetup.Nec2.DEFAULT, MOVED).field()))
+        .isLessThan(1e-3);
+  }
+
+  @Test
+  void noticesTheLastIterationsSMatrix() throws IOException {
+    CompletableFuture<PatternSet> first = ask(Rig.THREE, rig.control, "001");
+    PatternFolder.write(
+        trip("001"),
+        Rig.THREE,
+        rig.simulate(SolverSetup.Nec2.DEFAULT, Rig.THREE),
+        Rig.FREQUENCY_HZ);
+    assertThat(result(first).scattering()).isPresent();
+    CompletableFuture<PatternSet> second = ask(MOVED, rig.control, "002");
+    Files.copy(trip("001").resolve("array.s3p"), trip("002").resolve("array.s3p"));
+    deliver("002", MOVED, 0, 1, 2);
+    awaitComplaint("The S matrix");
+
+    Files.delete(trip("002").resolve("array.s3p"));
+
+    assertThat(result(second).scattering()).isEmpty();
   }
 
   @Test

@@ -14,6 +14,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.spacetaper.formats.farfield.Heading.Part;
 import org.spacetaper.formats.text.FrequencyUnit;
 import org.spacetaper.formats.text.Lines;
+import org.spacetaper.formats.text.Phrases;
 import org.spacetaper.formats.text.Table;
 import org.spacetaper.support.InputException;
 
@@ -21,7 +22,7 @@ import org.spacetaper.support.InputException;
 final class NamedColumns {
   private static final String MAPPING_HINT =
       " Give a column mapping, or use headings such as angle_deg,re,im.";
-  private static final int LISTED_HEADINGS = 10;
+
   private static final int MAX_COLUMNS = 20_000;
 
   /** The names of two components, as regular expressions, and what they may stand for. */
@@ -74,8 +75,7 @@ final class NamedColumns {
 
   /** The first headings, for a message. */
   static String list(List<String> names) {
-    return names.stream().limit(LISTED_HEADINGS).map(Lines::quote).collect(Collectors.joining(", "))
-        + (names.size() > LISTED_HEADINGS ? " and more" : "");
+    return Phrases.listed(names.stream().map(Lines::quote).toList());
   }
 
   private Format format() {

@@ -15,6 +15,7 @@ import org.spacetaper.array.Layout;
 import org.spacetaper.array.Wavelength;
 import org.spacetaper.formats.index.ElementIndex;
 import org.spacetaper.formats.text.FrequencyUnit;
+import org.spacetaper.formats.text.Phrases;
 import org.spacetaper.support.InputException;
 
 /** The ports of an index whose files a folder holds. */
@@ -191,7 +192,7 @@ final class IndexedPorts {
 
   private String missing() {
     Set<Integer> present = Set.copyOf(numbers);
-    return NumberedFiles.listed(
+    return Phrases.listed(
         IntStream.range(0, index.ports().size())
             .filter(n -> !present.contains(n))
             .mapToObj(n -> "port " + (n + 1) + " (" + index.ports().get(n).file() + ")")

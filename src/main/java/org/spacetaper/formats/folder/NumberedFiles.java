@@ -9,11 +9,11 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.spacetaper.formats.text.Phrases;
 import org.spacetaper.support.InputException;
 
 /** Finds one file for each port by the numbers in their names. */
 final class NumberedFiles {
-  private static final int LISTED = 8;
 
   private final Path folder;
   private final int count;
@@ -59,12 +59,7 @@ final class NumberedFiles {
 
   /** File names for a message. */
   static String names(List<Path> files) {
-    return listed(files.stream().map(file -> String.valueOf(file.getFileName())).toList());
-  }
-
-  static String listed(List<String> items) {
-    return items.stream().limit(LISTED).collect(Collectors.joining(", "))
-        + (items.size() > LISTED ? " and " + (items.size() - LISTED) + " more" : "");
+    return Phrases.listed(files.stream().map(file -> String.valueOf(file.getFileName())).toList());
   }
 
   /**
@@ -184,7 +179,7 @@ final class NumberedFiles {
       throw fault(
           (missing.size() == 1
                   ? "port " + missing.get(0) + " is"
-                  : "ports " + listed(missing) + " are")
+                  : "ports " + Phrases.listed(missing) + " are")
               + " missing beside files such as "
               + ports.firstEntry().getValue().getFileName()
               + ", and array.count is "

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.spacetaper.array.Layout;
+import org.spacetaper.formats.text.Phrases;
 
 /**
  * The files to import, and where their elements stand.
@@ -45,7 +46,7 @@ record Ports(
     if (IntStream.range(0, positions.length).anyMatch(n -> order.get(n) != n)) {
       notes.warn(
           "The ports are not numbered along the array. Elements 1, 2, ... are the ports "
-              + NumberedFiles.listed(order.stream().map(n -> Integer.toString(n + 1)).toList())
+              + Phrases.listed(order.stream().map(n -> Integer.toString(n + 1)).toList())
               + ".");
     }
     return order;
