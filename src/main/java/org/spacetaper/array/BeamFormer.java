@@ -1,9 +1,13 @@
 package org.spacetaper.array;
 
 import org.spacetaper.numeric.ComplexMatrix;
+import org.spacetaper.numeric.Loops;
 
 /** Sums embedded patterns into beams. */
 public final class BeamFormer {
+  /** So many beams take their share of a pattern while it is in the cache. */
+  private static final int BEAM_GROUP = 8;
+
   private BeamFormer() {}
 
   /** A port's whole phase for a beam, in radians and not wrapped. */
@@ -57,15 +61,25 @@ public final class BeamFormer {
   /** The total field for any weights: one row per row of weights and one column per angle. */
   public static ComplexMatrix fields(ComplexMatrix weights, ComplexMatrix placed) {
     ComplexMatrix fields = new ComplexMatrix(weights.rows(), placed.columns());
-    for (int beam = 0; beam < weights.rows(); beam++) {
-      for (int port = 0; port < placed.rows(); port++) {
+    Loops.run(
+        0,
+        (weights.rows() + BEAM_GROUP - 1) / BEAM_GROUP,
+        8.0 * weights.rows() * placed.rows() * placed.columns(),
+        group -> addGroup(fields, weights, placed, group * BEAM_GROUP));
+    return fields;
+  }
+
+  private static void addGroup(
+      ComplexMatrix fields, ComplexMatrix weights, ComplexMatrix placed, int first) {
+    int end = Math.min(weights.rows(), first + BEAM_GROUP);
+    for (int port = 0; port < placed.rows(); port++) {
+      for (int beam = first; beam < end; beam++) {
         double re = weights.re(beam)[port];
         double im = weights.im(beam)[port];
         add(fields.re(beam), re, placed.re(port), -im, placed.im(port));
         add(fields.im(beam), re, placed.im(port), im, placed.re(port));
       }
     }
-    return fields;
   }
 
   private static void add(double[] sum, double a, double[] x, double b, double[] y) {

@@ -9,10 +9,15 @@ public interface CoupledModel extends PatternSource {
   /** Solves one layout. The same layout always gives the same bits. */
   Solution solve(Layout layout);
 
+  /** The same, for work that can be paused and stopped, also while it computes the slopes. */
+  default Solution solve(Layout layout, RunControl control) {
+    control.checkpoint();
+    return solve(layout);
+  }
+
   @Override
   default PatternSet patterns(Layout layout, RunControl control) {
-    control.checkpoint();
-    return solve(layout).patterns();
+    return solve(layout, control).patterns();
   }
 
   /** A solved layout, which keeps what its derivatives need. */

@@ -122,7 +122,7 @@ public final class Commands implements Callable<Integer> {
       err.println("Stopped. Run the same command again to go on.");
     } else if (failure instanceof OutOfMemoryError) {
       err.println(
-          "Error: out of memory. Use fewer elements, beams or grid angles, or allow more, as in JDK_JAVA_OPTIONS=-Xmx16g.");
+          "Error: out of memory. Use fewer elements, beams or grid angles, or allow more, as in JAVA_TOOL_OPTIONS=-Xmx16g.");
     } else {
       err.println(
           "Error: an internal fault ("

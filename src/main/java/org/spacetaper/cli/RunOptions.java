@@ -67,6 +67,7 @@ final class RunOptions {
           && !terminal.control().isCancelled()) {
         terminal.say("The half-wavelength benchmark is next.");
         run = run.withBenchmark(engine.benchmark(terminal.control()));
+        run.warnings().forEach(terminal::warn);
       }
     } catch (SolverException e) {
       throw new SolverException(

@@ -10,6 +10,7 @@ import org.spacetaper.array.BeamFigures;
 import org.spacetaper.array.Beams;
 import org.spacetaper.array.Benchmark;
 import org.spacetaper.array.Evaluation;
+import org.spacetaper.project.ResultFolder;
 import org.spacetaper.project.Run;
 import org.spacetaper.support.Numbers;
 import org.spacetaper.synthesis.StopReason;
@@ -46,9 +47,17 @@ final class RunSummary {
               + run.outcome().reason().description()
               + "; "
               + run.outcome().fullWaveRuns()
-              + " full-wave runs, "
+              + (run.outcome().fullWaveRuns() == 1 ? " full-wave run, " : " full-wave runs, ")
               + Numbers.fixed(run.seconds(), 1)
               + " s.");
+    }
+    if (!run.warnings().isEmpty()) {
+      out.println(
+          "Warnings: "
+              + run.warnings().size()
+              + ", shown above and kept in "
+              + ResultFolder.SUMMARY
+              + ".");
     }
     out.flush();
   }

@@ -32,7 +32,8 @@ final class StudyRunner {
           "iterations",
           "fullWaveRuns",
           "seconds",
-          "stop");
+          "stop",
+          "warnings");
 
   private final RunOptions options;
   private final String projectName;
@@ -47,12 +48,14 @@ final class StudyRunner {
     this.cases = cases;
     keys = List.copyOf(cases.get(0).values().keySet());
     csv = new CsvText(Stream.of(keys, FIGURES, List.of("folder")).flatMap(List::stream).toList());
-    table.row("Case", "SLL (dB)", "Benchmark (dB)", "Length (wl)", "Verified", "Seconds");
+    table.row(
+        "Case", "SLL (dB)", "Benchmark (dB)", "Length (wl)", "Verified", "Warnings", "Seconds");
   }
 
   /** A case whose solver fails is recorded, the others still run, and then the study fails. */
   void run(CommandSpec command, String tableName) {
     List<Engine> engines = cases.stream().map(each -> options.engine(each.design())).toList();
+    engines.forEach(Engine::checkSearch);
     Path tableFile = options.out().path().resolve(tableName);
     List<String> failures = new ArrayList<>();
     try (Terminal terminal = new Terminal(command)) {
@@ -88,14 +91,8 @@ final class StudyRunner {
                     Numbers.parse(text).isPresent() ? Numbers.parse(text).getAsDouble() : text));
     Optional<String> failure;
     try {
-      SynthesisListener progress = terminal.listener(each.design().beams().reference());
       Run run =
-          options.compute(
-              engine,
-              projectName,
-              new ResultFolder(options.out().path().resolve(folder)),
-              terminal,
-              () -> engine.optimize(each.label(), terminal.control(), progress));
+          result(each, engine, new ResultFolder(options.out().path().resolve(folder)), terminal);
       row.addAll(figures(run));
       table.row(
           each.label(),
@@ -103,17 +100,35 @@ final class StudyRunner {
           run.benchmark().map(b -> Numbers.fixed(b.sllDb(), 2)).orElse("-"),
           Numbers.fixed(run.best().layout().length(), 3),
           run.best().basis().isVerified() ? "yes" : "no",
+          Integer.toString(run.warnings().size()),
           Numbers.fixed(run.seconds(), 1));
       failure = run.outcome().failure();
     } catch (SolverException e) {
-      row.addAll(Collections.nCopies(FIGURES.size() - 1, ""));
-      row.add("failed");
-      table.row(each.label(), "failed", "-", "-", "-", "-");
+      row.addAll(Collections.nCopies(FIGURES.size() - 2, ""));
+      row.addAll(List.of("failed", ""));
+      table.row(each.label(), "failed", "-", "-", "-", "-", "-");
       failure = Optional.of(String.valueOf(e.getMessage()));
     }
     row.add(folder);
     csv.row(row);
     return failure;
+  }
+
+  /** A case that an earlier attempt at the study has finished is not run again. */
+  private Run result(Sweep.Case each, Engine engine, ResultFolder folder, Terminal terminal) {
+    Optional<Run> finished = folder.finishedSearch(each.design());
+    if (finished.isPresent()) {
+      terminal.say("Its result is already in " + folder.path() + ".");
+      finished.get().warnings().forEach(terminal::warn);
+      return finished.get();
+    }
+    SynthesisListener progress = terminal.listener(each.design().beams().reference());
+    return options.compute(
+        engine,
+        projectName,
+        folder,
+        terminal,
+        () -> engine.optimize(each.label(), terminal.control(), progress));
   }
 
   private static List<Object> figures(Run run) {
@@ -128,6 +143,7 @@ final class StudyRunner {
         run.history().stream().filter(iteration -> iteration.iteration() > 0).count(),
         run.outcome().fullWaveRuns(),
         run.seconds(),
-        run.outcome().reason().name().toLowerCase(Locale.ROOT));
+        run.outcome().reason().name().toLowerCase(Locale.ROOT),
+        run.warnings().size());
   }
 }

@@ -23,7 +23,7 @@ import picocli.CommandLine.Model.CommandSpec;
  */
 final class Terminal implements Reporter, AutoCloseable {
   private static final int WIDTH = 79;
-  private static final long STOP_WAIT_SECONDS = 30;
+  private static final long STOP_WAIT_SECONDS = 120;
 
   private final PrintWriter err;
   private final boolean verbose;

@@ -58,10 +58,21 @@ public final class BuiltInSolver {
     }
     if (element instanceof Element.Patch patch) {
       Validity.check(patch, frequencyHz);
-      Validity.checkMemory(count, ProbeFedPatch.MACRO_FUNCTIONS, Runtime.getRuntime().maxMemory());
-    } else if (element instanceof Element.Dipole) {
-      Validity.checkMemory(count, WireDipole.MACRO_FUNCTIONS, Runtime.getRuntime().maxMemory());
     }
+    Validity.checkMemory(count, functions(element), Runtime.getRuntime().maxMemory());
+  }
+
+  /** About how many bytes one solved layout keeps, besides its patterns and its slopes. */
+  public static double solutionBytes(Element element, int count) {
+    double unknowns = (double) count * functions(element);
+    return 8 * unknowns * unknowns + 16 * unknowns * count;
+  }
+
+  private static int functions(Element element) {
+    if (element instanceof Element.Patch) {
+      return ProbeFedPatch.MACRO_FUNCTIONS;
+    }
+    return element instanceof Element.Dipole ? WireDipole.MACRO_FUNCTIONS : 0;
   }
 
   /** One remark for each way in which this design leaves the solver's range of validity. */

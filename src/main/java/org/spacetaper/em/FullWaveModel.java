@@ -3,7 +3,6 @@ package org.spacetaper.em;
 import org.spacetaper.array.AngleGrid;
 import org.spacetaper.array.CoupledModel;
 import org.spacetaper.array.Layout;
-import org.spacetaper.array.PatternSet;
 import org.spacetaper.array.Wavelength;
 import org.spacetaper.numeric.Complex;
 import org.spacetaper.numeric.ComplexMatrix;
@@ -32,10 +31,11 @@ final class FullWaveModel implements CoupledModel {
 
   @Override
   public Solution solve(Layout layout) {
-    return solve(layout, () -> {});
+    return solve(layout, new RunControl());
   }
 
-  private Solution solve(Layout layout, Runnable checkpoint) {
+  @Override
+  public Solution solve(Layout layout, RunControl control) {
     double footprint = table.radiator().footprint();
     for (int n = 0; n + 1 < layout.count(); n++) {
       if (layout.gap(n) <= footprint) {
@@ -53,12 +53,7 @@ final class FullWaveModel implements CoupledModel {
     }
     int count = AngleSampling.countFor(layout.length() + footprint, sines.length);
     AngleSampling sampling = samplings.get(count, () -> new AngleSampling(table, sines, count));
-    return new SolvedArray(table, layout, sampling, this::toField, checkpoint);
-  }
-
-  @Override
-  public PatternSet patterns(Layout layout, RunControl control) {
-    return solve(layout, control::checkpoint).patterns();
+    return new SolvedArray(table, layout, sampling, this::toField, control::checkpoint);
   }
 
   /** The row that turns a spectrum on the grid into a gain-scaled field, moved by x. */

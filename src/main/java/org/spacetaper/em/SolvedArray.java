@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.spacetaper.array.Basis;
 import org.spacetaper.array.CoupledModel;
 import org.spacetaper.array.Layout;
@@ -33,6 +34,15 @@ final class SolvedArray implements CoupledModel.Solution {
   private final ComplexMatrix currents;
 
   private final PatternSet patterns;
+  private final Runnable checkpoint;
+
+  /**
+   * The parts of the slopes that no weights change; a large array asks for a few beams at a time.
+   */
+  private record Adjoint(
+      ComplexMatrix solved, List<ComplexMatrix> changes, List<ComplexMatrix> sent) {}
+
+  private @Nullable Adjoint adjoint;
 
   /**
    * Solves the layout.
@@ -49,6 +59,7 @@ final class SolvedArray implements CoupledModel.Solution {
     this.layout = layout;
     this.sampling = sampling;
     this.toField = toField;
+    this.checkpoint = checkpoint;
     size = table.size();
     unknowns = size * layout.count();
     centred = Arrays.stream(layout.positions()).map(x -> x - layout.centre()).toArray();
@@ -133,16 +144,16 @@ final class SolvedArray implements CoupledModel.Solution {
   @Override
   public List<ComplexMatrix> slopes(ComplexMatrix weights) {
     ComplexMatrix beamCurrents = Products.of(currents, weights.transposed());
-    ComplexMatrix adjoint = sampling.spectra(centred);
-    system.solveInPlace(adjoint);
+    Adjoint shared = adjoint();
     ComplexMatrix[] slopes = new ComplexMatrix[weights.rows()];
     Arrays.setAll(slopes, beam -> new ComplexMatrix(layout.count(), sampling.count()));
     Loops.run(
         0,
         layout.count(),
-        8.0 * unknowns * unknowns * sampling.count(),
+        8.0 * unknowns * weights.rows() * (unknowns + 2.0 * sampling.count()),
+        checkpoint,
         element -> {
-          ComplexMatrix byBeam = slopesOf(element, beamCurrents, adjoint);
+          ComplexMatrix byBeam = slopesOf(element, beamCurrents, shared);
           for (int beam = 0; beam < slopes.length; beam++) {
             System.arraycopy(byBeam.re(beam), 0, slopes[beam].re(element), 0, sampling.count());
             System.arraycopy(byBeam.im(beam), 0, slopes[beam].im(element), 0, sampling.count());
@@ -153,6 +164,7 @@ final class SolvedArray implements CoupledModel.Solution {
         0,
         slopes.length,
         4.0 * slopes.length * layout.count() * sampling.count() * factors.columns(),
+        checkpoint,
         beam -> {
           slopes[beam] = sampling.toGrid(slopes[beam]);
           for (int element = 0; element < layout.count(); element++) {
@@ -162,13 +174,28 @@ final class SolvedArray implements CoupledModel.Solution {
     return List.of(slopes);
   }
 
-  /**
-   * The slopes for moving one element, with one row per beam and one column per sampled direction.
-   */
-  private ComplexMatrix slopesOf(int element, ComplexMatrix beamCurrents, ComplexMatrix adjoint) {
-    int first = element * size;
-    ComplexMatrix change = lossOfCoupling(element);
-    ComplexMatrix sent = Products.of(change, adjoint);
+  private synchronized Adjoint adjoint() {
+    if (adjoint == null) {
+      ComplexMatrix solved = sampling.spectra(centred);
+      system.solveInPlace(solved);
+      ComplexMatrix[] changes = new ComplexMatrix[layout.count()];
+      ComplexMatrix[] sent = new ComplexMatrix[layout.count()];
+      Loops.run(
+          0,
+          sent.length,
+          8.0 * unknowns * unknowns * sampling.count(),
+          checkpoint,
+          element -> {
+            changes[element] = lossOfCoupling(element);
+            sent[element] = withPath(element, Products.of(changes[element], solved));
+          });
+      adjoint = new Adjoint(solved, List.of(changes), List.of(sent));
+    }
+    return adjoint;
+  }
+
+  /** Adds the element's own change of path to what its change of coupling sends. */
+  private ComplexMatrix withPath(int element, ComplexMatrix sent) {
     ComplexMatrix spectra = sampling.spectra(centred[element]);
     for (int m = 0; m < size; m++) {
       for (int i = 0; i < sampling.count(); i++) {
@@ -176,12 +203,21 @@ final class SolvedArray implements CoupledModel.Solution {
             m, i, sent.get(m, i).plus(spectra.get(m, i).timesJ(Wavelength.K * sampling.sine(i))));
       }
     }
+    return sent;
+  }
+
+  /**
+   * The slopes for moving one element, with one row per beam and one column per sampled direction.
+   */
+  private ComplexMatrix slopesOf(int element, ComplexMatrix beamCurrents, Adjoint shared) {
+    int first = element * size;
     ComplexMatrix slopes =
-        Products.of(beamCurrents.rowRange(first, first + size).transposed(), sent);
+        Products.of(
+            beamCurrents.rowRange(first, first + size).transposed(), shared.sent().get(element));
     Products.add(
         slopes,
-        Products.of(change, beamCurrents).transposed(),
-        adjoint.rowRange(first, first + size));
+        Products.of(shared.changes().get(element), beamCurrents).transposed(),
+        shared.solved().rowRange(first, first + size));
     return slopes;
   }
 

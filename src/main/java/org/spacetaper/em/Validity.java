@@ -57,6 +57,10 @@ final class Validity {
     double height = patch.substrateHeightMm();
     double longer = Math.max(patch.widthMm(), patch.lengthMm());
     List<String> warnings = new ArrayList<>();
+    if (patch.plane() == Element.Plane.E) {
+      warnings.add(
+          "These E-plane figures are for an infinite ground. On a board of the exported size, the edges changed the patterns of three sample patches by 13 %, and the side lobes change with them. Verify the layout with a solver that has the real board, such as solver.type openems.");
+    }
     if (height > 0.12 * inner) {
       warnings.add(
           "The substrate is "

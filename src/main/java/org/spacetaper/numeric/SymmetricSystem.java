@@ -16,6 +16,8 @@ public final class SymmetricSystem {
   /** Minus the inverse of each pivot. */
   private final Complex[] scales;
 
+  private final Runnable checkpoint;
+
   /** Writes a symmetric matrix. */
   @FunctionalInterface
   public interface Filler {
@@ -26,7 +28,8 @@ public final class SymmetricSystem {
   /**
    * Fills and factorises a matrix.
    *
-   * @param checkpoint called now and then on this thread; may throw to stop the work
+   * @param checkpoint called now and then, here and by {@link #solveInPlace}; may throw to stop the
+   *     work
    */
   public SymmetricSystem(int order, Filler filler, Runnable checkpoint) {
     double[][] re = new double[order][];
@@ -35,6 +38,7 @@ public final class SymmetricSystem {
     Arrays.setAll(im, row -> new double[row + 1]);
     rows = new ComplexMatrix(re, im, order);
     scales = new Complex[order];
+    this.checkpoint = checkpoint;
     filler.fill(rows);
     for (int end = order; end > 0; end -= BLOCK) {
       checkpoint.run();
@@ -51,6 +55,7 @@ public final class SymmetricSystem {
   public void solveInPlace(ComplexMatrix sides) {
     int order = scales.length;
     for (int end = order; end > 0; end -= BLOCK) {
+      checkpoint.run();
       int start = Math.max(0, end - BLOCK);
       RowSums.Row factors = new RowSums.Row(end);
       for (int row = end - 1; row >= start; row--) {
@@ -64,6 +69,7 @@ public final class SymmetricSystem {
       scale(sides, row, Complex.of(-1));
     }
     for (int start = 0; start < order; start += BLOCK) {
+      checkpoint.run();
       substitute(sides, start, Math.min(order, start + BLOCK));
     }
   }

@@ -12,6 +12,8 @@ import org.spacetaper.support.Key;
 import org.spacetaper.support.Key.Unit;
 import org.spacetaper.support.Numbers;
 import org.spacetaper.synthesis.Method;
+import org.spacetaper.synthesis.Problem;
+import org.spacetaper.synthesis.Workload;
 
 /** Every input of a run. */
 public record Design(
@@ -56,11 +58,16 @@ public record Design(
               + MAX_PATTERN_VALUES
               + " pattern values. Use a larger step.");
     }
+    Workload.checkTrim(new Problem(array, beams, method));
     if (element instanceof Element.Imported && solver instanceof SolverSetup.BuiltIn) {
       throw InputException.atKey(
           "solver.type",
           "the built-in solver cannot compute an imported element. Choose pattern-folder, round-trip, empire or command, or another element.type.");
     }
+  }
+
+  Problem problem() {
+    return new Problem(array, beams, method);
   }
 
   public double wavelengthMm() {

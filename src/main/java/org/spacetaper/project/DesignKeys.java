@@ -55,6 +55,14 @@ public final class DesignKeys {
         .build();
   }
 
+  /** Like {@link #with}, for a study: a pattern folder stays that of the design's own start. */
+  static Design varied(Design design, Map<String, String> typed) {
+    Design other = with(design, typed);
+    boolean sameFolder =
+        other.solver().equals(design.solver()) && other.array().count() == design.array().count();
+    return sameFolder ? other.withSolver(design.withFolderPositionsKept().solver()) : other;
+  }
+
   /** The keys whose values differ between two designs. */
   public static List<String> differences(Design one, Design other) {
     Map<String, String> these = texts(one);

@@ -10,22 +10,14 @@ import org.spacetaper.array.ArraySpec;
 import org.spacetaper.array.Basis;
 import org.spacetaper.array.Benchmark;
 import org.spacetaper.array.CoupledModel;
-import org.spacetaper.array.Element;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.Layout;
-import org.spacetaper.array.PatternSet;
 import org.spacetaper.array.PatternSource;
-import org.spacetaper.em.BuiltInSolver;
-import org.spacetaper.formats.folder.Finding;
 import org.spacetaper.formats.folder.ImportedPatterns;
-import org.spacetaper.jobs.ExternalSolvers;
 import org.spacetaper.jobs.JobContext;
-import org.spacetaper.jobs.SolverSetup;
 import org.spacetaper.jobs.Trust;
-import org.spacetaper.support.InputException;
 import org.spacetaper.support.RunControl;
 import org.spacetaper.synthesis.Diagnostics;
-import org.spacetaper.synthesis.Method;
 import org.spacetaper.synthesis.Outcome;
 import org.spacetaper.synthesis.Problem;
 import org.spacetaper.synthesis.Sources;
@@ -33,6 +25,7 @@ import org.spacetaper.synthesis.StartStore;
 import org.spacetaper.synthesis.StopReason;
 import org.spacetaper.synthesis.Synthesis;
 import org.spacetaper.synthesis.SynthesisListener;
+import org.spacetaper.synthesis.Workload;
 
 /**
  * Wires a design to its solver: the entry point for the commands, the workbench and other Java
@@ -45,9 +38,7 @@ public final class Engine {
   private static final double BENCHMARK_TOLERANCE_WL = 0.002;
 
   private final Design design;
-  private final Path projectFolder;
-  private final Path workFolder;
-  private final KnownPatterns known;
+  private final Solvers solvers;
 
   /**
    * An engine for a design.
@@ -57,14 +48,12 @@ public final class Engine {
    *     created when first needed
    */
   public Engine(Design design, Path projectFolder, Path workFolder) {
-    this(design, projectFolder, workFolder, new KnownPatterns());
+    this(design, new Solvers(design, projectFolder, workFolder));
   }
 
-  private Engine(Design design, Path projectFolder, Path workFolder, KnownPatterns known) {
+  private Engine(Design design, Solvers solvers) {
     this.design = design;
-    this.projectFolder = projectFolder.toAbsolutePath().normalize();
-    this.workFolder = workFolder.toAbsolutePath().normalize();
-    this.known = known;
+    this.solvers = solvers;
   }
 
   /**
@@ -78,11 +67,7 @@ public final class Engine {
 
   /** An engine for a changed design. It keeps imported and simulated patterns that still apply. */
   public Engine with(Design other) {
-    return new Engine(
-        other,
-        projectFolder,
-        workFolder,
-        KnownPatterns.serveBoth(design, other) ? known : new KnownPatterns());
+    return new Engine(other, solvers.with(other));
   }
 
   public Design design() {
@@ -90,38 +75,44 @@ public final class Engine {
   }
 
   public JobContext jobContext() {
-    return new JobContext(
-        design.element(), design.frequencyHz(), design.beams(), projectFolder, workFolder);
+    return solvers.jobContext();
   }
 
   /** Whether {@link #evaluate} and {@link #optimize} wait for a solver outside this program. */
   public boolean isExternal() {
-    return !(design.solver() instanceof SolverSetup.BuiltIn
-        || design.solver() instanceof SolverSetup.PatternFolder);
+    return solvers.isExternal();
   }
 
   /** The command to show to the user, if the design would run one that is not yet trusted. */
   public Optional<String> pendingTrust() {
-    return Trust.pending(design.solver(), projectFolder);
+    return Trust.pending(design.solver(), jobContext().projectFolder());
   }
 
   /** Records the user's consent to {@link #pendingTrust}. */
   public void grantTrust() {
-    Trust.grant(design.solver(), projectFolder);
+    Trust.grant(design.solver(), jobContext().projectFolder());
   }
 
   /** Refuses, without any long work, a design that its solver cannot take. */
   public void check() {
-    if (isExternal()) {
-      ExternalSolvers.check(design.solver(), jobContext());
-    } else if (design.solver() instanceof SolverSetup.BuiltIn) {
-      BuiltInSolver.check(design.element(), design.frequencyHz(), design.array().count());
-    }
+    solvers.check();
+    Workload.checkAnalysis(
+        design.problem(), solvers.solutionBytes(), Runtime.getRuntime().maxMemory());
+  }
+
+  /**
+   * Like {@link #check}; also refuses a bad pattern folder, and a search too large for the heap.
+   */
+  public void checkSearch() {
+    check();
+    solvers.imported();
+    Workload.checkSearch(
+        design.problem(), solvers.solutionBytes(), Runtime.getRuntime().maxMemory());
   }
 
   /** The files of a {@code pattern-folder} solver, read once; empty for other solvers. */
   public Optional<ImportedPatterns> imported() {
-    return known.imported(design, projectFolder);
+    return solvers.imported();
   }
 
   /**
@@ -138,13 +129,7 @@ public final class Engine {
    * The built-in model of the element, whatever the design's solver; an imported element has none.
    */
   public Optional<CoupledModel> builtInModel(RunControl control) {
-    if (design.element() instanceof Element.Imported) {
-      return Optional.empty();
-    }
-    BuiltInSolver.check(design.element(), design.frequencyHz(), design.array().count());
-    return Optional.of(
-        BuiltInSolver.model(
-            design.element(), design.frequencyHz(), design.beams().grid(), control));
+    return solvers.builtInModel(control);
   }
 
   /**
@@ -152,10 +137,7 @@ public final class Engine {
    * or else the patterns that the external solver gave last.
    */
   public Optional<PatternSource> quickSource(RunControl control) {
-    return imported()
-        .map(files -> fixed(files.patterns()))
-        .or(() -> builtInModel(control))
-        .or(() -> known.lastSimulated().map(Engine::fixed));
+    return solvers.quick(control);
   }
 
   /** Analyses a layout with {@link #quickSource}; the result names its solver and its basis. */
@@ -167,8 +149,7 @@ public final class Engine {
   /** Analyses a layout with the design's solver. */
   public Evaluation evaluate(Placement placement, RunControl control) {
     design.requireFit(placement.layout());
-    return evaluate(
-        placement, isExternal() ? externalSource() : quickSource(control).orElseThrow(), control);
+    return evaluate(placement, solvers.own(control), control);
   }
 
   /**
@@ -194,12 +175,12 @@ public final class Engine {
    * best layout if it has one. The benchmark is included unless it would take an external solver.
    */
   public Run optimize(String name, RunControl control, SynthesisListener listener) {
-    check();
+    checkSearch();
     Instant started = Instant.now();
     double began = control.clockSeconds();
-    Sources sources = sources(control);
-    Optional<Evaluation> benchmark = isExternal() ? Optional.empty() : benchmark(control);
-    StartFolder starts = new StartFolder(workFolder, design, control.reporter());
+    Sources sources = solvers.forSearch(control);
+    Optional<Evaluation> benchmark = quickBenchmark(control);
+    StartFolder starts = new StartFolder(jobContext().workFolder(), design, control.reporter());
     Outcome outcome =
         Synthesis.run(
             problem(),
@@ -210,14 +191,17 @@ public final class Engine {
     if (outcome.reason() != StopReason.CANCELLED) {
       starts.clear();
     }
+    List<String> warnings = new ArrayList<>(warnings(outcome.best()));
+    Diagnostics.unusedTrim(design.method(), outcome).ifPresent(warnings::add);
     return new Run(
-        name,
-        started,
-        design,
-        outcome,
-        benchmark,
-        control.clockSeconds() - began,
-        warnings(outcome.best()));
+            name,
+            started,
+            design,
+            outcome,
+            Optional.empty(),
+            control.clockSeconds() - began,
+            warnings)
+        .withBenchmark(benchmark);
   }
 
   /** Analyses one layout, and keeps the result in the form of a run without iterations. */
@@ -226,7 +210,7 @@ public final class Engine {
     Instant started = Instant.now();
     double began = control.clockSeconds();
     Evaluation evaluation = evaluate(placement, control);
-    Optional<Evaluation> benchmark = isExternal() ? Optional.empty() : benchmark(control);
+    Optional<Evaluation> benchmark = quickBenchmark(control);
     Outcome outcome =
         new Outcome(
             evaluation,
@@ -235,36 +219,35 @@ public final class Engine {
             StopReason.NOT_SEARCHED,
             Optional.empty());
     return new Run(
-        name,
-        started,
-        design,
-        outcome,
-        benchmark,
-        control.clockSeconds() - began,
-        warnings(evaluation));
+            name,
+            started,
+            design,
+            outcome,
+            Optional.empty(),
+            control.clockSeconds() - began,
+            warnings(evaluation))
+        .withBenchmark(benchmark);
   }
 
   /** What the user should know before trusting these figures. */
   public List<String> warnings(Evaluation evaluation) {
     List<String> warnings = new ArrayList<>(design.array().violations(evaluation.layout()));
-    imported().ifPresent(files -> warnings.addAll(files.warnings()));
-    if (design.solver() instanceof SolverSetup.BuiltIn) {
-      warnings.addAll(
-          BuiltInSolver.warnings(design.element(), design.frequencyHz(), evaluation.layout()));
-    }
+    warnings.addAll(solvers.warnings(evaluation.layout()));
     warnings.addAll(Diagnostics.warnings(evaluation));
     return List.copyOf(warnings);
   }
 
-  /** What the solver assumes, or how imported files were understood; one line each. */
+  /** What the solver assumes, and how the inputs were understood; one line each. */
   public List<String> notes() {
-    if (design.solver() instanceof SolverSetup.BuiltIn) {
-      return BuiltInSolver.notes(design.element());
+    List<String> notes = new ArrayList<>(solvers.notes());
+    if (design.array().positionsWl().isPresent() && design.array().initialSpacingWl().isPresent()) {
+      notes.add("The layout is array.positionsWl; array.initialSpacingWl is not used.");
     }
-    return imported().stream()
-        .flatMap(files -> files.findings().stream())
-        .map(Finding::describe)
-        .toList();
+    return List.copyOf(notes);
+  }
+
+  private Optional<Evaluation> quickBenchmark(RunControl control) {
+    return isExternal() ? Optional.empty() : benchmark(control);
   }
 
   private Problem problem() {
@@ -275,45 +258,12 @@ public final class Engine {
         fromFolder ? array.withStart(working) : array, design.beams(), design.method());
   }
 
-  private Sources sources(RunControl control) {
-    if (isExternal()) {
-      return Sources.external(
-          externalSource(),
-          design.method().type() == Method.Scheme.COUPLED ? surrogate(control) : Optional.empty());
-    }
-    return imported()
-        .map(files -> Sources.fixed(files.patterns()))
-        .orElseGet(() -> Sources.builtIn(builtInModel(control).orElseThrow()));
-  }
-
-  private Optional<CoupledModel> surrogate(RunControl control) {
-    try {
-      return builtInModel(control);
-    } catch (InputException e) {
-      control
-          .reporter()
-          .warn(
-              "The search goes without the built-in model between external runs: "
-                  + e.getMessage());
-      return Optional.empty();
-    }
-  }
-
-  private PatternSource externalSource() {
-    PatternSource solver = ExternalSolvers.source(design.solver(), jobContext());
-    return (layout, control) -> known.remember(solver.patterns(layout, control));
-  }
-
   private Evaluation evaluate(Placement placement, PatternSource source, RunControl control) {
     return Evaluation.of(
         placement.layout(),
         source.patterns(placement.layout(), control),
         design.beams(),
         placement.trimFor(design.beams()));
-  }
-
-  private static PatternSource fixed(PatternSet patterns) {
-    return (layout, control) -> patterns;
   }
 
   private static boolean isHalfWaveRegular(Layout layout) {

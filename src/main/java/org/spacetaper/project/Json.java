@@ -1,6 +1,7 @@
 package org.spacetaper.project;
 
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
@@ -13,13 +14,18 @@ import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.ObjectWriter;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.spacetaper.support.AtomicFiles;
 import org.spacetaper.support.InputException;
 import org.spacetaper.support.TextFiles;
 
@@ -99,17 +105,31 @@ final class Json {
   }
 
   static String print(JsonNode node) {
-    DefaultPrettyPrinter printer =
+    try {
+      return writer().writeValueAsString(node) + "\n";
+    } catch (JsonProcessingException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Saves what {@link #print} gives, without holding the whole text in memory. */
+  static void write(Path file, JsonNode node) {
+    AtomicFiles.write(
+        file,
+        out -> {
+          Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
+          writer().without(JsonGenerator.Feature.AUTO_CLOSE_TARGET).writeValue(text, node);
+          text.append('\n').flush();
+        });
+  }
+
+  private static ObjectWriter writer() {
+    return MAPPER.writer(
         new DefaultPrettyPrinter(
                 Separators.createDefaultInstance()
                     .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
                     .withArrayEmptySeparator("")
                     .withObjectEmptySeparator(""))
-            .withObjectIndenter(new DefaultIndenter("  ", "\n"));
-    try {
-      return MAPPER.writer(printer).writeValueAsString(node) + "\n";
-    } catch (JsonProcessingException e) {
-      throw new UncheckedIOException(e);
-    }
+            .withObjectIndenter(new DefaultIndenter("  ", "\n")));
   }
 }

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Objects;
 import org.spacetaper.project.keys.KeyReader;
 import org.spacetaper.project.keys.KeyWriter;
-import org.spacetaper.support.AtomicFiles;
 import org.spacetaper.support.InputException;
 
 /** Reads and writes project files. */
@@ -34,10 +33,14 @@ public final class ProjectFile {
 
   /** Saves atomically. Paths are written as they stand; see {@link Project#relocated}. */
   public static void write(Path file, Project project) {
-    AtomicFiles.write(file, print(project));
+    Json.write(file, tree(project));
   }
 
   public static String print(Project project) {
+    return Json.print(tree(project));
+  }
+
+  private static JsonNode tree(Project project) {
     ObjectNode root = Json.object().put(VERSION, FORMAT_VERSION).put("name", project.name());
     root.setAll(KeyWriter.write(project.design()));
     project
@@ -56,7 +59,7 @@ public final class ProjectFile {
     if (!project.runs().isEmpty()) {
       root.set("runs", Json.array(project.runs().stream().map(RunCodec::write)));
     }
-    return Json.print(root);
+    return root;
   }
 
   /** The folder that the paths in this project file are relative to. */

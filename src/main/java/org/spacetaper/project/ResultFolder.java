@@ -4,11 +4,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.formats.folder.PatternFolder;
 import org.spacetaper.jobs.SolverSetup;
 import org.spacetaper.support.AtomicFiles;
 import org.spacetaper.support.InputException;
+import org.spacetaper.synthesis.StopReason;
 
 /** The output folder of {@code optimize} and {@code evaluate}. */
 public record ResultFolder(Path path) {
@@ -16,6 +19,9 @@ public record ResultFolder(Path path) {
 
   /** A project with the run stored in it, for the workbench. */
   public static final String PROJECT = "run.spacetaper.json";
+
+  private static final Set<StopReason> ENDED =
+      Set.of(StopReason.CONVERGED, StopReason.BUDGET, StopReason.TARGET);
 
   /** Where finished jobs and starts are kept, so that an interrupted run resumes. */
   public Path workFolder() {
@@ -42,6 +48,23 @@ public record ResultFolder(Path path) {
     } catch (IOException e) {
       throw new InputException(
           path + " cannot be the output folder: " + AtomicFiles.reason(e) + ". Choose another.", e);
+    }
+  }
+
+  /**
+   * The search that has already come to its end here for this design. Only the built-in solver's
+   * counts, as the files of any other may have changed since.
+   */
+  public Optional<Run> finishedSearch(Design design) {
+    if (!(design.solver() instanceof SolverSetup.BuiltIn) || !Files.exists(path.resolve(SUMMARY))) {
+      return Optional.empty();
+    }
+    try {
+      return ProjectFile.read(path.resolve(PROJECT)).runs().stream()
+          .filter(run -> run.inputs().equals(design) && ENDED.contains(run.outcome().reason()))
+          .findFirst();
+    } catch (InputException damaged) {
+      return Optional.empty();
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.Layout;
+import org.spacetaper.synthesis.Diagnostics;
 import org.spacetaper.synthesis.Iteration;
 import org.spacetaper.synthesis.Outcome;
 import org.spacetaper.synthesis.StopReason;
@@ -44,8 +45,15 @@ public record Run(
     return new Run(name, started, other, outcome, benchmark, seconds, warnings);
   }
 
+  /** The run with this benchmark, and with a warning if it loses much gain against it. */
   public Run withBenchmark(Optional<Evaluation> other) {
-    return new Run(name, started, inputs, outcome, other, seconds, warnings);
+    Optional<String> before = benchmark.flatMap(regular -> Diagnostics.gainLoss(best(), regular));
+    Optional<String> now = other.flatMap(regular -> Diagnostics.gainLoss(best(), regular));
+    List<String> all =
+        Stream.concat(
+                warnings.stream().filter(text -> !before.equals(Optional.of(text))), now.stream())
+            .toList();
+    return new Run(name, started, inputs, outcome, other, seconds, all);
   }
 
   /**

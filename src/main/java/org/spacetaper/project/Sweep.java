@@ -82,7 +82,7 @@ public final class Sweep {
     try {
       return new Case(
           values,
-          DesignKeys.with(
+          DesignKeys.varied(
               base,
               startTooTight
                   ? with(values, INITIAL_SPACING, Double.toString(gap.getAsDouble()))

@@ -62,7 +62,7 @@ public enum TradeOff {
             value ->
                 new Sweep.Case(
                     Map.of(column, Numbers.brief(value)),
-                    DesignKeys.with(
+                    DesignKeys.varied(
                         base,
                         this == LENGTH
                             ? lengthEdits(base.array(), value)

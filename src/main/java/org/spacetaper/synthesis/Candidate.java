@@ -89,6 +89,12 @@ final class Candidate {
     return trim.isNone() || keepsTrimLimits();
   }
 
+  /** Whether this is the better result. */
+  boolean isLowerThan(Candidate other) {
+    return isAdmissible() == other.isAdmissible() ? level < other.level : isAdmissible();
+  }
+
+  /** Whether this is the better one to search on from: the limits of a trim come first. */
   boolean isBetterThan(Candidate other) {
     if (isAdmissible() != other.isAdmissible()) {
       return isAdmissible();
@@ -99,7 +105,7 @@ final class Candidate {
   /** Only a verified level meets the target. */
   boolean meetsTarget() {
     return basis().isVerified()
-        && keepsTrimLimits()
+        && isAdmissible()
         && levelDb() <= goal.targetDb().orElse(Double.NEGATIVE_INFINITY);
   }
 

@@ -38,7 +38,7 @@ final class CorrectedSearch implements Scheme {
       Journal journal) {
     this.search = search;
     this.solver = new CountedModel(solver);
-    this.surrogate = surrogate.map(Surrogate::new);
+    this.surrogate = surrogate.map(model -> new Surrogate(model, search.control()));
     this.resources = resources;
     this.journal = journal;
     maxRuns = search.method().maxFullWaveRuns().orElse(DEFAULT_RUNS);

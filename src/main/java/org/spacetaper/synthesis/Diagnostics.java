@@ -1,23 +1,138 @@
 package org.spacetaper.synthesis;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.spacetaper.array.BeamFigures;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.support.Numbers;
 
-/** Finds settings under which a side lobe level does not mean what it seems to. */
+/** Finds where a side lobe level does not mean what it seems to, or has been bought dearly. */
 public final class Diagnostics {
   /** With fewer grid angles across a lobe, its top can be missed by more than 0.4 dB. */
   private static final double SAMPLES_PER_LOBE = 5;
+
+  /** A quarter of the power comes back: a standing wave ratio of 3. */
+  private static final double WORST_REFLECTION_DB = -6;
+
+  private static final double WORST_GAIN_LOSS_DB = 0.5;
+
+  /** In half widths. */
+  private static final double WORST_SQUINT = 0.5;
 
   private Diagnostics() {}
 
   /** One sentence, with its remedy, for each doubt. */
   public static List<String> warnings(Evaluation evaluation) {
-    return Stream.of(coarseGrid(evaluation), narrowHalfWidth(evaluation))
+    return Stream.of(
+            coarseGrid(evaluation),
+            narrowHalfWidth(evaluation),
+            squint(evaluation),
+            mismatch(evaluation))
         .flatMap(Optional::stream)
         .toList();
+  }
+
+  /** Says so if a beam has clearly less realised gain than the benchmark's. */
+  public static Optional<String> gainLoss(Evaluation result, Evaluation benchmark) {
+    if (!result.basis().isVerified()
+        || !result.patterns().gainScaled()
+        || !benchmark.patterns().gainScaled()
+        || !result.beams().scanDeg().equals(benchmark.beams().scanDeg())) {
+      return Optional.empty();
+    }
+    IntToDoubleFunction loss =
+        beam ->
+            Numbers.decibels(
+                benchmark.figures().get(beam).peak() / result.figures().get(beam).peak());
+    return IntStream.range(0, result.beams().count())
+        .boxed()
+        .max(Comparator.comparingDouble(loss::applyAsDouble))
+        .filter(beam -> loss.applyAsDouble(beam) > WORST_GAIN_LOSS_DB)
+        .map(
+            beam ->
+                "The "
+                    + name(result.figures().get(beam))
+                    + " has "
+                    + Numbers.fixed(loss.applyAsDouble(beam), 2)
+                    + " dB less realised gain than the half-wavelength array's. Wider gaps (array.minSpacingWl) usually win some back"
+                    + (result.trim().isNone()
+                        ? "."
+                        : "; method.maxGainLossDb limits only the trim's share of the loss."));
+  }
+
+  /** Says so if a search that was to trim the phases has left them geometric. */
+  public static Optional<String> unusedTrim(Method method, Outcome outcome) {
+    Evaluation best = outcome.best();
+    boolean exhausted =
+        outcome.reason() == StopReason.CONVERGED || outcome.reason() == StopReason.BUDGET;
+    if (!method.phaseTrim() || !best.trim().isNone()) {
+      return Optional.empty();
+    }
+    BeamFigures furthest = furthestOff(best);
+    boolean squints = offDeg(furthest) > TrimLimits.POINTING * best.beams().halfWidthDeg();
+    if (!exhausted && !squints) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "method.phaseTrim: the result has geometric phases, as "
+            + (exhausted
+                ? "no trim within its limits gave a lower level."
+                : "the search ended before a trim gave a lower level.")
+            + (squints
+                ? " The "
+                    + peaksAt(furthest)
+                    + " A trim must bring it within a tenth of the half width, which can cost more than it gains. Raise method.maxGainLossDb, or leave out the widest scan angles."
+                : ""));
+  }
+
+  private static Optional<String> squint(Evaluation evaluation) {
+    return Optional.of(furthestOff(evaluation))
+        .filter(beam -> offDeg(beam) > WORST_SQUINT * evaluation.beams().halfWidthDeg())
+        .map(
+            beam ->
+                "beams.scanDeg: the "
+                    + peaksAt(beam)
+                    + " Its level and gain are measured at that peak, not at the scan angle. Check that the element radiates that far from broadside.");
+  }
+
+  private static Optional<String> mismatch(Evaluation evaluation) {
+    return evaluation.figures().stream()
+        .filter(
+            beam ->
+                beam.worstActiveReflectionDb().orElse(WORST_REFLECTION_DB) > WORST_REFLECTION_DB)
+        .max(Comparator.comparingDouble(beam -> beam.worstActiveReflectionDb().orElseThrow()))
+        .map(
+            beam -> {
+              double worst = Collections.max(beam.activeReflection());
+              return "Port "
+                  + (beam.activeReflection().indexOf(worst) + 1)
+                  + " is badly matched in the "
+                  + name(beam)
+                  + ": its active reflection is "
+                  + Numbers.fixed(Numbers.decibels(worst), 1)
+                  + " dB. The search does not limit this. Raise array.minSpacingWl, scan less far, or retune the element.";
+            });
+  }
+
+  private static BeamFigures furthestOff(Evaluation evaluation) {
+    return Collections.max(evaluation.figures(), Comparator.comparingDouble(Diagnostics::offDeg));
+  }
+
+  private static double offDeg(BeamFigures beam) {
+    return Math.abs(beam.peakDeg() - beam.scanDeg());
+  }
+
+  private static String peaksAt(BeamFigures beam) {
+    return name(beam) + " peaks at " + Numbers.fixed(beam.peakDeg(), 1) + " degrees.";
+  }
+
+  private static String name(BeamFigures beam) {
+    return "beam for " + Numbers.brief(beam.scanDeg()) + " degrees";
   }
 
   private static Optional<String> coarseGrid(Evaluation evaluation) {

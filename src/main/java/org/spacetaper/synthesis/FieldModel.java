@@ -24,9 +24,9 @@ interface FieldModel {
     return layout -> new Solved(source.patterns(layout, control), Optional.empty());
   }
 
-  static FieldModel exact(CoupledModel model) {
+  static FieldModel exact(CoupledModel model, RunControl control) {
     return layout -> {
-      CoupledModel.Solution solution = model.solve(layout);
+      CoupledModel.Solution solution = model.solve(layout, control);
       boolean ideal = solution.patterns().basis() == Basis.IDEAL_ELEMENT;
       return new Solved(
           solution.patterns(),

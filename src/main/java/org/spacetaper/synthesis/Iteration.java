@@ -8,7 +8,8 @@ import org.spacetaper.array.SideLobeLevel;
 /**
  * One layout on a search's way.
  *
- * @param step 1 on the mean pattern, 2 with each element's own pattern
+ * @param step 1 on the mean pattern, or on the built-in model where it stands in for an external
+ *     solver; 2 with each element's own pattern from the design's solver
  * @param iteration counts within the step, from 0 for the layout that the step begins with
  * @param seconds since the search began, without pauses
  */

@@ -18,7 +18,6 @@ final class Journal implements Trail {
   private @Nullable Candidate best;
   private @Nullable Candidate lastLogged;
   private double progress;
-  private double lowestDb = Double.POSITIVE_INFINITY;
 
   /** With {@code bestSoFar}, Step 2 lists only the candidates that improve on all before them. */
   Journal(RunControl control, SynthesisListener listener, boolean bestSoFar) {
@@ -32,20 +31,13 @@ final class Journal implements Trail {
     return Optional.ofNullable(best);
   }
 
-  /** The lowest verified level, also of layouts that a phase trim's limits rule out. */
-  double lowestDb() {
-    return lowestDb;
-  }
-
   List<Iteration> history() {
     return history;
   }
 
   @Override
   public void offer(Candidate candidate) {
-    if (candidate.basis().isVerified()) {
-      lowestDb = Math.min(lowestDb, candidate.levelDb());
-    }
+
     if (best == null) {
       // Refuses an array that radiates nothing toward a beam, before any step divides by its peak.
       candidate.evaluation();
@@ -58,7 +50,7 @@ final class Journal implements Trail {
   /** Whatever the real solver says counts for more than its surrogate's best. */
   private static boolean replaces(Candidate candidate, Candidate held) {
     boolean guessed = candidate.basis() == Basis.SURROGATE;
-    return guessed == (held.basis() == Basis.SURROGATE) ? candidate.isBetterThan(held) : !guessed;
+    return guessed == (held.basis() == Basis.SURROGATE) ? candidate.isLowerThan(held) : !guessed;
   }
 
   @Override

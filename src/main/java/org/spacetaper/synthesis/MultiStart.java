@@ -56,7 +56,12 @@ final class MultiStart implements Scheme {
     this.resources = resources;
     this.trail = trail;
     starts = search.method().starts();
-    lag = Math.max(4, Math.min(64, starts / 4));
+    lag = lag(starts);
+  }
+
+  /** How many starts may be under way or waiting to be booked. */
+  static int lag(int starts) {
+    return Math.max(4, Math.min(64, starts / 4));
   }
 
   @Override
@@ -160,11 +165,7 @@ final class MultiStart implements Scheme {
 
   /** As many as there are cores, unless the starts of a large array would not fit the heap. */
   private int threads() {
-    double count = search.array().count();
-    double angles = search.goal().beams().grid().size();
-    double slopes = Math.min(2.0 * Slopes.BUDGET, count * angles * search.goal().beams().count());
-    double bytesPerStart = 16 * (slopes + 12 * count * angles) + 16_000 * count * count;
-    long fitting = (long) (0.6 * Runtime.getRuntime().maxMemory() / bytesPerStart);
+    long fitting = Workload.startsThatFit(search.problem(), Runtime.getRuntime().maxMemory());
     return (int) Math.max(1, Math.min(fitting, resources.threads()));
   }
 

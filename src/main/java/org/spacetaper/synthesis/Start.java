@@ -1,6 +1,7 @@
 package org.spacetaper.synthesis;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.spacetaper.array.Layout;
@@ -28,6 +29,10 @@ final class Start {
   private final Trail trail;
   private final boolean large;
   private @Nullable Candidate best;
+
+  /** What further descents begin at; unlike the best, it puts the limits of a trim first. */
+  private @Nullable Candidate leader;
+
   private boolean converged = true;
   private int steps;
 
@@ -133,7 +138,7 @@ final class Start {
               visit(candidate);
               progress();
             });
-    converged = leader().equals(descent.best()) ? ended : converged;
+    converged = descent.best().equals(best) ? ended : converged;
   }
 
   /** How many steps are to come is unknown; a few for each element are usual. */
@@ -143,7 +148,7 @@ final class Start {
   }
 
   private Candidate leader() {
-    return best().orElseThrow();
+    return Objects.requireNonNull(leader);
   }
 
   private void visit(Candidate candidate) {
@@ -154,8 +159,11 @@ final class Start {
   }
 
   private void keep(Candidate candidate) {
-    if (best == null || candidate.isBetterThan(best)) {
+    if (best == null || candidate.isLowerThan(best)) {
       best = candidate;
+    }
+    if (leader == null || candidate.isBetterThan(leader)) {
+      leader = candidate;
     }
   }
 }

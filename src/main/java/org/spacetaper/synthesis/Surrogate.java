@@ -6,13 +6,14 @@ import org.spacetaper.array.CoupledModel;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.PatternSet;
 import org.spacetaper.numeric.ComplexMatrix;
+import org.spacetaper.support.RunControl;
 
 /** The built-in model standing in for an external solver. */
 final class Surrogate {
   private final FieldModel model;
 
-  Surrogate(CoupledModel model) {
-    this.model = FieldModel.exact(model);
+  Surrogate(CoupledModel model, RunControl control) {
+    this.model = FieldModel.exact(model, control);
   }
 
   /** The model as it is, with its figures marked as predictions. */

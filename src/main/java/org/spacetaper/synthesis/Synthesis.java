@@ -3,7 +3,6 @@ package org.spacetaper.synthesis;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.spacetaper.array.Basis;
-import org.spacetaper.support.Numbers;
 import org.spacetaper.support.RunControl;
 import org.spacetaper.support.SolverException;
 
@@ -52,36 +51,9 @@ public final class Synthesis {
       failure = e instanceof SolverException ? Optional.ofNullable(e.getMessage()) : failure;
     }
     Candidate best = journal.best().orElseThrow();
-    if (problem.method().phaseTrim()
-        && reason != StopReason.CANCELLED
-        && reason != StopReason.FAILED) {
-      trimWarning(best, journal.lowestDb()).ifPresent(control.reporter()::warn);
-    }
     boolean simulates = !(sources instanceof Sources.Fixed) && best.basis() != Basis.IDEAL_ELEMENT;
     return new Outcome(
         best.evaluation(), journal.history(), simulates ? scheme.runs() : 0, reason, failure);
-  }
-
-  private static Optional<String> trimWarning(Candidate best, double lowestDb) {
-    String aim = "every beam within a tenth of the half width of its scan angle";
-    String remedy = " Raise method.maxGainLossDb, or leave out the widest scan angles.";
-    if (!best.keepsTrimLimits()) {
-      return Optional.of(
-          "method.phaseTrim: no trim was found that points "
-              + aim
-              + " at the allowed gain loss, so the result has geometric phases."
-              + remedy);
-    }
-    if (lowestDb < best.levelDb()) {
-      return Optional.of(
-          "method.phaseTrim: pointing "
-              + aim
-              + " costs more than the trim gains. Without the trim, "
-              + Numbers.fixed(lowestDb, 2)
-              + " dB can be reached."
-              + remedy);
-    }
-    return Optional.empty();
   }
 
   private static Scheme scheme(
@@ -96,7 +68,7 @@ public final class Synthesis {
     }
     FieldModel model =
         sources instanceof Sources.BuiltIn builtIn
-            ? FieldModel.exact(builtIn.model())
+            ? FieldModel.exact(builtIn.model(), search.control())
             : FieldModel.frozen(((Sources.Fixed) sources).patterns());
     return coupled
         ? new MultiStart(search, model, resources, journal)

@@ -25,7 +25,7 @@ final class TrimLimits {
   }
 
   /** How far a peak may lie from its scan angle, in half widths. */
-  private static final double POINTING = 0.1;
+  static final double POINTING = 0.1;
 
   private static final double MARGIN = 5e-4;
 

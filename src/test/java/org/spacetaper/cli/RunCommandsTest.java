@@ -180,6 +180,18 @@ class RunCommandsTest {
   }
 
   @Test
+  void aSweepKeepsTheRunsThatAreFinished() throws IOException {
+    Cli.succeed("sweep", DIPOLES, "--vary", "method.step2Iterations=0,1", "--out", folder);
+    Cli again =
+        Cli.succeed("sweep", DIPOLES, "--vary", "method.step2Iterations=0,2,3", "--out", folder);
+    assertThat(again.err().lines().filter(line -> line.contains("already in")))
+        .singleElement()
+        .asString()
+        .contains("run_001");
+    assertThat(Files.readAllLines(folder.resolve("sweep.csv"))).hasSize(4);
+  }
+
+  @Test
   void aLongerArrayTradesForALowerLevel() throws IOException {
     Cli.succeed(
         "trade-off",
@@ -211,6 +223,7 @@ class RunCommandsTest {
         "sweep PROJECT --out OUT --vary method.maxShiftWl=0.02,NaN | method.maxShiftWl=NaN",
         "sweep PROJECT --out OUT --vary method.maxShiftWl | no key and values",
         "trade-off PROJECT --out OUT --lengths 3 | array.maxLengthWl",
+        "optimize PROJECT --out OUT --set array.count=256 --set method.type=coupled --set method.phaseTrim=true | at most 192 elements",
       })
   void badUsageIsRefusedBeforeAnyWork(String line, String cause) {
     Path out = folder.resolve("out");

@@ -101,7 +101,7 @@ class BuiltInSolverTest {
 
   @Test
   void publishedDesignsDrawNoWarningButSayThatTheGroundIsInfinite() {
-    for (Element element : List.of(Fixtures.PATCH, Designs.E_PLANE, Fixtures.DIPOLE)) {
+    for (Element element : List.of(Fixtures.PATCH, Fixtures.DIPOLE)) {
       assertThat(BuiltInSolver.warnings(element, 28e9, Layout.regular(16, 0.35))).isEmpty();
       assertThat(BuiltInSolver.notes(element)).singleElement().asString().contains("infinite");
     }
@@ -140,5 +140,23 @@ class BuiltInSolverTest {
         .singleElement()
         .asString()
         .contains(word);
+  }
+
+  @Test
+  void theEPlaneIsWarnedOfTheBoardsEdges() {
+    assertThat(BuiltInSolver.warnings(Designs.E_PLANE, 28e9, Layout.regular(16, 0.5)))
+        .singleElement()
+        .asString()
+        .contains("infinite ground", "openems");
+  }
+
+  @Test
+  void aStopReachesTheSlopes() {
+    RunControl control = new RunControl();
+    CoupledModel.Solution solution =
+        Designs.model(Fixtures.DIPOLE, GRID).solve(Layout.regular(4, 0.5), control);
+    control.cancel();
+    assertThatThrownBy(() -> solution.slopes(new ComplexMatrix(1, 4)))
+        .isInstanceOf(CancellationException.class);
   }
 }

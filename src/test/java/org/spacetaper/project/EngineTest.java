@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
 import org.junit.jupiter.api.Test;
@@ -110,6 +111,13 @@ class EngineTest {
             ProjectFile.print(Project.of("", imported.withLayout(Layout.regular(16, 0.5)))));
     assertThat(engine(moved.design()).evaluate(moved.working(), control).basis())
         .isEqualTo(Basis.OTHER_LAYOUT);
+
+    Design wider =
+        Sweep.cases(imported, List.of(Sweep.Axis.parse("array.minSpacingWl", "0.5")))
+            .get(0)
+            .design();
+    assertThat(engine(wider).evaluate(Placement.of(wider.array().start()), control).basis())
+        .isEqualTo(Basis.OTHER_LAYOUT);
   }
 
   @Test
@@ -125,5 +133,26 @@ class EngineTest {
                 "array.initialSpacingWl",
                 "0.6"));
     assertThat(engine(wide).benchmark(new RunControl())).isEmpty();
+  }
+
+  @Test
+  void saysWhichOfTwoStartsIsUsed() {
+    String text = ProjectFile.print(Project.of("", DIPOLES.withLayout(Layout.regular(16, 0.6))));
+    Engine engine =
+        engine(
+            ProjectFile.parse(text.replace("\"count\"", "\"initialSpacingWl\": 0.4, \"count\""))
+                .design());
+    assertThat(engine.workingLayout()).isEqualTo(Layout.regular(16, 0.6));
+    assertThat(engine.notes())
+        .anyMatch(note -> note.contains("array.initialSpacingWl is not used"));
+    assertThat(engine(DIPOLES).notes()).noneMatch(note -> note.contains("array."));
+  }
+
+  @Test
+  void theWarningOfLostGainFollowsTheBenchmark() {
+    Run run = engine(DIPOLES).analyse("a", Placement.of(DIPOLES.array().start()), new RunControl());
+    assertThat(run.warnings()).filteredOn(text -> text.contains("less realised gain")).hasSize(1);
+    assertThat(run.withBenchmark(run.benchmark())).isEqualTo(run);
+    assertThat(run.withBenchmark(Optional.empty()).warnings()).hasSize(run.warnings().size() - 1);
   }
 }

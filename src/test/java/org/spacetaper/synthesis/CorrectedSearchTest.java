@@ -14,6 +14,7 @@ import org.spacetaper.array.CoupledModel;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.PatternSet;
 import org.spacetaper.array.PatternSource;
+import org.spacetaper.support.RunControl;
 import org.spacetaper.testing.Fixtures;
 
 class CorrectedSearchTest {
@@ -35,7 +36,7 @@ class CorrectedSearchTest {
     Layout layout = Cases.EIGHT.start();
     PatternSet run = dipoles.solve(layout).patterns();
     PatternSet corrected =
-        new Surrogate(tooShort).correctedBy(layout, run).solve(layout).patterns();
+        new Surrogate(tooShort, new RunControl()).correctedBy(layout, run).solve(layout).patterns();
     assertThat(corrected.basis()).isEqualTo(Basis.SURROGATE);
     for (int port = 0; port < 8; port++) {
       assertThat(corrected.field().re(port)).containsExactly(run.field().re(port), within(1e-12));

@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.spacetaper.array.Beams;
+import org.spacetaper.array.Element;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.Layout;
+import org.spacetaper.support.Numbers;
+import org.spacetaper.testing.Fixtures;
 
 class DiagnosticsTest {
   @Test
@@ -29,6 +32,41 @@ class DiagnosticsTest {
         .singleElement()
         .asString()
         .contains("beams.halfWidthDeg", "main lobe");
+  }
+
+  @Test
+  void namesABeamThatPeaksFarFromItsScanAngle() {
+    assertThat(Diagnostics.warnings(evaluation(Cases.COSINE, 0.4, 90, 45)))
+        .singleElement()
+        .asString()
+        .contains("beams.scanDeg", "beam for 90 degrees peaks at 6");
+  }
+
+  @Test
+  void namesABadlyMatchedPortAndTheGainThatIsLost() {
+    Evaluation regular = evaluation(Fixtures.DIPOLE, 0.5, 0, 35);
+    Evaluation tight = evaluation(Fixtures.DIPOLE, 0.25, 0, 35);
+    assertThat(Diagnostics.warnings(regular)).isEmpty();
+    assertThat(Diagnostics.warnings(tight))
+        .singleElement()
+        .asString()
+        .contains(
+            "badly matched",
+            Numbers.fixed(tight.figures().get(0).worstActiveReflectionDb().orElseThrow(), 1)
+                + " dB");
+    double lossDb =
+        regular.figures().get(0).realisedGainDbi().orElseThrow()
+            - tight.figures().get(0).realisedGainDbi().orElseThrow();
+    assertThat(Diagnostics.gainLoss(tight, regular).orElseThrow())
+        .contains(Numbers.fixed(lossDb, 2) + " dB less");
+    assertThat(Diagnostics.gainLoss(regular, tight)).isEmpty();
+  }
+
+  private static Evaluation evaluation(
+      Element element, double gapWl, double scanDeg, double halfWidthDeg) {
+    Beams beams = new Beams(List.of(scanDeg), halfWidthDeg, 1, Beams.Reference.OWN);
+    Layout layout = Layout.regular(8, gapWl);
+    return Evaluation.of(layout, Cases.model(element, beams).solve(layout).patterns(), beams);
   }
 
   private static List<String> warnings(int count, double halfWidthDeg, double stepDeg) {

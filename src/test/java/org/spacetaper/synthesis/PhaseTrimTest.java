@@ -3,7 +3,6 @@ package org.spacetaper.synthesis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -20,8 +19,6 @@ import org.spacetaper.array.Element;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.Layout;
 import org.spacetaper.support.Numbers;
-import org.spacetaper.support.Reporter;
-import org.spacetaper.support.RunControl;
 import org.spacetaper.testing.Fixtures;
 
 class PhaseTrimTest {
@@ -66,28 +63,35 @@ class PhaseTrimTest {
     assertKeepsLimits(best, 0.5);
   }
 
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void isNeverWorseThanTwoStepWherePointingIsDear(boolean imported) {
+    Beams wide = new Beams(List.of(-68.0, 0.0, 68.0), 22, 1, Beams.Reference.OWN);
+    CoupledModel model = Cases.model(Fixtures.PATCH, wide);
+    Sources sources =
+        imported
+            ? Sources.fixed(model.solve(Cases.EIGHT.start()).patterns())
+            : Sources.builtIn(model);
+    Problem problem = Settings.coupled(1).trim(0.5).on(Cases.EIGHT, wide);
+    Outcome outcome = Cases.run(problem, sources);
+
+    assertThat(outcome.best().sllDb())
+        .isLessThanOrEqualTo(
+            Cases.run(Settings.twoStep().on(Cases.EIGHT, wide), sources).best().sllDb());
+    assertThat(Cases.levels(outcome, 2)).isSortedAccordingTo(Comparator.reverseOrder());
+    assertThat(Diagnostics.unusedTrim(problem.method(), outcome).orElseThrow())
+        .contains("geometric phases", "peaks at");
+  }
+
   @Test
   void saysSoWhereNoTrimCanKeepTheLimits() {
     Beams endFire = new Beams(List.of(0.0, 85.0), 20, 1, Beams.Reference.OWN);
-    List<String> warnings = new ArrayList<>();
-    RunControl control =
-        new RunControl(
-            new Reporter() {
-              @Override
-              public void warn(String text) {
-                warnings.add(text);
-              }
-            });
-    Outcome outcome =
-        Synthesis.run(
-            Settings.coupled(2).trim(0.5).on(Cases.EIGHT, endFire),
-            Sources.builtIn(Cases.model(Cases.COSINE, endFire)),
-            StartStore.NONE,
-            control,
-            SynthesisListener.NONE);
+    Problem problem = Settings.coupled(2).trim(0.5).on(Cases.EIGHT, endFire);
+    Outcome outcome = Cases.run(problem, Cases.COSINE);
 
     assertThat(outcome.best().trim().isNone()).isTrue();
-    assertThat(warnings).singleElement().asString().contains("method.phaseTrim");
+    assertThat(Diagnostics.unusedTrim(problem.method(), outcome).orElseThrow())
+        .contains("method.phaseTrim");
     assertThat(outcome.best().sllDb())
         .isLessThanOrEqualTo(
             Cases.run(Settings.coupled(1).on(Cases.EIGHT, endFire), Cases.COSINE).best().sllDb());

@@ -40,10 +40,11 @@ class SlopesTest {
     CoupledModel patches = Cases.model(Fixtures.PATCH, Cases.FEW_BEAMS);
     Layout other = Layout.regular(8, 0.5);
     return Stream.of(
-        FieldModel.exact(patches),
-        FieldModel.exact(dipoles),
+        FieldModel.exact(patches, new RunControl()),
+        FieldModel.exact(dipoles, new RunControl()),
         FieldModel.frozen(dipoles.solve(other).patterns()),
-        new Surrogate(dipoles).correctedBy(other, patches.solve(other).patterns()));
+        new Surrogate(dipoles, new RunControl())
+            .correctedBy(other, patches.solve(other).patterns()));
   }
 
   @ParameterizedTest(name = "model {index}")
@@ -74,7 +75,7 @@ class SlopesTest {
   void aSmallStepKeepsItsPromiseSoTheReferencePeaksSlopeIsRight(Beams.Reference reference) {
     Beams beams = new Beams(List.of(-20.0, 5.0, 20.0), 15, 1, reference);
     Search plain = Search.of(Settings.coupled(1).on(ARRAY, beams), new RunControl());
-    FieldModel model = FieldModel.exact(Cases.model(Fixtures.DIPOLE, beams));
+    FieldModel model = FieldModel.exact(Cases.model(Fixtures.DIPOLE, beams), new RunControl());
     FieldModel.Solved solved = model.solve(LAYOUT);
     Candidate at = plain.candidate(LAYOUT, solved.patterns());
     Slopes slopes =
@@ -108,7 +109,8 @@ class SlopesTest {
 
   @Test
   void overBudgetItAsksBeamByBeamAndStaysExactAtTheHighestAngles() {
-    FieldModel model = FieldModel.exact(Cases.model(Fixtures.DIPOLE, Cases.FEW_BEAMS));
+    FieldModel model =
+        FieldModel.exact(Cases.model(Fixtures.DIPOLE, Cases.FEW_BEAMS), new RunControl());
     BeamFields beams = moved(model, 0).beams();
     Coupling coupling = model.solve(LAYOUT).coupling().orElseThrow();
     List<Integer> asked = new ArrayList<>();

@@ -1,0 +1,151 @@
+package org.spacetaper.project;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.spacetaper.array.CoupledModel;
+import org.spacetaper.array.Element;
+import org.spacetaper.array.Layout;
+import org.spacetaper.array.PatternSet;
+import org.spacetaper.array.PatternSource;
+import org.spacetaper.em.BuiltInSolver;
+import org.spacetaper.formats.folder.Finding;
+import org.spacetaper.formats.folder.ImportedPatterns;
+import org.spacetaper.jobs.ExternalSolvers;
+import org.spacetaper.jobs.JobContext;
+import org.spacetaper.jobs.SolverSetup;
+import org.spacetaper.support.InputException;
+import org.spacetaper.support.RunControl;
+import org.spacetaper.synthesis.Method;
+import org.spacetaper.synthesis.Sources;
+
+/** The sources of patterns that a design has, and what its solver has to say about them. */
+final class Solvers {
+  private final Design design;
+  private final JobContext context;
+  private final KnownPatterns known;
+
+  Solvers(Design design, Path projectFolder, Path workFolder) {
+    this(design, projectFolder, workFolder, new KnownPatterns());
+  }
+
+  private Solvers(Design design, Path projectFolder, Path workFolder, KnownPatterns known) {
+    this.design = design;
+    this.known = known;
+    context =
+        new JobContext(
+            design.element(), design.frequencyHz(), design.beams(), projectFolder, workFolder);
+  }
+
+  /** Those of a changed design, with the known patterns that still apply. */
+  Solvers with(Design other) {
+    return new Solvers(
+        other,
+        context.projectFolder(),
+        context.workFolder(),
+        KnownPatterns.serveBoth(design, other) ? known : new KnownPatterns());
+  }
+
+  JobContext jobContext() {
+    return context;
+  }
+
+  boolean isExternal() {
+    return !isBuiltIn() && !(design.solver() instanceof SolverSetup.PatternFolder);
+  }
+
+  void check() {
+    if (isExternal()) {
+      ExternalSolvers.check(design.solver(), context);
+    } else if (isBuiltIn()) {
+      BuiltInSolver.check(design.element(), design.frequencyHz(), design.array().count());
+    }
+  }
+
+  /** What a layout takes in the built-in model, where that is the solver or its surrogate. */
+  double solutionBytes() {
+    return isBuiltIn() || hasSurrogate()
+        ? BuiltInSolver.solutionBytes(design.element(), design.array().count())
+        : 0;
+  }
+
+  Optional<ImportedPatterns> imported() {
+    return known.imported(design, context.projectFolder());
+  }
+
+  Optional<CoupledModel> builtInModel(RunControl control) {
+    if (design.element() instanceof Element.Imported) {
+      return Optional.empty();
+    }
+    BuiltInSolver.check(design.element(), design.frequencyHz(), design.array().count());
+    return Optional.of(
+        BuiltInSolver.model(
+            design.element(), design.frequencyHz(), design.beams().grid(), control));
+  }
+
+  /** See {@link Engine#quickSource}. */
+  Optional<PatternSource> quick(RunControl control) {
+    return imported()
+        .map(files -> fixed(files.patterns()))
+        .or(() -> builtInModel(control))
+        .or(() -> known.lastSimulated().map(Solvers::fixed));
+  }
+
+  /** The design's own solver. */
+  PatternSource own(RunControl control) {
+    if (!isExternal()) {
+      return quick(control).orElseThrow();
+    }
+    PatternSource solver = ExternalSolvers.source(design.solver(), context);
+    return (layout, running) -> known.remember(solver.patterns(layout, running));
+  }
+
+  Sources forSearch(RunControl control) {
+    if (isExternal()) {
+      return Sources.external(own(control), hasSurrogate() ? surrogate(control) : Optional.empty());
+    }
+    return imported()
+        .map(files -> Sources.fixed(files.patterns()))
+        .orElseGet(() -> Sources.builtIn(builtInModel(control).orElseThrow()));
+  }
+
+  List<String> warnings(Layout layout) {
+    return isBuiltIn()
+        ? BuiltInSolver.warnings(design.element(), design.frequencyHz(), layout)
+        : imported().map(ImportedPatterns::warnings).orElse(List.of());
+  }
+
+  List<String> notes() {
+    return isBuiltIn()
+        ? BuiltInSolver.notes(design.element())
+        : imported().stream()
+            .flatMap(files -> files.findings().stream())
+            .map(Finding::describe)
+            .toList();
+  }
+
+  private boolean isBuiltIn() {
+    return design.solver() instanceof SolverSetup.BuiltIn;
+  }
+
+  private boolean hasSurrogate() {
+    return isExternal() && design.method().type() == Method.Scheme.COUPLED;
+  }
+
+  private Optional<CoupledModel> surrogate(RunControl control) {
+    try {
+      return builtInModel(control);
+    } catch (InputException e) {
+      control
+          .reporter()
+          .warn(
+              "The search goes without the built-in model between external runs: "
+                  + e.getMessage());
+      return Optional.empty();
+    }
+  }
+
+  private static PatternSource fixed(PatternSet patterns) {
+    return (layout, control) -> patterns;
+  }
+}

@@ -1,0 +1,120 @@
+package org.spacetaper.synthesis;
+
+import org.spacetaper.support.InputException;
+import org.spacetaper.support.Numbers;
+
+/**
+ * What a problem takes, so that one which cannot be finished is refused before any long work. The
+ * memory is estimated from the matrices that are alive at once.
+ */
+public final class Workload {
+  /** The most beams times elements cubed with a phase trim; a step's time grows with that. */
+  public static final long MAX_TRIM_SIZE = 50_000_000;
+
+  /** The share of the heap that long-lived data can fill. */
+  private static final double USABLE = 0.75;
+
+  private static final double COMPLEX_BYTES = 16;
+
+  private final Problem problem;
+  private final double count;
+  private final double beams;
+  private final double patternBytes;
+  private final double fieldBytes;
+
+  private Workload(Problem problem) {
+    this.problem = problem;
+    count = problem.array().count();
+    beams = problem.beams().count();
+    patternBytes = COMPLEX_BYTES * count * problem.beams().grid().size();
+    fieldBytes = COMPLEX_BYTES * beams * problem.beams().grid().size();
+  }
+
+  /** Refuses a phase trim that is too large to finish. */
+  public static void checkTrim(Problem problem) {
+    long count = problem.array().count();
+    int beams = problem.beams().count();
+    if (problem.method().phaseTrim() && beams * count * count * count > MAX_TRIM_SIZE) {
+      throw InputException.atKey(
+          "method.phaseTrim",
+          "with "
+              + beams
+              + (beams == 1 ? " beam" : " beams")
+              + " it takes at most "
+              + (int) Math.cbrt((double) MAX_TRIM_SIZE / beams)
+              + " elements, not "
+              + count
+              + ". Use fewer beams.scanDeg or a lower array.count, or turn the trim off.");
+    }
+  }
+
+  /**
+   * Refuses a problem of which one layout and the benchmark cannot be analysed and saved.
+   *
+   * @param solutionBytes what the solver keeps of one layout besides its patterns
+   */
+  public static void checkAnalysis(Problem problem, double solutionBytes, long heapBytes) {
+    Workload work = new Workload(problem);
+    work.require(solutionBytes + 8 * work.patternBytes + 2 * work.fieldBytes, heapBytes);
+  }
+
+  /** Refuses a problem whose search does not fit the heap, even on one core. */
+  public static void checkSearch(Problem problem, double solutionBytes, long heapBytes) {
+    Workload work = new Workload(problem);
+    work.require(work.sharedBytes() + work.searchBytes(solutionBytes), heapBytes);
+  }
+
+  /** How many starts can run side by side, even on the most demanding element. */
+  static long startsThatFit(Problem problem, long heapBytes) {
+    Workload work = new Workload(problem);
+    double patches = 1000 * work.count * work.count;
+    return (long) ((USABLE * heapBytes - work.sharedBytes()) / work.searchBytes(patches));
+  }
+
+  /** The benchmark, the best so far, and the results of starts that wait to be booked. */
+  private double sharedBytes() {
+    int starts = problem.method().starts();
+    int waiting = isCoupled() ? Math.min(starts, MultiStart.lag(starts)) - 1 : 0;
+    return patternBytes
+        + fieldBytes
+        + (1 + waiting * (problem.method().phaseTrim() ? 2 : 1)) * candidateBytes();
+  }
+
+  /** The candidates of one search, its linearised fields and its cone program. */
+  private double searchBytes(double solutionBytes) {
+    if (!isCoupled()) {
+      return solutionBytes + 3 * candidateBytes() + 4 * fieldBytes;
+    }
+    double slopes =
+        solutionBytes > 0 ? Math.min(2 * COMPLEX_BYTES * Slopes.BUDGET, beams * patternBytes) : 0;
+    double cones = problem.method().phaseTrim() ? 200 * beams * count * count : 0;
+    return 4 * solutionBytes + 5 * candidateBytes() + 5 * fieldBytes + slopes + cones;
+  }
+
+  private double candidateBytes() {
+    return 2 * patternBytes
+        + (problem.method().phaseTrim() ? 2 : 1) * fieldBytes
+        + COMPLEX_BYTES * count * count;
+  }
+
+  private boolean isCoupled() {
+    return problem.method().type() == Method.Scheme.COUPLED;
+  }
+
+  private void require(double bytes, long heapBytes) {
+    if (bytes > USABLE * heapBytes) {
+      throw InputException.atKey(
+          "beams.gridStepDeg",
+          problem.array().count()
+              + " elements and "
+              + problem.beams().count()
+              + " beams on "
+              + problem.beams().grid().size()
+              + " angles need about "
+              + Numbers.fixed(bytes / USABLE / 1e6, 0)
+              + " MB, but Java may use only "
+              + Numbers.fixed(heapBytes / 1e6, 0)
+              + " MB. Use a larger step, fewer beams, elements or method.starts, or raise Java's limit with -Xmx in the variable JAVA_TOOL_OPTIONS.");
+    }
+  }
+}
