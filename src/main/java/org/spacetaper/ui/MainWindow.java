@@ -126,7 +126,7 @@ public final class MainWindow {
   public void begin(Optional<Path> project) {
     project
         .or(() -> settings.recent().stream().findFirst().filter(Files::exists))
-        .ifPresent(files::open);
+        .ifPresent(files::openAtStart);
     autosave.offerRecovery();
   }
 

@@ -74,6 +74,19 @@ class FormJourneyTest extends WindowTestBase {
   }
 
   @Test
+  void theMethodFormHasOnlyTheKeysOfItsScheme() {
+    launch(dipoles());
+    select("Method");
+    find("#method-step2Iterations");
+    assertThat(fromFx(() -> isShown("#method-starts") || isShown("#method-phaseTrim"))).isFalse();
+    pick("#method-type", "Coupled");
+    find("#method-starts");
+    assertThat(fromFx(() -> isShown("#method-maxGainLossDb"))).isFalse();
+    click("#method-phaseTrim");
+    find("#method-maxGainLossDb");
+  }
+
+  @Test
   void aCommandSolverIsSetUpWithArgumentsAndAChosenFile() throws IOException {
     launch(dipoles());
     select("Solver");

@@ -1,14 +1,21 @@
 package org.spacetaper.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.spacetaper.formats.plot.Layer;
+import org.spacetaper.formats.plot.Plot;
+import org.spacetaper.formats.plot.Series;
+import org.spacetaper.project.Design;
+import org.spacetaper.project.DesignKeys;
 import org.spacetaper.project.Run;
 import org.spacetaper.ui.chart.PlotView;
+import org.spacetaper.ui.session.Standing;
 
 class StudyJourneyTest extends WindowTestBase {
   @Test
@@ -29,6 +36,14 @@ class StudyJourneyTest extends WindowTestBase {
         .extracting(Layer::legend)
         .containsExactly("Step bound 0.01 λ", "Step bound 0.04 λ");
 
+    assertThat(runs)
+        .extracting(run -> Standing.of(run, project().design()))
+        .containsOnly(Standing.VARIANT);
+    Design otherBeams = DesignKeys.with(project().design(), Map.of("beams.halfWidthDeg", "18"));
+    assertThat(Standing.of(runs.get(0), otherBeams)).isEqualTo(Standing.OUTDATED);
+    assertThat(Standing.of(runs.get(0).withName("Run 1"), project().design()))
+        .isEqualTo(Standing.OUTDATED);
+
     click("#page-levels");
     typeInto("#levels", "-1; -90");
     answerChooser(folder.resolve("levels.csv"));
@@ -38,6 +53,23 @@ class StudyJourneyTest extends WindowTestBase {
         .filteredOn(line -> line.contains("not reached"))
         .hasSize(2)
         .allMatch(line -> line.contains(",-90,"));
+  }
+
+  @Test
+  void studiesTakeAndShowMillimetres() {
+    launch(dipoles("frequencyHz", "2997924580"));
+    click("#page-sweep");
+    click("#unit-millimetres");
+    await("converted values", () -> textOf("#sweep-first-values").equals("2; 4; 8"));
+    click("#page-trade-off");
+    typeInto("#trade-off-values", "280");
+    click("#trade-off-start");
+    Run run = awaitRuns(1).get(0);
+    assertThat(run.name()).isEqualTo("Largest length 280 mm");
+    assertThat(run.inputs().array().maxLengthWl().orElseThrow()).isCloseTo(2.8, within(1e-9));
+    Plot plot = fromFx(find("#trade-off-chart", PlotView.class)::plot);
+    assertThat(plot.x().unit()).isEqualTo("mm");
+    assertThat(plot.layers(Series.class).get(0).points().x(0)).isCloseTo(280, within(1e-3));
   }
 
   @Test

@@ -7,16 +7,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.spacetaper.array.Basis;
 import org.spacetaper.array.Beams;
+import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.Layout;
 import org.spacetaper.synthesis.Iteration;
 
 /** The side lobe level along the iterations of one run, or of several overlaid. */
 public final class ConvergencePlots {
   private static final String TITLE = "Convergence";
+  private static final double SAME_LEVEL_DB = 0.005;
 
   private ConvergencePlots() {}
 
@@ -50,6 +53,30 @@ public final class ConvergencePlots {
     }
     return Plot.of(
         TITLE, note(runs), PlotAxis.counting("Iteration"), PlotAxis.of("SLL", "dB"), layers);
+  }
+
+  /**
+   * Marks a run's result in its plot where that is not the best iteration: the starting layout can
+   * beat them all, and a lower one can break the limits of a phase trim.
+   */
+  public static Plot withResult(Plot plot, List<Iteration> history, Evaluation result) {
+    Beams.Reference by = result.beams().reference();
+    OptionalDouble lowestDb =
+        history.stream()
+            .filter(entry -> entry.basis().isVerified())
+            .mapToDouble(entry -> entry.sll().by(by))
+            .min();
+    if (lowestDb.isEmpty() || Math.abs(lowestDb.getAsDouble() - result.sllDb()) < SAME_LEVEL_DB) {
+      return plot;
+    }
+    int index =
+        IntStream.range(0, history.size())
+            .filter(i -> history.get(i).layout().equals(result.layout()))
+            .findFirst()
+            .orElse(0);
+    String label =
+        (index == 0 ? "Result, the starting layout " : "Result ") + Notes.decibels(result.sllDb());
+    return plot.with(new Marker(label, places(history)[index], result.sllDb(), Ink.TEXT));
   }
 
   /**

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.spacetaper.array.Basis;
@@ -12,7 +13,14 @@ import org.spacetaper.array.PatternSet;
 
 /** The sentences by which charts say what they rest on. */
 public final class Notes {
+  private static final Pattern SIGN = Pattern.compile("(?<![^\\s(])-(?=\\d)");
+
   private Notes() {}
+
+  /** Text for the eye, in which negative numbers have a true minus sign. Files keep the hyphen. */
+  public static String minus(String text) {
+    return text.indexOf('-') < 0 ? text : SIGN.matcher(text).replaceAll("−");
+  }
 
   /** Such as "full-wave at this layout (openEMS), trimmed phases". */
   public static String basis(Evaluation evaluation) {

@@ -38,12 +38,12 @@ public record PlotAxis(String label, String unit, Optional<Range> range, boolean
   /** A value with its unit, for a read-out. */
   public String describe(double value) {
     String number = unit.startsWith("dB") ? Numbers.fixed(value, 2) : Numbers.significant(value, 5);
-    return minus(number) + (unit.isEmpty() || unit.equals("°") ? unit : " " + unit);
+    return Notes.minus(number) + (unit.isEmpty() || unit.equals("°") ? unit : " " + unit);
   }
 
   /** The text at a tick. */
   public static String tickLabel(double value) {
-    return minus(Numbers.significant(value, 9));
+    return Notes.minus(Numbers.significant(value, 9));
   }
 
   /** Round values inside a range, about {@code most} of them or fewer. */
@@ -65,9 +65,5 @@ public record PlotAxis(String label, String unit, Optional<Range> range, boolean
 
   private static double firstFrom(double[] steps, double least) {
     return Arrays.stream(steps).filter(step -> step >= least - 1e-9).findFirst().orElseThrow();
-  }
-
-  private static String minus(String number) {
-    return number.replace('-', '−');
   }
 }

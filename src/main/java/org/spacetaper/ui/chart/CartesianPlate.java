@@ -9,12 +9,14 @@ import javafx.scene.canvas.Canvas;
 import org.spacetaper.formats.plot.AxesPainter;
 import org.spacetaper.formats.plot.Box;
 import org.spacetaper.formats.plot.Frame;
+import org.spacetaper.formats.plot.Ink;
 import org.spacetaper.formats.plot.LayerPainter;
 import org.spacetaper.formats.plot.Plot;
+import org.spacetaper.formats.plot.Surface;
 
 /**
- * ChartFX gives the axes, the grid, zooming, panning and the one redraw per pulse. The data come
- * from the painter that also writes SVG, so no point is dropped and no data set can be empty.
+ * ChartFX gives the axes, zooming, panning and the one redraw per pulse. The data come from the
+ * painter that also writes SVG, so no point is dropped and no data set can be empty.
  */
 final class CartesianPlate implements Plate {
   private final TickedAxis x = new TickedAxis(AxesPainter.TICK_ROOM_X);
@@ -30,9 +32,9 @@ final class CartesianPlate implements Plate {
         new XYChart(x, y) {
           @Override
           protected void redrawCanvas() {
-            getCanvas().getGraphicsContext2D().setLineDashes();
-            super.redrawCanvas();
-            LayerPainter.paint(plot, frame(), new CanvasSurface(getCanvas(), dark));
+            Surface surface = CanvasSurface.cleared(getCanvas(), dark);
+            paintGrid(surface);
+            LayerPainter.paint(plot, frame(), surface);
             zoomed.accept(isZoomed());
           }
         };
@@ -78,6 +80,24 @@ final class CartesianPlate implements Plate {
     zoomer.clear();
     x.showWhole();
     y.showWhole();
+  }
+
+  /** Thin rectangles, which cost a fraction of the patterned lines of ChartFX's own grid. */
+  private void paintGrid(Surface surface) {
+    Frame frame = frame();
+    Box box = frame.box();
+    for (double tick : x.ticks(box.width())) {
+      surface.fill(
+          new Box(Math.min(Math.floor(frame.pixelX(tick, 0)), box.width() - 1), 0, 1, box.height()),
+          Ink.GRID,
+          1);
+    }
+    for (double tick : y.ticks(box.height())) {
+      surface.fill(
+          new Box(0, Math.min(Math.floor(frame.pixelY(0, tick)), box.height() - 1), box.width(), 1),
+          Ink.GRID,
+          1);
+    }
   }
 
   private boolean isZoomed() {

@@ -48,9 +48,13 @@ final class TickedAxis extends DefaultNumericAxis {
     return usable ? new Range(getMin(), getMax()) : whole;
   }
 
+  double[] ticks(double lengthInPixels) {
+    return source.ticks(shown(), lengthInPixels / tickRoom);
+  }
+
   @Override
   protected void calculateMajorTickValues(AxisRange range, DoubleArrayList ticks) {
-    for (double tick : source.ticks(shown(), range.getAxisLength() / tickRoom)) {
+    for (double tick : ticks(range.getAxisLength())) {
       ticks.add(tick);
     }
   }

@@ -20,6 +20,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 import org.spacetaper.array.Wavelength;
+import org.spacetaper.formats.plot.Notes;
 import org.spacetaper.project.keys.Field;
 import org.spacetaper.support.InputException;
 import org.spacetaper.support.Key;
@@ -178,7 +179,10 @@ public final class KeyForm<T extends Record> extends VBox {
     for (Field field : shown) {
       if (!field.key().equals(typingKey)) {
         String text = typed.getOrDefault(field.key(), field.text());
-        row(field).show(units.shown(withText(field, text)), units.symbol(field));
+        String value = units.shown(withText(field, text));
+        boolean signed =
+            field.input() == Field.Input.NUMBER || field.input() == Field.Input.NUMBERS;
+        row(field).show(signed ? Notes.minus(value) : value, units.symbol(field));
       }
     }
     showFault(all);

@@ -1,8 +1,11 @@
 package org.spacetaper.ui.common;
 
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.application.Platform;
+import org.apache.commons.lang3.concurrent.BasicThreadFactory;
 import org.jspecify.annotations.Nullable;
 import org.spacetaper.support.RunControl;
 
@@ -11,6 +14,11 @@ import org.spacetaper.support.RunControl;
  * time, and of those asked for meanwhile only the newest follows it. Call it on the FX thread.
  */
 public final class LatestOnly {
+  /** Reused, because starting a thread holds up the FX thread until the new one has run. */
+  private static final Executor THREADS =
+      Executors.newCachedThreadPool(
+          BasicThreadFactory.builder().namingPattern("spacetaper-preview-%d").daemon(true).build());
+
   private @Nullable Runnable waiting;
   private boolean busy;
   private RunControl control = new RunControl();
@@ -48,15 +56,11 @@ public final class LatestOnly {
     RunControl own = new RunControl();
     control = own;
     busy = true;
-    Thread thread =
-        new Thread(
-            () -> {
-              Runnable ending = BackgroundTask.perform(() -> work.apply(own), done, failed);
-              Platform.runLater(() -> finish(own, ending));
-            },
-            "spacetaper-preview");
-    thread.setDaemon(true);
-    thread.start();
+    THREADS.execute(
+        () -> {
+          Runnable ending = BackgroundTask.perform(() -> work.apply(own), done, failed);
+          Platform.runLater(() -> finish(own, ending));
+        });
   }
 
   private void finish(RunControl own, Runnable ending) {

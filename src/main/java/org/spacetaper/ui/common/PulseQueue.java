@@ -9,15 +9,24 @@ import java.util.function.Consumer;
 import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 
-/** Carries events from any thread to the FX thread, in order and in one batch per pulse. */
+/** Carries events from any thread to the FX thread, in order and in at most 15 batches a second. */
 public final class PulseQueue<T> {
+  /** The eye needs no more, and drawing at every pulse would take a core from the search. */
+  private static final long LEAST_INTERVAL_NANOS = 66_000_000;
+
   private final Queue<T> events = new ConcurrentLinkedQueue<>();
   private final AtomicBoolean scheduled = new AtomicBoolean();
   private final Consumer<List<T>> receiver;
   private final AnimationTimer nextPulse =
       new AnimationTimer() {
+        private long deliveredAt = System.nanoTime() - LEAST_INTERVAL_NANOS;
+
         @Override
         public void handle(long now) {
+          if (now - deliveredAt < LEAST_INTERVAL_NANOS) {
+            return;
+          }
+          deliveredAt = now;
           stop();
           scheduled.set(false);
           flush();

@@ -1,5 +1,7 @@
 package org.spacetaper.ui.common;
 
+import static org.spacetaper.formats.plot.Notes.minus;
+
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -67,9 +69,5 @@ public final class Summaries {
     return whole < 3600
         ? whole / 60 + " min " + whole % 60 + " s"
         : whole / 3600 + " h " + whole % 3600 / 60 + " min";
-  }
-
-  private static String minus(String number) {
-    return number.replace('-', '−');
   }
 }

@@ -18,10 +18,10 @@ import org.spacetaper.export.Format;
 import org.spacetaper.formats.cad.Drawing;
 import org.spacetaper.formats.plot.FarFieldPlots;
 import org.spacetaper.formats.plot.Named;
-import org.spacetaper.support.Numbers;
 import org.spacetaper.ui.chart.PlotView;
 import org.spacetaper.ui.common.Controls;
 import org.spacetaper.ui.common.Dialogs;
+import org.spacetaper.ui.common.Summaries;
 
 /** What an export will hold: its geometry, its files' text, its side lobe level and its notes. */
 final class ExportPreview extends VBox {
@@ -96,8 +96,8 @@ final class ExportPreview extends VBox {
           i + 1,
           i == stages.size() - 1 ? "text-bold" : "label",
           stages.get(i).name(),
-          Numbers.fixed(evaluation.sll().ownDb(), 2) + " dB",
-          Numbers.fixed(evaluation.sll().strongestDb(), 2) + " dB",
+          Summaries.decibels(evaluation.sll().ownDb()),
+          Summaries.decibels(evaluation.sll().strongestDb()),
           Figures.basis(evaluation));
     }
   }

@@ -50,7 +50,7 @@ public final class LayoutChoice extends ComboBox<LayoutChoice.Entry> {
       String label =
           "Result: "
               + run.name()
-              + (run.isOutdated(project.design()) ? " (with its earlier inputs)" : "");
+              + (run.isOutdated(project.design()) ? " (with its own inputs)" : "");
       offer(
           entry(
               project,

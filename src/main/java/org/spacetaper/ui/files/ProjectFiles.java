@@ -18,6 +18,7 @@ import org.spacetaper.ui.session.Session;
 public final class ProjectFiles {
   private static final ExtensionFilter PROJECTS =
       new ExtensionFilter("Spacetaper projects", "*.json");
+  private static final String NOT_OPENED = "The project cannot be opened";
   private static final ButtonType SAVE = new ButtonType("Save", ButtonData.YES);
   private static final ButtonType DISCARD = new ButtonType("Don't save", ButtonData.NO);
 
@@ -58,8 +59,18 @@ public final class ProjectFiles {
         () ->
             Dialogs.attempt(
                 session.window(),
-                "The project cannot be opened",
+                NOT_OPENED,
                 () -> document.open(ProjectFile.read(file), Optional.of(file))));
+  }
+
+  /** Also names a fault on standard error, for whoever started the workbench from a terminal. */
+  public void openAtStart(Path file) {
+    try {
+      document.open(ProjectFile.read(file), Optional.of(file));
+    } catch (InputException fault) {
+      System.err.println("Error: " + fault.getMessage());
+      session.showError(NOT_OPENED, fault);
+    }
   }
 
   /** Returns whether the project is now in its file. A sample has none, and goes to Save As. */

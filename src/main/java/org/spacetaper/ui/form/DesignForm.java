@@ -23,6 +23,7 @@ import org.spacetaper.project.Project;
 import org.spacetaper.project.ProjectFile;
 import org.spacetaper.ui.common.Controls;
 import org.spacetaper.ui.common.KeyForm;
+import org.spacetaper.ui.common.UsedKeys;
 import org.spacetaper.ui.session.Session;
 
 /** The form of one section at a time. Edits that are not valid yet last from section to section. */
@@ -53,7 +54,7 @@ public final class DesignForm extends VBox {
     form.faultProperty().subscribe((before, after) -> updateNote());
     section.subscribe(
         shown -> {
-          form.showKeys(shown::has);
+          form.showKeys(key -> shown.has(key) && UsedKeys.has(form.valueProperty().get(), key));
           scroll.setVvalue(0);
           updateNote();
         });

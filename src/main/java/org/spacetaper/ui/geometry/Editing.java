@@ -11,6 +11,8 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.spacetaper.array.ArraySpec;
+import org.spacetaper.project.Placement;
+import org.spacetaper.project.Project;
 import org.spacetaper.support.InputException;
 import org.spacetaper.support.Numbers;
 import org.spacetaper.ui.common.Dialogs;
@@ -189,7 +191,18 @@ final class Editing implements ArrayCanvas.Gestures, PositionTable.Entries {
           ArraySpec before = editableArray();
           ArraySpec after = change.apply(before);
           if (!after.equals(before)) {
-            session.editDesign(label, design -> design.withArray(after));
+            // Trimmed phases lapse by themselves if an element has moved; a pin keeps them.
+            Optional<Placement> shown =
+                Optional.of(session.placementOf(session.display().subjectProperty().get()));
+            session.edit(
+                label,
+                project ->
+                    new Project(
+                        project.name(),
+                        project.design().withArray(after),
+                        shown,
+                        project.layouts(),
+                        project.runs()));
             session.display().show(Subject.Current.WORKING);
           }
         });

@@ -63,8 +63,8 @@ final class SketchPainter {
       element(n);
     }
     numbers();
-    gaps();
-    length();
+    boolean allLabelled = gaps();
+    length(allLabelled ? "" : " (zoom in to read every gap)");
     ruler();
   }
 
@@ -158,7 +158,8 @@ final class SketchPainter {
     }
   }
 
-  private void gaps() {
+  /** Returns whether each gap in view has its figure. */
+  private boolean gaps() {
     double y = strip.bottom() + 6.5;
     LabelRow row = new LabelRow(y + 11);
     double narrowest =
@@ -167,29 +168,31 @@ final class SketchPainter {
         Surface.widthOf(sketch.lengths().rounded(narrowest, false)) + 8
             > narrowest * view.pixelsPerWl();
     int selected = sketch.selected();
-    IntStream.concat(IntStream.of(selected, selected - 1), IntStream.range(0, layout.count()))
-        .distinct()
-        .filter(n -> n >= 0 && n + 1 < layout.count())
-        .forEach(
-            n -> {
-              Pen pen = sketch.isGapAtLimit(n) ? AT_LIMIT : DIMENSION;
-              double left = pixel(layout.position(n));
-              double right = pixel(layout.position(n + 1));
-              dimension(left, right, y, pen);
-              String text = sketch.lengths().rounded(layout.gap(n), terse);
-              // A figure far wider than its gap could be taken for a neighbour's.
-              if (n == selected || Surface.widthOf(text) < 1.5 * (right - left)) {
-                row.offer(text, (left + right) / 2, pen.ink());
-              }
-            });
+    boolean allLabelled = true;
+    for (int n :
+        IntStream.concat(IntStream.of(selected, selected - 1), IntStream.range(0, layout.count()))
+            .distinct()
+            .filter(gap -> gap >= 0 && gap + 1 < layout.count())
+            .toArray()) {
+      Pen pen = sketch.isGapAtLimit(n) ? AT_LIMIT : DIMENSION;
+      double left = pixel(layout.position(n));
+      double right = pixel(layout.position(n + 1));
+      dimension(left, right, y, pen);
+      String text = sketch.lengths().rounded(layout.gap(n), terse);
+      // A figure far wider than its gap could be taken for a neighbour's.
+      boolean fits = n == selected || Surface.widthOf(text) < 1.5 * (right - left);
+      boolean labelled = fits && row.offer(text, (left + right) / 2, pen.ink());
+      allLabelled &= labelled || left < 0 || right > width;
+    }
+    return allLabelled;
   }
 
-  private void length() {
+  private void length(String hint) {
     double y = strip.bottom() + 31.5;
     double left = pixel(layout.position(0));
     double right = pixel(layout.position(layout.count() - 1));
     dimension(left, right, y, sketch.isLengthAtLimit() ? AT_LIMIT : DIMENSION);
-    String text = sketch.lengths().withUnit(layout.length());
+    String text = sketch.lengths().withUnit(layout.length()) + hint;
     double half = Surface.widthOf(text) / 2 + 6;
     double middle = (onPage(left) + onPage(right)) / 2;
     surface.fill(new Box(middle - half, y - 6, 2 * half, 12), Ink.PAPER, 1);
@@ -241,14 +244,17 @@ final class SketchPainter {
       this.y = y;
     }
 
-    void offer(String text, double x, Ink ink) {
+    /** Returns whether the label was drawn. */
+    boolean offer(String text, double x, Ink ink) {
       double half = Surface.widthOf(text) / 2 + 1.5;
       if (x >= half
           && x + half <= width
           && taken.stream().noneMatch(other -> other.min() < x + half && x - half < other.max())) {
         taken.add(new Range(x - half, x + half));
         surface.label(text, x, y, Anchor.MIDDLE, ink);
+        return true;
       }
+      return false;
     }
   }
 }

@@ -12,6 +12,7 @@ import javafx.scene.layout.VBox;
 import org.spacetaper.array.PatternSet;
 import org.spacetaper.formats.folder.Finding;
 import org.spacetaper.formats.plot.ElementPlots;
+import org.spacetaper.formats.plot.Notes;
 import org.spacetaper.support.Numbers;
 import org.spacetaper.ui.chart.PlotView;
 import org.spacetaper.ui.common.Controls;
@@ -66,7 +67,7 @@ final class PreviewPane extends StackPane {
             + " ports over "
             + Numbers.fixed(patterns.layout().length(), 3)
             + " λ, side lobe level "
-            + Numbers.fixed(success.evaluation().sllDb(), 2)
+            + Notes.minus(Numbers.fixed(success.evaluation().sllDb(), 2))
             + " dB ("
             + success.evaluation().basis().description()
             + ")");

@@ -112,6 +112,9 @@ enum Chart {
       return plot;
     }
     Shown subject = showing.results().get(0);
+    if (subject.index().isEmpty()) {
+      plot = ConvergencePlots.withResult(plot, subject.history(), subject.evaluation());
+    }
     if (subject.index().isPresent() && subject.index().getAsInt() < subject.history().size() - 1) {
       double place = ConvergencePlots.places(subject.history())[subject.index().getAsInt()];
       plot = plot.with(Rule.atX("Shown", place, Ink.TEXT));

@@ -16,6 +16,7 @@ import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
 import javafx.stage.FileChooser.ExtensionFilter;
 import javafx.stage.Window;
+import org.spacetaper.formats.plot.Notes;
 import org.spacetaper.support.AtomicFiles;
 import org.spacetaper.ui.common.Dialogs;
 import org.spacetaper.ui.common.FileDialogs;
@@ -64,7 +65,8 @@ final class FigureTable extends TableView<List<String>> {
 
   private TableColumn<List<String>, String> column(int index) {
     TableColumn<List<String>, String> column = new TableColumn<>(figures.headings().get(index));
-    column.setCellValueFactory(cell -> new SimpleStringProperty(cell.getValue().get(index)));
+    column.setCellValueFactory(
+        cell -> new SimpleStringProperty(Notes.minus(cell.getValue().get(index))));
     column.setSortable(false);
     column.setReorderable(false);
     column.setPrefWidth(width(column.getText(), FontWeight.BOLD));

@@ -27,6 +27,7 @@ import org.spacetaper.project.DesignKeys;
 import org.spacetaper.ui.common.Controls;
 import org.spacetaper.ui.session.Session;
 import org.spacetaper.ui.session.Shown;
+import org.spacetaper.ui.session.Standing;
 
 /**
  * The shown result: its side lobe level, its charts and its tables, alone or against the benchmark
@@ -195,7 +196,7 @@ public final class ResultsPane extends VBox {
                     subject.design(),
                     List.of(),
                     OptionalInt.empty(),
-                    subject.outdated() && changesTheBenchmark(subject.design()),
+                    changesTheBenchmark(subject.design()) ? subject.standing() : Standing.CURRENT,
                     List.of()))
         .ifPresent(results::add);
     session.overlays().shownProperty().get().stream()

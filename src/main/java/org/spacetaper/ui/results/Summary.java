@@ -1,6 +1,7 @@
 package org.spacetaper.ui.results;
 
 import atlantafx.base.theme.Styles;
+import java.util.List;
 import java.util.Optional;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
@@ -11,6 +12,7 @@ import org.spacetaper.array.SideLobeLevel;
 import org.spacetaper.formats.plot.PlotAxis;
 import org.spacetaper.ui.common.Controls;
 import org.spacetaper.ui.session.Shown;
+import org.spacetaper.ui.session.Standing;
 
 /** The shown side lobe level by both references, what it rests on, and whether it is outdated. */
 final class Summary extends FlowPane {
@@ -18,6 +20,8 @@ final class Summary extends FlowPane {
   private final Label references = new Label();
   private final Label basis = new Label();
   private final Label outdated = new Label("Outdated");
+
+  private final Label variant = new Label("Variant");
 
   Summary() {
     super(8, 2);
@@ -32,11 +36,18 @@ final class Summary extends FlowPane {
     outdated.setTooltip(
         Controls.tooltip("The inputs have changed since these figures were calculated."));
     outdated.managedProperty().bind(outdated.visibleProperty());
-    getChildren().addAll(sll, references, basis, outdated);
+    variant.setId("variant");
+    variant.getStyleClass().add("badge");
+    variant.setTooltip(
+        Controls.tooltip("This run has other values than the design, as its name says."));
+    variant.managedProperty().bind(variant.visibleProperty());
+    getChildren().addAll(sll, references, basis, outdated, variant);
   }
 
   void show(Optional<Shown> shown) {
-    getChildren().forEach(part -> part.setVisible(shown.isPresent()));
+    List.of(sll, references, basis).forEach(part -> part.setVisible(shown.isPresent()));
+    outdated.setVisible(shown.filter(Shown::outdated).isPresent());
+    variant.setVisible(shown.filter(result -> result.standing() == Standing.VARIANT).isPresent());
     shown.ifPresent(this::describe);
   }
 
@@ -53,7 +64,6 @@ final class Summary extends FlowPane {
     if (!basis.getStyleClass().contains(look)) {
       basis.getStyleClass().setAll("label", "badge", look);
     }
-    outdated.setVisible(shown.outdated());
   }
 
   private static String decibels(double value) {

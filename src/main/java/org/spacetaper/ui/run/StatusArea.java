@@ -119,7 +119,8 @@ public final class StatusArea extends VBox {
     remarks.setGraphic(sign(!warnings.isEmpty()));
     remarkList.getChildren().clear();
     List<Field> fields = warnings.isEmpty() ? List.of() : DesignKeys.fields(session.design());
-    List<String> worded = warnings.stream().map(text -> KeyLabels.inWords(text, fields)).toList();
+    List<String> worded =
+        warnings.stream().map(text -> Notes.minus(KeyLabels.inWords(text, fields))).toList();
     firstWarning = worded.stream().findFirst();
     worded.forEach(text -> addRemark(text, true));
     notes.forEach(text -> addRemark(text, false));

@@ -103,7 +103,8 @@ public final class Display {
   void follow(Project before, Project after) {
     if (!before.design().equals(after.design()) || !before.trimmed().equals(after.trimmed())) {
       shown.set(
-          shown().map(old -> old.design().equals(after.design()) ? old : old.withOutdated(true)));
+          shown()
+              .map(old -> old.design().equals(after.design()) ? old : old.with(Standing.OUTDATED)));
       show(Subject.Current.WORKING);
     } else {
       show(subject.get().in(after).orElse(Subject.Current.WORKING));
@@ -152,8 +153,7 @@ public final class Display {
         new Geometry(iteration.name(), iteration.design(), iteration.evaluation().layout(), false));
     failure.set(Optional.empty());
     shown.set(
-        Optional.of(
-            iteration.withOutdated(!iteration.design().equals(document.project().design()))));
+        Optional.of(iteration.with(Standing.of(iteration.design(), document.project().design()))));
     busy.set(false);
   }
 
@@ -173,7 +173,7 @@ public final class Display {
         control -> {
           Optional<Shown> figures = evaluator.evaluate(asked, control);
           boolean present =
-              figures.filter(found -> !found.outdated()).isPresent()
+              figures.filter(found -> found.standing() == Standing.CURRENT).isPresent()
                   && !(asked instanceof Subject.OfRun
                       && evaluator.engine().design().solver() instanceof SolverSetup.PatternFolder);
           return new Answer(figures, present ? evaluator.engine().notes() : List.of());

@@ -46,7 +46,7 @@ record Evaluator(Project project, Engine engine) {
               given.design(),
               List.of(),
               OptionalInt.empty(),
-              !given.design().equals(project.design()),
+              Standing.of(given.design(), project.design()),
               List.of()));
     }
     if (subject instanceof Subject.Saved saved) {
@@ -97,7 +97,7 @@ record Evaluator(Project project, Engine engine) {
         run.inputs(),
         run.history(),
         OptionalInt.empty(),
-        run.isOutdated(project.design()),
+        Standing.of(run, project.design()),
         run.warnings());
   }
 
@@ -134,7 +134,7 @@ record Evaluator(Project project, Engine engine) {
         run.inputs(),
         run.history(),
         OptionalInt.of(index),
-        run.isOutdated(project.design()),
+        Standing.of(run, project.design()),
         warnings);
   }
 
@@ -157,7 +157,7 @@ record Evaluator(Project project, Engine engine) {
                     project.design(),
                     List.of(),
                     OptionalInt.empty(),
-                    false,
+                    Standing.CURRENT,
                     Stream.concat(caution, engine.warnings(evaluation).stream()).toList()));
   }
 

@@ -81,7 +81,7 @@ public final class Overlays {
                   old ->
                       Conditions.of(old.design()).equals(Conditions.of(after.design()))
                           ? old
-                          : old.withOutdated(true))
+                          : old.with(Standing.OUTDATED))
               .toList());
     }
     set(subjects.get().stream().flatMap(subject -> subject.in(after).stream()).toList());

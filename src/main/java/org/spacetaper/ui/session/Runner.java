@@ -223,7 +223,7 @@ public final class Runner {
                 design,
                 history,
                 OptionalInt.of(history.size() - 1),
-                false,
+                Standing.CURRENT,
                 task.warnings()));
   }
 

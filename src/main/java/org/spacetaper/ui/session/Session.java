@@ -168,7 +168,7 @@ public final class Session {
     }
     // Where the design gives no positions, a pattern folder may have brought its own.
     boolean inView = display.subjectProperty().get() == Subject.Current.WORKING;
-    return inView && design().array().positionsWl().isEmpty()
+    return inView && design().array().positionsWl().isEmpty() && project().trimmed().isEmpty()
         ? Placement.of(display.geometryProperty().get().layout())
         : project().working();
   }

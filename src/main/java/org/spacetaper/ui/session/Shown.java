@@ -20,19 +20,23 @@ public record Shown(
     Design design,
     List<Iteration> history,
     OptionalInt index,
-    boolean outdated,
+    Standing standing,
     List<String> warnings) {
   public Shown {
     history = List.copyOf(history);
     warnings = List.copyOf(warnings);
   }
 
-  /** The name, which says so if the result is outdated. */
-  public String label() {
-    return outdated ? name + " (outdated)" : name;
+  public boolean outdated() {
+    return standing == Standing.OUTDATED;
   }
 
-  Shown withOutdated(boolean isOutdated) {
-    return new Shown(name, evaluation, design, history, index, isOutdated, warnings);
+  /** The name, which says so if the result is outdated. */
+  public String label() {
+    return outdated() ? name + " (outdated)" : name;
+  }
+
+  Shown with(Standing other) {
+    return new Shown(name, evaluation, design, history, index, other, warnings);
   }
 }

@@ -4,7 +4,6 @@ import java.util.Optional;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.PhaseTrim;
 import org.spacetaper.project.Placement;
-import org.spacetaper.support.Numbers;
 import org.spacetaper.ui.session.Session;
 import org.spacetaper.ui.session.Shown;
 import org.spacetaper.ui.session.Subject;
@@ -12,7 +11,7 @@ import org.spacetaper.ui.session.Subject;
 /**
  * The layout that a study or a verification works on: the one on screen, or else the working one.
  */
-record Specimen(String name, Layout layout, PhaseTrim trim) {
+record Specimen(String name, Layout layout, PhaseTrim trim, String length) {
   /** Refuses a layout that the present design cannot take. */
   static Specimen of(Session session) {
     Optional<Shown> other =
@@ -21,20 +20,21 @@ record Specimen(String name, Layout layout, PhaseTrim trim) {
             .shown()
             .filter(shown -> session.display().subjectProperty().get() != Subject.Current.WORKING);
     Placement placement =
-        other.map(shown -> Placement.of(shown.evaluation())).orElseGet(session.project()::working);
+        other
+            .map(shown -> Placement.of(shown.evaluation()))
+            .orElseGet(() -> session.placementOf(Subject.Current.WORKING));
     session.design().requireFit(placement.layout());
     return new Specimen(
         other.map(Shown::name).orElse("Working layout"),
         placement.layout(),
-        placement.trimFor(session.design().beams()));
+        placement.trimFor(session.design().beams()),
+        session
+            .lengthUnitProperty()
+            .get()
+            .describe(placement.layout().length(), session.design().frequencyHz()));
   }
 
   String describe() {
-    return name
-        + " ("
-        + layout.count()
-        + " elements, "
-        + Numbers.fixed(layout.length(), 3)
-        + " λ long)";
+    return name + " (" + layout.count() + " elements, " + length + " long)";
   }
 }

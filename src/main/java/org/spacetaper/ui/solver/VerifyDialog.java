@@ -3,7 +3,6 @@ package org.spacetaper.ui.solver;
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
@@ -161,13 +160,10 @@ final class VerifyDialog extends ThemedDialog<ButtonType> {
                   Verification.of(run.best(), engine.jobContext(), control));
             },
             verified -> {
-              Run kept = session.document().addRun(verified.run());
+              Run kept = session.runner().store(verified.run());
               session.overlays().add(new Subject.OfRun(kept));
               new VerificationDialog(
-                      session.window(),
-                      specimen,
-                      verified.comparison(),
-                      List.copyOf(session.runner().task().warnings()))
+                      session.window(), specimen, verified.comparison(), kept.warnings())
                   .show();
             });
     close();

@@ -1,6 +1,7 @@
 package org.spacetaper.ui.study;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -10,7 +11,6 @@ import java.util.stream.Stream;
 import javafx.geometry.Pos;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
-import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.apache.commons.lang3.StringUtils;
@@ -20,8 +20,11 @@ import org.spacetaper.project.Project;
 import org.spacetaper.project.Sweep;
 import org.spacetaper.project.keys.Field;
 import org.spacetaper.project.keys.TypedText;
+import org.spacetaper.support.Key;
 import org.spacetaper.support.Numbers;
 import org.spacetaper.ui.common.Controls;
+import org.spacetaper.ui.common.LengthUnit;
+import org.spacetaper.ui.common.UsedKeys;
 import org.spacetaper.ui.session.Session;
 
 /** Chooses a key to sweep, and takes its values. */
@@ -31,11 +34,15 @@ final class AxisEditor extends HBox {
   private static final String NONE = "";
 
   private final ComboBox<String> key = new ComboBox<>();
-  private final TextField values = new TextField();
+  private final ValuesField values = new ValuesField();
+  private final Label symbol = new Label();
+  private final Session session;
   private Map<String, Field> fields = Map.of();
 
   AxisEditor(Session session, String id, String caption, Runnable onChange) {
     super(8);
+    this.session = session;
+    symbol.setMinWidth(26);
 
     Label label = new Label(caption);
     label.setMinWidth(34);
@@ -47,11 +54,10 @@ final class AxisEditor extends HBox {
     values.setPromptText("Values such as 0.02; 0.04, or a range such as 6:1:10");
     setHgrow(values, Priority.ALWAYS);
     setAlignment(Pos.CENTER_LEFT);
-    getChildren().addAll(label, key, values);
+    getChildren().addAll(label, key, values, symbol);
     session.document().projectProperty().map(Project::design).subscribe(this::offerKeys);
-    key.valueProperty()
-        .subscribe(
-            (before, after) -> values.setText(field().map(AxisEditor::suggestion).orElse("")));
+    key.valueProperty().subscribe((before, after) -> suggest());
+    session.lengthUnitProperty().subscribe((before, after) -> convert());
     values.disableProperty().bind(key.valueProperty().isEqualTo(NONE));
     key.valueProperty().subscribe((before, after) -> onChange.run());
     values.textProperty().subscribe((before, after) -> onChange.run());
@@ -68,7 +74,7 @@ final class AxisEditor extends HBox {
                 new Sweep.Axis(
                     field.key(),
                     field.input() == Field.Input.NUMBER || field.input() == Field.Input.INTEGER
-                        ? TypedText.numbers(field.key(), values.getText()).stream()
+                        ? values.values(field.key()).stream()
                             .map(value -> Numbers.significant(value, 15))
                             .toList()
                         : Pattern.compile("[;,\\s]+")
@@ -83,11 +89,33 @@ final class AxisEditor extends HBox {
             field ->
                 (field.declaration().label()
                         + " "
-                        + given.values().get(field.key())
+                        + shown(given.values().getOrDefault(field.key(), ""))
                         + " "
-                        + field.declaration().unit().symbol())
+                        + symbol.getText())
                     .replace(" °", "°")
                     .strip());
+  }
+
+  private String shown(String value) {
+    return Numbers.parse(value).stream().mapToObj(values::shown).findFirst().orElse(value);
+  }
+
+  /** Shows lengths in the user's unit, and frequencies in gigahertz as the forms do. */
+  private void convert() {
+    Key.Unit unit = field().map(field -> field.declaration().unit()).orElse(Key.Unit.NONE);
+    LengthUnit lengths = session.lengthUnitProperty().get();
+    symbol.setText(
+        switch (unit) {
+          case WAVELENGTH -> lengths.symbol();
+          case HERTZ -> "GHz";
+          default -> unit.symbol();
+        });
+    values.setScale(
+        switch (unit) {
+          case WAVELENGTH -> lengths.perWavelength(session.design().frequencyHz());
+          case HERTZ -> 1e-9;
+          default -> 1;
+        });
   }
 
   private Optional<Field> field() {
@@ -100,6 +128,7 @@ final class AxisEditor extends HBox {
         .filter(
             field ->
                 SWEEPABLE.contains(field.input())
+                    && UsedKeys.has(design, field.key())
                     && !Set.of("element.type", "solver.type").contains(field.key()))
         .forEach(field -> offered.put(field.key(), field));
     boolean same = offered.keySet().equals(fields.keySet());
@@ -111,6 +140,7 @@ final class AxisEditor extends HBox {
       key.setValue(offered.containsKey(chosen) ? chosen : NONE);
       values.setText(offered.containsKey(chosen) ? typed : "");
     }
+    convert();
   }
 
   private String describe(String name) {
@@ -122,16 +152,28 @@ final class AxisEditor extends HBox {
         name.contains(".")
             ? StringUtils.capitalize(name.substring(0, name.indexOf('.'))) + ": "
             : "";
-    String unit = field.declaration().unit().symbol();
-    return section + field.declaration().label() + (unit.isEmpty() ? "" : " (" + unit + ")");
+    return section + field.declaration().label();
   }
 
-  private static String suggestion(Field field) {
-    return switch (field.input()) {
-      case FLAG -> "false; true";
-      case CHOICE ->
-          field.choices().stream().map(Field.Option::value).collect(Collectors.joining("; "));
-      default -> field.key().equals("method.maxShiftWl") ? "0.02; 0.04; 0.08" : field.text();
-    };
+  private void suggest() {
+    values.show(List.of());
+    convert();
+    field()
+        .ifPresent(
+            field -> {
+              switch (field.input()) {
+                case FLAG -> values.setText("false; true");
+                case CHOICE ->
+                    values.setText(
+                        field.choices().stream()
+                            .map(Field.Option::value)
+                            .collect(Collectors.joining("; ")));
+                default ->
+                    values.show(
+                        field.key().equals("method.maxShiftWl")
+                            ? List.of(0.02, 0.04, 0.08)
+                            : TypedText.numbers(field.key(), field.text()));
+              }
+            });
   }
 }

@@ -18,6 +18,7 @@ import org.spacetaper.support.InputException;
 import org.spacetaper.support.Numbers;
 import org.spacetaper.ui.common.Controls;
 import org.spacetaper.ui.session.Session;
+import org.spacetaper.ui.session.Standing;
 
 /** For each run and each tolerable side lobe level: what it took to reach it. */
 public final class LevelsPage extends VBox {
@@ -44,7 +45,11 @@ public final class LevelsPage extends VBox {
     table.addText(
         "Run",
         240,
-        line -> line.run().name() + (line.run().isOutdated(session.design()) ? " (outdated)" : ""));
+        line ->
+            line.run().name()
+                + (Standing.of(line.run(), session.design()) == Standing.OUTDATED
+                    ? " (outdated)"
+                    : ""));
     table.addNumber("Tolerable SLL (dB)", 140, line -> Numbers.brief(line.row().tolerableDb()));
     table.addText(
         "Iterations",

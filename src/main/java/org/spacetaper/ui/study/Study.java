@@ -10,6 +10,7 @@ import javafx.collections.ObservableList;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.project.Design;
 import org.spacetaper.project.Engine;
+import org.spacetaper.project.Project;
 import org.spacetaper.project.Run;
 import org.spacetaper.project.Sweep;
 import org.spacetaper.support.SolverException;
@@ -18,11 +19,18 @@ import org.spacetaper.synthesis.SynthesisListener;
 import org.spacetaper.ui.common.BackgroundTask;
 import org.spacetaper.ui.common.PulseQueue;
 import org.spacetaper.ui.session.Session;
+import org.spacetaper.ui.session.Subject;
 
 /** A series of runs that is done case by case. Each finished run goes into the project at once. */
 final class Study {
   /** A case, and the run that it gave. */
-  record Result(Sweep.Case given, Run run) {}
+  record Result(Sweep.Case given, Run run) {
+    Result in(Project project) {
+      return new Subject.OfRun(run).in(project).orElse(null) instanceof Subject.OfRun now
+          ? new Result(given, now.run())
+          : this;
+    }
+  }
 
   private record Step(int index, Iteration iteration) {}
 
@@ -33,6 +41,7 @@ final class Study {
 
   Study(Session session) {
     this.session = session;
+    session.document().projectProperty().subscribe((before, after) -> follow(after));
     session
         .document()
         .onOpened(
@@ -40,6 +49,14 @@ final class Study {
               base = Optional.empty();
               results.clear();
             });
+  }
+
+  /** Keeps up with runs that were renamed, or whose paths Save As has rewritten. */
+  private void follow(Project project) {
+    List<Result> present = results.stream().map(result -> result.in(project)).toList();
+    if (!present.equals(List.copyOf(results))) {
+      results.setAll(present);
+    }
   }
 
   ObservableList<Result> results() {

@@ -8,6 +8,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -16,6 +17,7 @@ import org.kordamp.ikonli.fontawesome5.FontAwesomeSolid;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.spacetaper.formats.plot.Notes;
 import org.spacetaper.formats.plot.Plot;
+import org.spacetaper.project.DesignKeys;
 import org.spacetaper.project.Project;
 import org.spacetaper.project.Sweep;
 import org.spacetaper.support.InputException;
@@ -23,6 +25,8 @@ import org.spacetaper.support.Numbers;
 import org.spacetaper.ui.chart.PlotView;
 import org.spacetaper.ui.common.Controls;
 import org.spacetaper.ui.common.Dialogs;
+import org.spacetaper.ui.common.KeyLabels;
+import org.spacetaper.ui.common.LengthUnit;
 import org.spacetaper.ui.session.Runner;
 import org.spacetaper.ui.session.Session;
 
@@ -89,6 +93,13 @@ abstract class StudyPage extends VBox {
     getChildren().addAll(top, plan, chart, table);
     study.results().subscribe(this::draw);
     session
+        .lengthUnitProperty()
+        .subscribe(
+            (before, after) -> {
+              check();
+              draw();
+            });
+    session
         .document()
         .projectProperty()
         .map(Project::design)
@@ -114,10 +125,15 @@ abstract class StudyPage extends VBox {
               + ". Each is kept under Runs.");
       valid.set(true);
     } catch (InputException refusal) {
-      plan.setText(refusal.getMessage());
+      plan.setText(
+          KeyLabels.inWords(Dialogs.describe(refusal), DesignKeys.fields(session.design())));
       valid.set(false);
     }
     plan.getStyleClass().setAll("label", valid.get() ? "hint" : "fault");
+  }
+
+  final LengthUnit unit() {
+    return session.lengthUnitProperty().get();
   }
 
   final void draw() {
@@ -136,8 +152,22 @@ abstract class StudyPage extends VBox {
         new TextTable<>(study.results(), "Double-click a finished run here to open it.");
     table.addText("Run", 270, result -> result.run().name());
     table.addNumber("SLL (dB)", 80, result -> Numbers.fixed(result.run().best().sllDb(), 2));
-    table.addNumber(
-        "Length (λ)", 90, result -> Numbers.fixed(result.run().best().layout().length(), 3));
+    TableColumn<Study.Result, String> length =
+        table.addNumber(
+            "",
+            105,
+            result ->
+                Numbers.fixed(
+                    result.run().best().layout().length()
+                        * unit().perWavelength(result.run().inputs().frequencyHz()),
+                    3));
+    session
+        .lengthUnitProperty()
+        .subscribe(
+            unit -> {
+              length.setText("Length (" + unit.symbol() + ")");
+              table.refresh();
+            });
     table.addNumber("Time (s)", 75, result -> Numbers.fixed(result.run().seconds(), 1));
     table.addText("End", 175, result -> result.run().outcome().reason().description());
     table.addText("Rests on", 290, result -> Notes.basis(result.run().best()));

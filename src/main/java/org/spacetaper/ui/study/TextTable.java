@@ -3,7 +3,6 @@ package org.spacetaper.ui.study;
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import javafx.beans.binding.Bindings;
@@ -15,6 +14,7 @@ import javafx.scene.control.TableView;
 import javafx.stage.FileChooser.ExtensionFilter;
 import org.kordamp.ikonli.fontawesome5.FontAwesomeSolid;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.spacetaper.formats.plot.Notes;
 import org.spacetaper.formats.text.CsvText;
 import org.spacetaper.support.AtomicFiles;
 import org.spacetaper.ui.common.Controls;
@@ -24,7 +24,7 @@ import org.spacetaper.ui.session.Session;
 
 /** A table of text that can be saved as CSV. */
 final class TextTable<T> extends TableView<T> {
-  private final Map<String, Function<T, String>> columns = new LinkedHashMap<>();
+  private final Map<TableColumn<T, String>, Function<T, String>> columns = new LinkedHashMap<>();
 
   TextTable(ObservableList<T> rows, String whileEmpty) {
     super(rows);
@@ -39,8 +39,10 @@ final class TextTable<T> extends TableView<T> {
   }
 
   /** A column of numbers, whose unit stands in the heading. */
-  void addNumber(String heading, double width, Function<T, String> text) {
-    column(heading, width, text).getStyleClass().add(Tweaks.ALIGN_RIGHT);
+  TableColumn<T, String> addNumber(String heading, double width, Function<T, String> text) {
+    TableColumn<T, String> column = column(heading, width, text);
+    column.getStyleClass().add(Tweaks.ALIGN_RIGHT);
+    return column;
   }
 
   Button saveButton(Session session, String fileName) {
@@ -65,7 +67,7 @@ final class TextTable<T> extends TableView<T> {
   }
 
   private String csv() {
-    CsvText csv = new CsvText(List.copyOf(columns.keySet()));
+    CsvText csv = new CsvText(columns.keySet().stream().map(TableColumn::getText).toList());
     getItems()
         .forEach(row -> csv.row(columns.values().stream().map(text -> text.apply(row)).toList()));
     return csv.toString();
@@ -73,11 +75,12 @@ final class TextTable<T> extends TableView<T> {
 
   private TableColumn<T, String> column(String heading, double width, Function<T, String> text) {
     TableColumn<T, String> column = new TableColumn<>(heading);
-    column.setCellValueFactory(cell -> new ReadOnlyStringWrapper(text.apply(cell.getValue())));
+    column.setCellValueFactory(
+        cell -> new ReadOnlyStringWrapper(Notes.minus(text.apply(cell.getValue()))));
     column.setSortable(false);
     column.setReorderable(false);
     column.setPrefWidth(width);
-    columns.put(heading, text);
+    columns.put(column, text);
     getColumns().add(column);
     return column;
   }

@@ -8,7 +8,6 @@ import javafx.collections.FXCollections;
 import javafx.geometry.Pos;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
-import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.spacetaper.formats.plot.Ink;
@@ -17,10 +16,10 @@ import org.spacetaper.formats.plot.Pen;
 import org.spacetaper.formats.plot.Plot;
 import org.spacetaper.formats.plot.PlotAxis;
 import org.spacetaper.formats.plot.Series;
+import org.spacetaper.project.Design;
 import org.spacetaper.project.Project;
 import org.spacetaper.project.Sweep;
 import org.spacetaper.project.TradeOff;
-import org.spacetaper.project.keys.TypedText;
 import org.spacetaper.support.Numbers;
 import org.spacetaper.synthesis.StopReason;
 import org.spacetaper.ui.common.Controls;
@@ -34,20 +33,21 @@ public final class TradeOffPage extends StudyPage {
 
   private final ComboBox<TradeOff> kind =
       new ComboBox<>(FXCollections.observableArrayList(TradeOff.values()));
-  private final TextField values = new TextField();
+  private final ValuesField values = new ValuesField();
+  private final Label symbol = new Label();
   private TradeOff drawn = TradeOff.LENGTH;
-  private String suggested = "";
+  private boolean suggested;
 
   /** The arguments are those of {@link SweepPage}. */
   public TradeOffPage(Session session, BooleanSupplier ready, Runnable showDesign) {
     super(session, showDesign);
     kind.setId("trade-off-kind");
-    kind.setConverter(
-        Controls.naming(choice -> choice.label() + " (" + choice.unit().symbol() + ")"));
+    kind.setConverter(Controls.naming(TradeOff::label));
     kind.setValue(TradeOff.LENGTH);
     values.setId("trade-off-values");
     HBox.setHgrow(values, Priority.ALWAYS);
-    HBox controls = new HBox(8, new Label("Best SLL against"), kind, values);
+    symbol.setMinWidth(USE_PREF_SIZE);
+    HBox controls = new HBox(8, new Label("Best SLL against"), kind, values, symbol);
     controls.setAlignment(Pos.CENTER_LEFT);
     kind.valueProperty().subscribe(choice -> suggest());
     session
@@ -56,28 +56,36 @@ public final class TradeOffPage extends StudyPage {
         .map(Project::design)
         .subscribe(
             (before, after) -> {
-              if (values.getText().equals(suggested)) {
+              convert();
+              if (suggested) {
                 suggest();
               }
             });
+    session.lengthUnitProperty().subscribe((before, after) -> convert());
     assemble("trade-off", "Trade-off", "Run study", controls, ready);
-    values.textProperty().subscribe((before, after) -> check());
+    values
+        .textProperty()
+        .subscribe(
+            (before, after) -> {
+              suggested = false;
+              check();
+            });
     chart.setOnPicked(reading -> open(points().get(reading.index())));
   }
 
   @Override
   List<Sweep.Case> cases() {
     return kind.getValue()
-        .cases(
-            session.design(),
-            TypedText.numbers("Values", values.getText()).stream().distinct().sorted().toList());
+        .cases(session.design(), values.values("Values").stream().distinct().sorted().toList());
   }
 
   @Override
   String name(Sweep.Case given) {
-    String number = Numbers.brief(valueOf(given));
-    return kind.getValue().label()
-        + (kind.getValue() == TradeOff.LENGTH ? " " + number + " λ" : number + "°");
+    return kind.getValue() == TradeOff.LENGTH
+        ? kind.getValue().label()
+            + " "
+            + unit().describe(valueOf(given), given.design().frequencyHz())
+        : kind.getValue().label() + Numbers.brief(valueOf(given)) + "°";
   }
 
   @Override
@@ -93,7 +101,10 @@ public final class TradeOffPage extends StudyPage {
           "Trade-off",
           "Run a study. Each value is optimised with the project's method, and a click on its point opens that layout.");
     }
-    double[] x = points.stream().mapToDouble(point -> valueOf(point.given())).toArray();
+    double[] x =
+        points.stream()
+            .mapToDouble(point -> valueOf(point.given()) * scale(drawn, point.run().inputs()))
+            .toArray();
     double[] y = points.stream().mapToDouble(point -> point.run().best().sllDb()).toArray();
     String bases =
         points.stream()
@@ -103,7 +114,7 @@ public final class TradeOffPage extends StudyPage {
     return Plot.of(
         "Trade-off",
         bases + " Click a point to open its layout.",
-        PlotAxis.of(drawn.label(), drawn.unit().symbol()),
+        PlotAxis.of(drawn.label(), symbol(drawn)),
         PlotAxis.of("SLL", "dB"),
         List.of(Series.lineAndDots(SERIES, x, y, Pen.of(Ink.series(0)))));
   }
@@ -119,11 +130,24 @@ public final class TradeOffPage extends StudyPage {
   }
 
   private void suggest() {
-    suggested =
-        kind.getValue().suggestedValues(session.design()).stream()
-            .map(Numbers::brief)
-            .collect(Collectors.joining("; "));
-    values.setText(suggested);
+    convert();
+    values.show(kind.getValue().suggestedValues(session.design()));
+    suggested = true;
+  }
+
+  private void convert() {
+    boolean untouched = suggested;
+    values.setScale(scale(kind.getValue(), session.design()));
+    symbol.setText(symbol(kind.getValue()));
+    suggested = untouched;
+  }
+
+  private double scale(TradeOff quantity, Design design) {
+    return quantity == TradeOff.LENGTH ? unit().perWavelength(design.frequencyHz()) : 1;
+  }
+
+  private String symbol(TradeOff quantity) {
+    return quantity == TradeOff.LENGTH ? unit().symbol() : quantity.unit().symbol();
   }
 
   private static double valueOf(Sweep.Case given) {

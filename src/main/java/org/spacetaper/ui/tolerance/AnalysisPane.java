@@ -16,6 +16,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.stage.FileChooser.ExtensionFilter;
 import org.spacetaper.export.Deliverable;
+import org.spacetaper.formats.plot.Notes;
 import org.spacetaper.formats.plot.Plot;
 import org.spacetaper.support.AtomicFiles;
 import org.spacetaper.support.RunControl;
@@ -133,7 +134,7 @@ final class AnalysisPane<S extends Record> extends HBox {
                     figure ->
                         new VBox(
                             Controls.paragraph(figure.name(), "hint"),
-                            Controls.paragraph(figure.value(), Styles.TITLE_4)))
+                            Controls.paragraph(Notes.minus(figure.value()), Styles.TITLE_4)))
                 .toList());
     first.show(found.findings().first());
     second.show(found.findings().second());

@@ -31,9 +31,9 @@ public final class ToleranceFeature implements Feature {
   public List<MenuAction> actions(Session session) {
     return List.of(
         MenuAction.of(
-            MenuAction.Place.ANALYSIS, "tolerance", "Tolerance Analysis…", () -> open(session, 0)),
+            MenuAction.Place.ANALYSIS, "tolerance", "Tolerance analysis…", () -> open(session, 0)),
         MenuAction.of(
-            MenuAction.Place.ANALYSIS, "band", "SLL Across a Band…", () -> open(session, 1)));
+            MenuAction.Place.ANALYSIS, "band", "SLL across a band…", () -> open(session, 1)));
   }
 
   private void open(Session session, int firstTab) {

@@ -31,6 +31,7 @@ import org.spacetaper.ui.common.Facts;
 import org.spacetaper.ui.common.LengthUnit;
 import org.spacetaper.ui.common.Summaries;
 import org.spacetaper.ui.session.Session;
+import org.spacetaper.ui.session.Standing;
 import org.spacetaper.ui.session.Subject;
 
 /** The facts about the selected layout or run, under buttons for what can be done with it. */
@@ -73,7 +74,7 @@ final class Details extends VBox {
   private void describe(Subject subject) {
     if (subject instanceof Subject.OfRun of) {
       title.setText(of.run().name());
-      describeOutdated(of.run());
+      describeDifference(of.run());
       body.getChildren()
           .add(
               of.index().isPresent()
@@ -106,7 +107,7 @@ final class Details extends VBox {
     }
   }
 
-  private void describeOutdated(Run run) {
+  private void describeDifference(Run run) {
     List<String> keys = run.changedKeys(session.design());
     if (keys.isEmpty()) {
       return;
@@ -118,13 +119,18 @@ final class Details extends VBox {
             .map(field -> field.declaration().label())
             .distinct()
             .collect(Collectors.joining(", "));
-    Button restore = new Button("Return to this run's inputs");
+
+    boolean variant = Standing.of(run, session.design()) == Standing.VARIANT;
+    String lead =
+        variant
+            ? "A variant. It differs from the design in: "
+            : "Outdated. The design now differs in: ";
+    Button restore =
+        new Button(variant ? "Take over this run's inputs" : "Return to this run's inputs");
     restore.setId("restore-inputs");
     restore.setOnAction(event -> session.restore(run));
-    VBox notice =
-        new VBox(
-            6, Controls.paragraph("Outdated. The design now differs in: " + labels + "."), restore);
-    notice.getStyleClass().add("notice");
+    VBox notice = new VBox(6, Controls.paragraph(lead + labels + "."), restore);
+    notice.getStyleClass().addAll("notice", variant ? "variant" : "outdated");
     body.getChildren().add(notice);
   }
 

@@ -7,6 +7,7 @@ import javafx.css.PseudoClass;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
 import javafx.scene.control.TreeCell;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
@@ -21,6 +22,7 @@ import org.spacetaper.synthesis.Iteration;
 import org.spacetaper.ui.common.Controls;
 import org.spacetaper.ui.common.Summaries;
 import org.spacetaper.ui.session.Session;
+import org.spacetaper.ui.session.Standing;
 import org.spacetaper.ui.session.Subject;
 
 /** A row of the tree: icon, name, marks, and a summary at the right. */
@@ -31,6 +33,7 @@ final class ItemCell extends TreeCell<Item> {
   private final Label summary = new Label();
   private final Label outdated = new Label("outdated");
   private final FontIcon compared = new FontIcon(FontAwesomeSolid.LAYER_GROUP);
+  private final Tooltip tip = Controls.tooltip("");
   private final HBox row;
 
   ItemCell(Session session) {
@@ -46,6 +49,7 @@ final class ItemCell extends TreeCell<Item> {
     row = new HBox(5, iconBox, name, new Spacer(), compared, outdated, summary);
     row.setAlignment(Pos.CENTER_LEFT);
     row.setPadding(new Insets(0, 10, 0, 0));
+    setGraphic(row);
     setPrefWidth(0);
     row.prefWidthProperty().bind(widthProperty().subtract(row.layoutXProperty()).subtract(16));
   }
@@ -59,7 +63,8 @@ final class ItemCell extends TreeCell<Item> {
   /** Brings the marks up to date with the session. */
   void redraw() {
     Item item = getItem();
-    setGraphic(item == null || isEmpty() ? null : row);
+    // Taking the row out and putting it back would have all its styles looked up again.
+    row.setVisible(item != null && !isEmpty());
     setTooltip(null);
     outdated.setVisible(false);
     compared.setVisible(
@@ -90,8 +95,9 @@ final class ItemCell extends TreeCell<Item> {
           FontAwesomeSolid.CHART_LINE,
           of.run().name(),
           Summaries.level(best.sllDb(), best.basis()));
-      outdated.setVisible(of.run().isOutdated(session.design()));
-      setTooltip(Controls.tooltip(of.run().name() + ": " + Notes.basis(best)));
+      outdated.setVisible(Standing.of(of.run(), session.design()) == Standing.OUTDATED);
+      tip.setText(of.run().name() + ": " + Notes.basis(best));
+      setTooltip(tip);
     } else if (subject instanceof Subject.Saved saved) {
       fill(
           FontAwesomeSolid.BOOKMARK,

@@ -139,6 +139,30 @@ class StandardPlotsTest {
     assertThat(plot.note()).contains("mean pattern", "full-wave");
   }
 
+  @Test
+  void aStartThatBeatsEveryIterationIsMarkedAsTheResult() {
+    Evaluation start = dipoles(Fixtures.BEAMS, PhaseTrim.NONE);
+    List<Iteration> history =
+        List.of(iteration(1, LAYOUT, -19), iteration(2, Layout.regular(8, 0.6), start.sllDb() + 1));
+    Plot plot = ConvergencePlots.of(List.of(new Named<>("Run", history)), Beams.Reference.OWN);
+    assertThat(ConvergencePlots.withResult(plot, history, start).layers(Marker.class))
+        .last()
+        .isEqualTo(
+            new Marker(
+                "Result, the starting layout " + Notes.decibels(start.sllDb()),
+                0,
+                start.sllDb(),
+                Ink.TEXT));
+    List<Iteration> reached = List.of(iteration(2, LAYOUT, start.sllDb()));
+    assertThat(ConvergencePlots.withResult(plot, reached, start)).isSameAs(plot);
+  }
+
+  @Test
+  void onlySignsBecomeMinusSigns() {
+    assertThat(Notes.minus("-3 to (-4.5) in two-step run-2, 1E-9"))
+        .isEqualTo("−3 to (−4.5) in two-step run-2, 1E-9");
+  }
+
   private static Iteration iteration(int step, Layout layout, double sllDb) {
     Basis basis = step == 1 ? Basis.MEAN_PATTERN : Basis.FULL_WAVE;
     return new Iteration(

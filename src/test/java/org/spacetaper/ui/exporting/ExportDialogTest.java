@@ -22,10 +22,10 @@ import org.spacetaper.project.Placement;
 import org.spacetaper.project.Project;
 import org.spacetaper.project.ProjectFile;
 import org.spacetaper.project.Run;
-import org.spacetaper.support.Numbers;
 import org.spacetaper.support.RunControl;
 import org.spacetaper.testing.Fixtures;
 import org.spacetaper.ui.UiTestBase;
+import org.spacetaper.ui.common.Summaries;
 import org.spacetaper.ui.session.Session;
 import org.spacetaper.ui.session.Subject;
 
@@ -101,7 +101,7 @@ class ExportDialogTest extends UiTestBase {
 
     choose(Format.REPORT);
 
-    find(Numbers.fixed(run.best().sllDb(), 2) + " dB");
+    find(Summaries.decibels(run.best().sllDb()));
     await("the note", () -> textOf("#export-notes").contains("trimmed"));
     screenshotBothThemes("export-report");
   }

@@ -60,7 +60,7 @@ class ImportFeatureTest extends UiTestBase {
         "the preview",
         () ->
             textOf("#import-summary").contains("16 ports")
-                && textOf("#import-summary").contains("-16.26 dB"));
+                && textOf("#import-summary").contains("−16.26 dB"));
     assertThat(fromFx(() -> textOf("#import-phase-origin-found")))
         .isEqualTo("at each element (detected)");
     assertThat(find("#import-apply").getScene().getHeight()).isLessThan(700);
@@ -70,10 +70,10 @@ class ImportFeatureTest extends UiTestBase {
     click("exp(-iωt)");
     await(
         "the override", () -> textOf("#import-time-convention-found").equals("exp(-iωt) (as set)"));
-    assertThat(fromFx(() -> textOf("#import-summary"))).doesNotContain("-16.26 dB");
+    assertThat(fromFx(() -> textOf("#import-summary"))).doesNotContain("−16.26 dB");
     screenshot("import-patterns-overridden");
     pick("#import-time-convention", 0);
-    await("the detection", () -> textOf("#import-summary").contains("-16.26 dB"));
+    await("the detection", () -> textOf("#import-summary").contains("−16.26 dB"));
     click("#import-apply");
 
     await("the new solver", () -> session.design().solver() instanceof SolverSetup.PatternFolder);
@@ -114,7 +114,7 @@ class ImportFeatureTest extends UiTestBase {
     click("#mapping-saved");
     click("My solver");
     click("#mapping-use");
-    await("the preview", () -> textOf("#import-summary").contains("-16.26 dB"));
+    await("the preview", () -> textOf("#import-summary").contains("−16.26 dB"));
     click("#import-apply");
 
     await(
@@ -131,7 +131,7 @@ class ImportFeatureTest extends UiTestBase {
   void takesTheFrequencyAndAxisOfAnHfssRow() {
     answerChooser(Shared.require("samples/hfss_ffd/array_row"));
     choose("import-patterns");
-    await("the preview", () -> textOf("#import-summary").contains("-12.56 dB"));
+    await("the preview", () -> textOf("#import-summary").contains("−12.56 dB"));
     assertThat(fromFx(() -> textOf("#import-axis-found"))).startsWith("+y");
     screenshotBothThemes("import-hfss");
     click("#import-apply");

@@ -1,0 +1,25 @@
+package org.spacetaper.ui.common;
+
+import org.spacetaper.jobs.SolverSetup;
+import org.spacetaper.project.Design;
+import org.spacetaper.synthesis.Method;
+
+/** Tells the keys that a design acts on from those that its scheme or solver ignores. */
+public final class UsedKeys {
+  private UsedKeys() {}
+
+  public static boolean has(Design design, String key) {
+    Method method = design.method();
+    return switch (key) {
+      case "method.starts", "method.seed", "method.phaseTrim" ->
+          method.type() == Method.Scheme.COUPLED;
+      case "method.maxGainLossDb" -> method.phaseTrim();
+      // The coupled scheme's first start is the two-step scheme, so it uses both budgets.
+      case "method.step1Iterations" -> method.type() != Method.Scheme.ONE_STEP;
+      case "method.maxFullWaveRuns" ->
+          design.solver() instanceof SolverSetup.Program
+              || design.solver() instanceof SolverSetup.RoundTrip;
+      default -> true;
+    };
+  }
+}

@@ -1,0 +1,49 @@
+package org.spacetaper.ui.study;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import javafx.scene.control.TextField;
+import org.spacetaper.formats.plot.Notes;
+import org.spacetaper.project.keys.TypedText;
+import org.spacetaper.support.InputException;
+import org.spacetaper.support.Numbers;
+
+/** A list of numbers that is typed in the user's unit and read in the project's. */
+final class ValuesField extends TextField {
+  private double scale = 1;
+  private List<Double> exact = List.of();
+  private String written = "";
+
+  /** Shows values that are given in the project's unit. */
+  void show(List<Double> values) {
+    exact = values;
+    written = values.stream().map(this::shown).collect(Collectors.joining("; "));
+    setText(written);
+  }
+
+  /** The values in the project's unit; those not typed over have lost nothing to rounding. */
+  List<Double> values(String key) {
+    return getText().equals(written)
+        ? exact
+        : TypedText.numbers(key, getText()).stream().map(value -> value / scale).toList();
+  }
+
+  /** Sets how many of the shown unit make one of the project's, and converts the text. */
+  void setScale(double next) {
+    if (next == scale) {
+      return;
+    }
+    try {
+      List<Double> values = values("");
+      scale = next;
+      show(values);
+    } catch (InputException notNumbers) {
+      scale = next;
+    }
+  }
+
+  /** One value of the project as this field shows it. */
+  String shown(double value) {
+    return Notes.minus(Numbers.significant(value * scale, scale == 1 ? 12 : 5));
+  }
+}
