@@ -73,6 +73,7 @@ public final class Commands implements Callable<Integer> {
     return new CommandLine(commands)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
+        .registerConverter(Path.class, Commands::path)
         .setParameterExceptionHandler((e, given) -> usageError(e))
         .setExecutionStrategy(
             parsed -> {
@@ -103,6 +104,17 @@ public final class Commands implements Callable<Integer> {
     }
     workbench.accept(Optional.ofNullable(project));
     return ExitCode.OK;
+  }
+
+  private static Path path(String text) {
+    try {
+      return Path.of(text);
+    } catch (InvalidPathException e) {
+      throw new CommandLine.TypeConversionException(
+          "\""
+              + text
+              + "\" cannot name a file on this system. If it has accents or other scripts, set a UTF-8 locale, such as LC_ALL=C.UTF-8.");
+    }
   }
 
   private static int usageError(ParameterException e) {

@@ -49,15 +49,26 @@ final class Terminal implements Reporter, AutoCloseable {
   /** A listener that shows each iteration's level by this reference. */
   SynthesisListener listener(Beams.Reference reference) {
     return new SynthesisListener() {
+      private final double began = control.clockSeconds();
       private double fraction;
+      private @Nullable Iteration last;
 
+      /** A large array can go on for minutes between two iterations that are listed. */
       @Override
       public void progressed(double share) {
         fraction = share;
+        if (last != null) {
+          show(last);
+        }
       }
 
       @Override
       public void iterated(Iteration iteration, Evaluation evaluation) {
+        last = iteration;
+        show(iteration);
+      }
+
+      private void show(Iteration iteration) {
         status(
             String.format(
                 Locale.ROOT,
@@ -68,7 +79,7 @@ final class Terminal implements Reporter, AutoCloseable {
                 iteration.sll().by(reference),
                 iteration.basis().isVerified() ? "" : " (predicted)",
                 iteration.layout().length(),
-                iteration.seconds()));
+                control.clockSeconds() - began));
       }
     };
   }

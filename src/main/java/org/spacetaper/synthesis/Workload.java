@@ -83,7 +83,7 @@ public final class Workload {
   /** The candidates of one search, its linearised fields and its cone program. */
   private double searchBytes(double solutionBytes) {
     if (!isCoupled()) {
-      return solutionBytes + 3 * candidateBytes() + 4 * fieldBytes;
+      return solutionBytes + 4 * candidateBytes() + 4 * fieldBytes;
     }
     double slopes =
         solutionBytes > 0 ? Math.min(2 * COMPLEX_BYTES * Slopes.BUDGET, beams * patternBytes) : 0;
