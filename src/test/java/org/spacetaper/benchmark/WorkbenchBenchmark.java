@@ -8,6 +8,7 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -19,6 +20,7 @@ import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.scene.Scene;
+import javafx.scene.control.Button;
 import javafx.scene.control.TabPane;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
@@ -32,6 +34,7 @@ import org.spacetaper.project.DesignKeys;
 import org.spacetaper.project.Project;
 import org.spacetaper.project.ProjectFile;
 import org.spacetaper.support.Numbers;
+import org.spacetaper.testing.ChildJvm;
 import org.spacetaper.testing.Fixtures;
 import org.spacetaper.ui.MainWindow;
 import org.spacetaper.ui.chart.PlotView;
@@ -46,6 +49,8 @@ import org.spacetaper.ui.session.Session;
 public final class WorkbenchBenchmark {
   private static final int DRAGS = 60;
   private static final int RUNS = 50;
+  private static final long AUTOSAVE_MILLIS = 2000;
+  private static final String FIRST_RUN = "first-run";
 
   private final Session session;
   private final Scene scene;
@@ -60,15 +65,39 @@ public final class WorkbenchBenchmark {
     scene.addEventFilter(MouseEvent.MOUSE_DRAGGED, event -> dragEventAt = System.nanoTime());
   }
 
-  public static void main(String[] args) throws IOException {
+  /** The first run has a process of its own, so that neither it nor the drags warm up the other. */
+  public static void main(String[] args) throws IOException, InterruptedException {
+    boolean firstRun = List.of(args).contains(FIRST_RUN);
+    if (!firstRun) {
+      int status =
+          ChildJvm.of(
+                  ManagementFactory.getRuntimeMXBean().getInputArguments(),
+                  WorkbenchBenchmark.class,
+                  List.of(FIRST_RUN))
+              .inheritIO()
+              .start()
+              .waitFor();
+      if (status != 0) {
+        throw new IllegalStateException("The first run ended with status " + status);
+      }
+    }
     Path home = Files.createTempDirectory("spacetaper-benchmark");
     Platform.startup(() -> {});
     try {
       WorkbenchBenchmark benchmark = fromFx(() -> new WorkbenchBenchmark(home));
       until(() -> benchmark.scene.lookup(".plot-view") != null);
-      benchmark.drags();
-      benchmark.runs();
-      benchmark.largeArray();
+      if (firstRun) {
+        // The window has drawn its first figures before anyone can press Run.
+        watch(1000);
+        report(
+            "longest FX-thread stall, first run after the start, with its autosave",
+            benchmark.runOnce(AUTOSAVE_MILLIS),
+            "ms");
+      } else {
+        benchmark.drags();
+        benchmark.runs();
+        benchmark.largeArray();
+      }
       onFx(benchmark.scene.getWindow()::hide);
     } finally {
       Platform.exit();
@@ -123,30 +152,31 @@ public final class WorkbenchBenchmark {
   }
 
   private void runs() {
-    report("longest FX-thread stall, first run", runOnce(), "ms");
+
     double longest = 0;
     double settledMb = 0;
-    for (int run = 2; run <= RUNS; run++) {
-      longest = Math.max(longest, runOnce());
+    for (int run = 1; run <= RUNS; run++) {
+      longest = Math.max(longest, runOnce(run % 10 == 0 ? AUTOSAVE_MILLIS : 100));
       if (run == 10) {
         settledMb = heapMb();
       }
     }
-    report("longest FX-thread stall, runs 2 to " + RUNS, longest, "ms");
+    report("longest FX-thread stall, " + RUNS + " runs", longest, "ms");
     report("heap after 10 runs, each discarded", settledMb, "MB");
     report("heap after " + RUNS + " runs, each discarded", heapMb(), "MB");
   }
 
   /**
-   * Returns the longest wait for the FX thread until the result is drawn. The run is then taken out
-   * of the project, since a kept run is meant to hold memory.
+   * Returns the longest wait for the FX thread from the click until some time after the result is
+   * drawn. The run is then taken out of the project, since a kept run is meant to hold memory.
    */
-  private double runOnce() {
+  private double runOnce(long afterwardsMillis) {
     Project before = fromFx(session::project);
-    onFx(session.runner()::optimize);
+    Button button = fromFx(() -> (Button) scene.lookup("#run-button"));
+    Platform.runLater(button::fire);
     double longest =
         until(() -> session.runner().isIdle() && !session.display().busyProperty().get());
-    longest = Math.max(longest, watch(100));
+    longest = Math.max(longest, watch(afterwardsMillis));
     onFx(() -> session.document().open(before, Optional.empty()));
     until(() -> !session.display().busyProperty().get());
     return longest;

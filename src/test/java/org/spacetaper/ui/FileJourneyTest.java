@@ -12,10 +12,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import org.apache.commons.io.file.PathUtils;
 import org.junit.jupiter.api.Test;
 import org.spacetaper.array.Element;
 import org.spacetaper.project.ProjectFile;
 import org.spacetaper.project.Run;
+import org.spacetaper.testing.Fixtures;
 
 class FileJourneyTest extends WindowTestBase {
   @Test
@@ -38,6 +40,31 @@ class FileJourneyTest extends WindowTestBase {
     await("the first project", () -> session.project().name().equals("Dipoles"));
     assertThat(project().runs()).containsExactly(run);
     assertThat(shown().evaluation()).isEqualTo(run.best());
+  }
+
+  @Test
+  void savingIntoAnotherFolderKeepsTheRunInView() throws IOException {
+    PathUtils.copyDirectory(
+        Fixtures.data("reference/openems/irregular-5"),
+        Files.createDirectory(folder.resolve("patterns")));
+    launch(
+        dipoles(
+            "frequencyHz",
+            "28e9",
+            "array.count",
+            "5",
+            "beams.halfWidthDeg",
+            "28",
+            "solver.type",
+            "pattern-folder",
+            "solver.path",
+            "patterns"));
+    Run run = run();
+    answerChooser(Files.createDirectory(folder.resolve("elsewhere")).resolve("copy.json"));
+    pick("#file-menu", "#save-as");
+    await("the copy", () -> stage.getTitle().contains("copy.json"));
+    assertThat(project().design().solver()).isNotEqualTo(run.inputs().solver());
+    assertThat(shown().label()).isEqualTo(run.name());
   }
 
   @Test

@@ -163,11 +163,19 @@ public final class ConvergencePlots {
   }
 
   private static String note(List<Named<List<Iteration>>> runs) {
-    return runs.stream()
+    Map<String, String> byStyle = new LinkedHashMap<>();
+    runs.stream()
         .flatMap(run -> run.value().stream())
         .map(Iteration::basis)
         .distinct()
-        .map(basis -> (basis.isVerified() ? "Dots: " : "Dashed: ") + basis.description() + ".")
+        .forEach(
+            basis ->
+                byStyle.merge(
+                    basis.isVerified() ? "Dots: " : "Dashed: ",
+                    basis.description(),
+                    (a, b) -> a + "; " + b));
+    return byStyle.entrySet().stream()
+        .map(style -> style.getKey() + style.getValue() + ".")
         .collect(Collectors.joining(" "));
   }
 }

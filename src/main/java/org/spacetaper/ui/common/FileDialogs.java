@@ -12,6 +12,7 @@ import javafx.stage.FileChooser.ExtensionFilter;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
+import org.spacetaper.support.AtomicFiles;
 
 /** The system's file choosers. Each starts in the folder that the last one ended in. */
 public final class FileDialogs {
@@ -53,6 +54,17 @@ public final class FileDialogs {
           chooser.setInitialFileName(suggestedName);
           return chooser.showSaveDialog(owner);
         });
+  }
+
+  /**
+   * Asks where to put a CSV table, and writes it. The name is suggested, with its extension added.
+   */
+  public static void saveTable(Window owner, String name, String csv) {
+    save(owner, "Save table", name + ".csv", new ExtensionFilter("CSV table", "*.csv"))
+        .ifPresent(
+            file ->
+                Dialogs.attempt(
+                    owner, "The table was not saved", () -> AtomicFiles.write(file, csv)));
   }
 
   /** Asks for a folder. */

@@ -9,24 +9,33 @@ import java.util.function.Consumer;
 import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 
-/** Carries events from any thread to the FX thread, in order and in at most 15 batches a second. */
+/**
+ * Carries events from any thread to the FX thread, in order and in about twelve batches a second.
+ */
 public final class PulseQueue<T> {
-  /** The eye needs no more, and drawing at every pulse would take a core from the search. */
-  private static final long LEAST_INTERVAL_NANOS = 66_000_000;
+  /**
+   * All queues deliver as such a slot of time begins, and so share one frame. Drawing at every
+   * pulse would take a core from the search, and keep the FX thread waiting for the renderer.
+   */
+  private static final long SLOT_NANOS = 80_000_000;
 
   private final Queue<T> events = new ConcurrentLinkedQueue<>();
   private final AtomicBoolean scheduled = new AtomicBoolean();
   private final Consumer<List<T>> receiver;
   private final AnimationTimer nextPulse =
       new AnimationTimer() {
-        private long deliveredAt = System.nanoTime() - LEAST_INTERVAL_NANOS;
+        private long waitingIn = Long.MIN_VALUE;
 
         @Override
         public void handle(long now) {
-          if (now - deliveredAt < LEAST_INTERVAL_NANOS) {
+          long slot = Math.floorDiv(now, SLOT_NANOS);
+          if (waitingIn == Long.MIN_VALUE) {
+            waitingIn = slot;
+          }
+          if (slot == waitingIn) {
             return;
           }
-          deliveredAt = now;
+          waitingIn = Long.MIN_VALUE;
           stop();
           scheduled.set(false);
           flush();

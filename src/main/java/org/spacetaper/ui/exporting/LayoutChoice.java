@@ -32,7 +32,7 @@ public final class LayoutChoice extends ComboBox<LayoutChoice.Entry> {
     Subject shown = session.display().subjectProperty().get();
     offer(
         new Entry(
-            "Working layout",
+            "Working layout" + phases(project.working(), engine),
             () ->
                 new Deliverable(
                     project.name(),
@@ -83,10 +83,14 @@ public final class LayoutChoice extends ComboBox<LayoutChoice.Entry> {
   private static Entry entry(
       Project project, String label, Engine engine, Placement placement, Optional<Run> run) {
     return new Entry(
-        label,
+        label + phases(placement, engine),
         () ->
             new Deliverable(
                 project.name(), engine, "“" + label + "”", new LayoutSource(placement, run)));
+  }
+
+  private static String phases(Placement placement, Engine engine) {
+    return placement.trimFor(engine.design().beams()).isNone() ? "" : ", trimmed phases";
   }
 
   private void offer(Entry entry, boolean chosen) {

@@ -75,7 +75,9 @@ public final class DesignForm extends VBox {
 
   /** Applies what has been typed. Returns why that is not possible, if it is not. */
   public Optional<String> commit() {
-    return form.commit() ? Optional.empty() : Optional.of(form.faultProperty().get());
+    return !form.hasEdits() || form.commit()
+        ? Optional.empty()
+        : Optional.of(form.faultProperty().get());
   }
 
   /** Opens the sizing helper, and enters the patch that it finds. */

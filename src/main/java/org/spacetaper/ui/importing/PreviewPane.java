@@ -9,13 +9,14 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.spacetaper.array.Beams;
 import org.spacetaper.array.PatternSet;
 import org.spacetaper.formats.folder.Finding;
 import org.spacetaper.formats.plot.ElementPlots;
-import org.spacetaper.formats.plot.Notes;
 import org.spacetaper.support.Numbers;
 import org.spacetaper.ui.chart.PlotView;
 import org.spacetaper.ui.common.Controls;
+import org.spacetaper.ui.common.Summaries;
 
 /**
  * The amplitude and phase of an import with what the user should know of it, or why it is refused.
@@ -66,9 +67,11 @@ final class PreviewPane extends StackPane {
         patterns.count()
             + " ports over "
             + Numbers.fixed(patterns.layout().length(), 3)
-            + " λ, side lobe level "
-            + Notes.minus(Numbers.fixed(success.evaluation().sllDb(), 2))
-            + " dB ("
+            + " λ, SLL  "
+            + Summaries.decibels(success.evaluation().sllDb())
+            + (success.evaluation().beams().reference() == Beams.Reference.OWN
+                ? " to own peak ("
+                : " to strongest (")
             + success.evaluation().basis().description()
             + ")");
     messages.getChildren().clear();

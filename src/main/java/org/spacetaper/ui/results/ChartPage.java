@@ -28,6 +28,7 @@ import org.spacetaper.ui.session.Shown;
 final class ChartPage extends StackPane {
   private static final double LEAST_WIDTH = 300;
   private static final double LEAST_HEIGHT = 230;
+  private static final double LEAST_SINGLE_HEIGHT = 170;
 
   private final List<Chart> charts;
   private final GridPane grid = new GridPane();
@@ -132,6 +133,8 @@ final class ChartPage extends StackPane {
       }
     }
     views.subList(used, views.size()).clear();
-    grid.setMinSize(columns * LEAST_WIDTH, shape.size() == 1 ? 0 : shape.size() * LEAST_HEIGHT);
+    grid.setMinSize(
+        columns * LEAST_WIDTH,
+        shape.size() == 1 ? LEAST_SINGLE_HEIGHT : shape.size() * LEAST_HEIGHT);
   }
 }

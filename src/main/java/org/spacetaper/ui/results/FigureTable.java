@@ -14,11 +14,7 @@ import javafx.scene.control.TableView;
 import javafx.scene.text.Font;
 import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
-import javafx.stage.FileChooser.ExtensionFilter;
-import javafx.stage.Window;
 import org.spacetaper.formats.plot.Notes;
-import org.spacetaper.support.AtomicFiles;
-import org.spacetaper.ui.common.Dialogs;
 import org.spacetaper.ui.common.FileDialogs;
 
 /** Shows {@link Figures} in columns as wide as their text. Its context menu saves them as CSV. */
@@ -38,7 +34,7 @@ final class FigureTable extends TableView<List<String>> {
     getStyleClass().addAll("figure-table", Styles.DENSE, Styles.STRIPED);
     setFixedCellSize(ROW_HEIGHT);
     MenuItem save = new MenuItem("Save as CSV…");
-    save.setOnAction(event -> save());
+    save.setOnAction(event -> FileDialogs.saveTable(getScene().getWindow(), name, figures.toCsv()));
     setContextMenu(new ContextMenu(save));
   }
 
@@ -92,16 +88,5 @@ final class FigureTable extends TableView<List<String>> {
     gauge.setFont(Font.font(Font.getDefault().getFamily(), weight, 11));
     gauge.setText(text);
     return Math.ceil(gauge.getLayoutBounds().getWidth()) + CELL_PADDING;
-  }
-
-  private void save() {
-    String csv = figures.toCsv();
-    Window owner = getScene().getWindow();
-    FileDialogs.save(
-            owner, "Save table", getId() + ".csv", new ExtensionFilter("CSV table", "*.csv"))
-        .ifPresent(
-            file ->
-                Dialogs.attempt(
-                    owner, "The table was not saved", () -> AtomicFiles.write(file, csv)));
   }
 }

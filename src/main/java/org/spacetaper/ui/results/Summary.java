@@ -6,10 +6,12 @@ import java.util.Optional;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
+import org.spacetaper.array.Basis;
 import org.spacetaper.array.Beams;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.SideLobeLevel;
 import org.spacetaper.formats.plot.PlotAxis;
+import org.spacetaper.jobs.SolverSetup;
 import org.spacetaper.ui.common.Controls;
 import org.spacetaper.ui.session.Shown;
 import org.spacetaper.ui.session.Standing;
@@ -59,7 +61,13 @@ final class Summary extends FlowPane {
         evaluation.beams().reference() == Beams.Reference.OWN
             ? "to own peak; " + decibels(level.strongestDb()) + " to strongest"
             : "to strongest; " + decibels(level.ownDb()) + " to own peak");
-    basis.setText(evaluation.basis().description());
+    // Beside another solver, the built-in one's preview must not pass for that solver's result.
+    boolean nameSolver =
+        evaluation.basis() == Basis.FULL_WAVE
+            && !(shown.design().solver() instanceof SolverSetup.BuiltIn);
+    basis.setText(
+        evaluation.basis().description()
+            + (nameSolver ? " (" + evaluation.patterns().solver() + ")" : ""));
     String look = evaluation.basis().isVerified() ? Styles.SUCCESS : Styles.WARNING;
     if (!basis.getStyleClass().contains(look)) {
       basis.getStyleClass().setAll("label", "badge", look);

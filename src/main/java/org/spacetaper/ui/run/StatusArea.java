@@ -92,12 +92,14 @@ public final class StatusArea extends VBox {
     list(warnings, display.notesProperty().get());
     String text =
         idle
-            ? firstWarning
-                .or(
-                    () ->
-                        display
-                            .shown()
-                            .map(shown -> shown.label() + ": " + Notes.basis(shown.evaluation())))
+            ? display
+                .shown()
+                .map(
+                    shown ->
+                        shown.label()
+                            + ": "
+                            + firstWarning.orElseGet(() -> Notes.basis(shown.evaluation())))
+                .or(() -> firstWarning)
                 .orElse("")
             : Stream.of(
                     session.runner().titleProperty().get(),

@@ -1,5 +1,6 @@
 package org.spacetaper.ui.session;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -9,6 +10,8 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import org.spacetaper.jobs.SolverSetup;
+import org.spacetaper.project.Design;
+import org.spacetaper.project.DesignKeys;
 import org.spacetaper.project.Project;
 import org.spacetaper.ui.common.Dialogs;
 import org.spacetaper.ui.common.LatestOnly;
@@ -32,6 +35,7 @@ public final class Display {
   private final ReadOnlyObjectWrapper<List<String>> notes = new ReadOnlyObjectWrapper<>(List.of());
   private final ReadOnlyBooleanWrapper hasLive = new ReadOnlyBooleanWrapper();
   private Optional<Shown> live = Optional.empty();
+  private Path folder;
   private long requests;
 
   private record Answer(Optional<Shown> figures, List<String> notes) {}
@@ -39,6 +43,7 @@ public final class Display {
   Display(Document document, Engines engines) {
     this.document = document;
     this.engines = engines;
+    folder = document.folder();
     geometry = new ReadOnlyObjectWrapper<>(evaluator().geometry(Subject.Current.WORKING));
   }
 
@@ -101,7 +106,11 @@ public final class Display {
 
   /** Follows a change of the project. A changed design brings the working layout into view. */
   void follow(Project before, Project after) {
-    if (!before.design().equals(after.design()) || !before.trimmed().equals(after.trimmed())) {
+    // Save As rewrites the design's paths, which is no change to what it describes.
+    Design earlier = DesignKeys.relocated(before.design(), folder, document.folder());
+    folder = document.folder();
+    boolean same = before.design().equals(after.design()) || earlier.equals(after.design());
+    if (!same || !before.trimmed().equals(after.trimmed())) {
       shown.set(
           shown()
               .map(old -> old.design().equals(after.design()) ? old : old.with(Standing.OUTDATED)));
@@ -113,6 +122,7 @@ public final class Display {
 
   /** Forgets what belonged to another project. */
   void reset(Subject first) {
+    folder = document.folder();
     absence.set(CALCULATING);
     shown.set(Optional.empty());
     show(first);

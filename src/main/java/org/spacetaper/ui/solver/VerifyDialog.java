@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.event.ActionEvent;
+import javafx.geometry.Insets;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar.ButtonData;
 import javafx.scene.control.ButtonType;
@@ -49,6 +50,7 @@ final class VerifyDialog extends ThemedDialog<ButtonType> {
     form = KeyForm.of(Choice.class, new Choice(suggestion(session)));
     form.setFolder(() -> Optional.of(session.document().folder()));
     ScrollPane scroll = new ScrollPane(form);
+    form.setPadding(new Insets(0, 8, 0, 0));
     scroll.setFitToWidth(true);
     scroll.setPrefHeight(320);
     VBox.setVgrow(scroll, Priority.ALWAYS);

@@ -11,14 +11,11 @@ import javafx.collections.ObservableList;
 import javafx.scene.control.Button;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
-import javafx.stage.FileChooser.ExtensionFilter;
 import org.kordamp.ikonli.fontawesome5.FontAwesomeSolid;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.spacetaper.formats.plot.Notes;
 import org.spacetaper.formats.text.CsvText;
-import org.spacetaper.support.AtomicFiles;
 import org.spacetaper.ui.common.Controls;
-import org.spacetaper.ui.common.Dialogs;
 import org.spacetaper.ui.common.FileDialogs;
 import org.spacetaper.ui.session.Session;
 
@@ -50,19 +47,7 @@ final class TextTable<T> extends TableView<T> {
     save.setId("save-" + fileName);
     save.setMinWidth(USE_PREF_SIZE);
     save.disableProperty().bind(Bindings.isEmpty(getItems()));
-    save.setOnAction(
-        event ->
-            FileDialogs.save(
-                    session.window(),
-                    "Save table",
-                    fileName + ".csv",
-                    new ExtensionFilter("CSV", "*.csv"))
-                .ifPresent(
-                    file ->
-                        Dialogs.attempt(
-                            session.window(),
-                            "The table was not saved",
-                            () -> AtomicFiles.write(file, csv()))));
+    save.setOnAction(event -> FileDialogs.saveTable(session.window(), fileName, csv()));
     return save;
   }
 

@@ -14,11 +14,9 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import javafx.stage.FileChooser.ExtensionFilter;
 import org.spacetaper.export.Deliverable;
 import org.spacetaper.formats.plot.Notes;
 import org.spacetaper.formats.plot.Plot;
-import org.spacetaper.support.AtomicFiles;
 import org.spacetaper.support.RunControl;
 import org.spacetaper.ui.chart.PlotView;
 import org.spacetaper.ui.common.BackgroundTask;
@@ -133,7 +131,7 @@ final class AnalysisPane<S extends Record> extends HBox {
                 .map(
                     figure ->
                         new VBox(
-                            Controls.paragraph(figure.name(), "hint"),
+                            Controls.paragraph(Notes.minus(figure.name()), "hint"),
                             Controls.paragraph(Notes.minus(figure.value()), Styles.TITLE_4)))
                 .toList());
     first.show(found.findings().first());
@@ -158,16 +156,7 @@ final class AnalysisPane<S extends Record> extends HBox {
   }
 
   private void save() {
-    FileDialogs.save(
-            getScene().getWindow(),
-            "Save the table",
-            name + ".csv",
-            new ExtensionFilter("CSV table", "*.csv"))
-        .ifPresent(
-            file ->
-                Dialogs.attempt(
-                    getScene().getWindow(),
-                    "The table was not saved",
-                    () -> AtomicFiles.write(file, result.get().orElseThrow().findings().csv())));
+    FileDialogs.saveTable(
+        getScene().getWindow(), name, result.get().orElseThrow().findings().csv());
   }
 }

@@ -3,6 +3,7 @@ package org.spacetaper.ui.geometry;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import javafx.geometry.Point2D;
@@ -17,8 +18,12 @@ import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.Test;
 import org.spacetaper.array.Basis;
 import org.spacetaper.array.Layout;
+import org.spacetaper.array.PhaseTrim;
 import org.spacetaper.formats.plot.Marker;
 import org.spacetaper.formats.plot.Plot;
+import org.spacetaper.project.Placement;
+import org.spacetaper.project.Project;
+import org.spacetaper.project.SavedLayout;
 import org.spacetaper.ui.WindowTestBase;
 import org.spacetaper.ui.chart.PlotView;
 import org.spacetaper.ui.common.LengthUnit;
@@ -56,6 +61,21 @@ class EditorJourneyTest extends WindowTestBase {
     push(KeyCode.ESCAPE).drop();
     await("the drag to be abandoned", () -> drawn().equals(dropped));
     assertThat(working()).isEqualTo(dropped);
+  }
+
+  @Test
+  void pinningAnElementOfATrimmedLayoutKeepsItsPhases() {
+    Project start = dipoles();
+    PhaseTrim trim =
+        new PhaseTrim(new double[][] {new double[8], {0.1, 0, 0, 0, 0, 0, 0, 0}, new double[8]});
+    Placement trimmed =
+        new Placement(Layout.regular(8, 0.5), start.design().beams().scanDeg(), trim);
+    launch(start.withLayouts(List.of(new SavedLayout("Trimmed", trimmed))));
+    select("Trimmed");
+    click("#zoom-fit");
+    push(KeyCode.DOWN).push(KeyCode.P);
+    await("the pin", () -> session.design().array().isPinned(0));
+    assertThat(project().working()).isEqualTo(trimmed);
   }
 
   @Test
