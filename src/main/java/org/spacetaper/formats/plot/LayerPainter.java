@@ -2,11 +2,9 @@ package org.spacetaper.formats.plot;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.spacetaper.formats.plot.Surface.Anchor;
 
 /** Paints the data of a plot, without axes. */
@@ -162,14 +160,19 @@ public final class LayerPainter {
     Range lefts =
         new Range(
             frame.box().left(), frame.box().left() + Math.max(1, frame.box().width() - width));
-    return DoubleStream.of(y - 22, y + 7)
-        .boxed()
-        .flatMap(
-            top ->
-                Stream.of(x + 6, x - 6 - width)
-                    .map(left -> new Box(lefts.clamp(left), top, width, 15)))
-        .min(Comparator.comparingLong(tag -> hidden(tag, data)))
-        .orElseThrow();
+    Box best = new Box(lefts.clamp(x + 6), y - 22, width, 15);
+    long least = Long.MAX_VALUE;
+    for (double top : new double[] {y - 22, y + 7}) {
+      for (double left : new double[] {x + 6, x - 6 - width}) {
+        Box tag = new Box(lefts.clamp(left), top, width, 15);
+        long count = hidden(tag, data);
+        if (count < least) {
+          least = count;
+          best = tag;
+        }
+      }
+    }
+    return best;
   }
 
   private long hidden(Box tag, List<Series> data) {
@@ -182,8 +185,10 @@ public final class LayerPainter {
       Points points = series.points();
       for (int i = 0; i < points.size(); i++) {
         double x = frame.pixelX(points.x(i), points.y(i));
-        double y = frame.pixelY(points.x(i), points.y(i));
-        count += tag.meets(new Box(x - 2, y - 2, 4, 4)) ? 1 : 0;
+        if (Math.abs(x - tag.centreX()) < tag.width() / 2 + 2) {
+          double y = frame.pixelY(points.x(i), points.y(i));
+          count += Math.abs(y - tag.centreY()) < tag.height() / 2 + 2 ? 1 : 0;
+        }
       }
     }
     return count;

@@ -89,6 +89,7 @@ public final class PlotView extends VBox {
             && next.x().equals(plot.x())
             && next.y().title().equals(plot.y().title());
     plot = next;
+    fitPlate();
     redraw();
     if (!sameAxes) {
       resetZoom();
@@ -136,24 +137,27 @@ public final class PlotView extends VBox {
     save.setDisable(plot.isEmpty());
     readOut.setVisible(false);
     legend.show(plot.legend(), dark.getValue());
-    Plate fitting = plot.isEmpty() ? null : fittingPlate();
-    Node content = fitting == null ? placeholder : fitting.node();
-    if (!body.getChildren().get(0).equals(content)) {
-      body.getChildren().set(0, content);
-    }
-    if (fitting != null) {
-      plate = fitting;
-      fitting.show(plot.without(legend.hidden()), dark.getValue());
+    placeholder.setVisible(plot.isEmpty());
+    if (plate != null) {
+      plate.node().setVisible(!plot.isEmpty());
+      if (!plot.isEmpty()) {
+        plate.show(plot.without(legend.hidden()), dark.getValue());
+      }
     }
   }
 
-  private Plate fittingPlate() {
+  /** An empty plot gets its plate too, so that the first data of a run find it made and styled. */
+  private void fitPlate() {
     boolean cartesian = plot.projection() == Plot.Projection.CARTESIAN;
-    if (plate != null && plate instanceof CartesianPlate == cartesian) {
-      return plate;
+    if (plate != null && (plot.isEmpty() || plate instanceof CartesianPlate == cartesian)) {
+      return;
+    }
+    if (plate != null) {
+      body.getChildren().remove(plate.node());
     }
     Consumer<Boolean> zoomed = isZoomed -> reset.setDisable(!isZoomed);
-    return cartesian ? new CartesianPlate(zoomed) : new PaintedPlate(zoomed);
+    plate = cartesian ? new CartesianPlate(zoomed) : new PaintedPlate(zoomed);
+    body.getChildren().add(0, plate.node());
   }
 
   private void resetZoom() {

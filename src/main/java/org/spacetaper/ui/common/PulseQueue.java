@@ -10,14 +10,14 @@ import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 
 /**
- * Carries events from any thread to the FX thread, in order and in about twelve batches a second.
+ * Carries events from any thread to the FX thread, in order and in at most eight batches a second.
  */
 public final class PulseQueue<T> {
   /**
    * All queues deliver as such a slot of time begins, and so share one frame. Drawing at every
    * pulse would take a core from the search, and keep the FX thread waiting for the renderer.
    */
-  private static final long SLOT_NANOS = 80_000_000;
+  private static final long SLOT_NANOS = 125_000_000;
 
   private final Queue<T> events = new ConcurrentLinkedQueue<>();
   private final AtomicBoolean scheduled = new AtomicBoolean();

@@ -34,6 +34,8 @@ enum Chart {
   PORT_REFLECTION,
   SCAN_REFLECTION;
 
+  private static final int QUICK_LEVELS = 10_000;
+
   /** A finished plot, and whether it shows a result whose inputs have changed. */
   record Panel(Plot plot, boolean outdated) {}
 
@@ -54,6 +56,21 @@ enum Chart {
               plot.titled(plot.title() + ": " + shown.get(i).name()), shown.get(i).outdated()));
     }
     return panels;
+  }
+
+  /** Whether its plot takes so little work, a millisecond or so, that the FX thread may do it. */
+  boolean isQuick(Showing showing) {
+    return switch (this) {
+      case FAR_FIELD, POLAR ->
+          showing.results().stream()
+                  .map(Shown::evaluation)
+                  .mapToLong(
+                      result -> (long) result.beams().count() * result.patterns().grid().size())
+                  .sum()
+              <= QUICK_LEVELS;
+      case CONVERGENCE -> showing.results().stream().allMatch(result -> result.history().isEmpty());
+      default -> false;
+    };
   }
 
   private boolean overlays() {

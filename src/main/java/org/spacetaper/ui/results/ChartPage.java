@@ -24,7 +24,7 @@ import org.spacetaper.ui.common.LatestOnly;
 import org.spacetaper.ui.results.Chart.Panel;
 import org.spacetaper.ui.session.Shown;
 
-/** Some charts in a row or, side by side, in a row each. Their plots are made off the FX thread. */
+/** Some charts in a row or, side by side, in a row each. Slow plots are made off the FX thread. */
 final class ChartPage extends StackPane {
   private static final double LEAST_WIDTH = 300;
   private static final double LEAST_HEIGHT = 230;
@@ -61,9 +61,16 @@ final class ChartPage extends StackPane {
 
   void show(Showing showing, boolean sideBySide) {
     int request = ++asked;
+    if (charts.stream().allMatch(chart -> chart.isQuick(showing))) {
+      // The way through the worker would often cost a drag one more frame.
+      worker.cancel();
+      patience.stop();
+      fill(rows(showing, sideBySide, ScanSweep::of));
+      return;
+    }
     patience.play();
     worker.follow(
-        control -> rows(showing, sideBySide),
+        control -> rows(showing, sideBySide, rememberedSweeps(showing)),
         rows -> {
           patience.stop();
           if (request != asked) {
@@ -84,9 +91,13 @@ final class ChartPage extends StackPane {
     grid.setOpacity(0.3);
   }
 
-  private List<List<Panel>> rows(Showing showing, boolean sideBySide) {
+  private Function<Evaluation, ScanSweep> rememberedSweeps(Showing showing) {
     sweeps.keySet().retainAll(showing.results().stream().map(Shown::evaluation).toList());
-    Function<Evaluation, ScanSweep> sweep = design -> sweeps.computeIfAbsent(design, ScanSweep::of);
+    return design -> sweeps.computeIfAbsent(design, ScanSweep::of);
+  }
+
+  private List<List<Panel>> rows(
+      Showing showing, boolean sideBySide, Function<Evaluation, ScanSweep> sweep) {
     List<List<Panel>> rows =
         charts.stream().map(chart -> chart.panels(showing, sideBySide, sweep)).toList();
     return rows.stream().allMatch(row -> row.size() == 1)
