@@ -222,8 +222,11 @@ final class Report {
     }
     Run run = found.get();
     chart(
-        ConvergencePlots.of(
-            List.of(new Named<>(run.name(), run.history())), design.beams().reference()));
+        ConvergencePlots.withResult(
+            ConvergencePlots.of(
+                List.of(new Named<>(run.name(), run.history())), design.beams().reference()),
+            run.history(),
+            run.best()));
     page.paragraph(
         "",
         "The search "
