@@ -56,8 +56,9 @@ final class Terminal implements Reporter, AutoCloseable {
       /** A large array can go on for minutes between two iterations that are listed. */
       @Override
       public void progressed(double share) {
+        boolean visible = Math.round(100 * share) != Math.round(100 * fraction);
         fraction = share;
-        if (last != null) {
+        if (visible && last != null) {
           show(last);
         }
       }

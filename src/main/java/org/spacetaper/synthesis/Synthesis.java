@@ -1,8 +1,12 @@
 package org.spacetaper.synthesis;
 
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.spacetaper.array.Basis;
+import org.spacetaper.array.Beams;
+import org.spacetaper.array.CoupledModel;
+import org.spacetaper.array.Layout;
 import org.spacetaper.support.RunControl;
 import org.spacetaper.support.SolverException;
 
@@ -50,10 +54,30 @@ public final class Synthesis {
       reason = e instanceof SolverException ? StopReason.FAILED : StopReason.CANCELLED;
       failure = e instanceof SolverException ? Optional.ofNullable(e.getMessage()) : failure;
     }
+    int runs = scheme.runs();
+    if (reason == StopReason.CANCELLED && sources instanceof Sources.BuiltIn builtIn) {
+      runs += keepStepOne(search, builtIn.model(), journal) ? 1 : 0;
+    }
     Candidate best = journal.best().orElseThrow();
     boolean simulates = !(sources instanceof Sources.Fixed) && best.basis() != Basis.IDEAL_ELEMENT;
-    return new Outcome(
-        best.evaluation(), journal.history(), simulates ? scheme.runs() : 0, reason, failure);
+    return new Outcome(best.evaluation(), journal.history(), simulates ? runs : 0, reason, failure);
+  }
+
+  /** Solves the best layout of a stopped Step 1, whose work would else be lost; false if none. */
+  private static boolean keepStepOne(Search search, CoupledModel model, Journal journal) {
+    Beams.Reference reference = search.goal().beams().reference();
+    Optional<Layout> predicted =
+        journal.history().stream()
+            .min(Comparator.comparingDouble(entry -> entry.sll().by(reference)))
+            .filter(entry -> entry.iteration() > 0 && !entry.basis().isVerified())
+            .map(Iteration::layout);
+    if (predicted.isEmpty()
+        || journal.history().stream().anyMatch(entry -> entry.step() == 2)
+        || Thread.currentThread().isInterrupted()) {
+      return false;
+    }
+    journal.computed(search.candidate(predicted.get(), model.solve(predicted.get()).patterns()));
+    return true;
   }
 
   private static Scheme scheme(

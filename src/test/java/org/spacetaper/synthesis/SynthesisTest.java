@@ -201,4 +201,28 @@ class SynthesisTest {
   private static Problem problem(Settings settings) {
     return settings.on(Cases.EIGHT, Cases.FEW_BEAMS);
   }
+
+  @Test
+  void aStopInStepOneKeepsItsLayoutOnItsOwnPatterns() {
+    RunControl control = new RunControl();
+    CoupledModel model = Cases.model(Fixtures.DIPOLE, Cases.FEW_BEAMS);
+    Outcome outcome =
+        Synthesis.run(
+            Settings.twoStep().on(Cases.EIGHT, Cases.FEW_BEAMS),
+            Sources.builtIn(model),
+            StartStore.NONE,
+            control,
+            new SynthesisListener() {
+              @Override
+              public void iterated(Iteration iteration, Evaluation evaluation) {
+                if (iteration.iteration() == 5) {
+                  control.cancel();
+                }
+              }
+            });
+    assertThat(outcome.reason()).isEqualTo(StopReason.CANCELLED);
+    assertThat(outcome.best().layout()).isEqualTo(outcome.history().get(5).layout());
+    assertThat(outcome.best().sllDb()).isEqualTo(Cases.recomputedDb(outcome.best(), model));
+    assertThat(outcome.fullWaveRuns()).isEqualTo(2);
+  }
 }
