@@ -87,7 +87,7 @@ public final class BuiltInSolver {
   public static List<String> notes(Element element) {
     if (element instanceof Element.Patch) {
       return List.of(
-          "The built-in solver takes the ground and the substrate as infinite, and the metal as lossless. The edges of a real board add ripple to the patterns, most of all in the E-plane.");
+          "The built-in solver takes the ground and the substrate as infinite, and the metal as lossless. The edges of a real board add ripple to the patterns, most of all in the E-plane, and can change the gain by more than 1 dB.");
     }
     if (element instanceof Element.Dipole dipole) {
       return List.of(

@@ -51,7 +51,7 @@ public final class LevelsPage extends VBox {
                     ? " (outdated)"
                     : ""));
     table.addNumber("Tolerable SLL (dB)", 140, line -> Numbers.brief(line.row().tolerableDb()));
-    table.addText(
+    table.addNumber(
         "Iterations",
         130,
         line ->
