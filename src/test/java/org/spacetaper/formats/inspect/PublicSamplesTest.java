@@ -91,6 +91,7 @@ class PublicSamplesTest {
 
   @Test
   void aReportWithoutPhaseIsRefused() {
+    Shared.require("samples/hfss_csv/Directivity_dipole.csv");
     assertThatThrownBy(() -> inspect("hfss_csv/Directivity_dipole.csv", 0, 30, 45))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("Directivity_dipole.csv")
