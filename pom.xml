@@ -20,6 +20,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <javafx.version>21.0.12</javafx.version>
+    <formatter.version>1.28.0</formatter.version>
     <!-- Each script builds in a folder of its own, so a check never disturbs a running workbench. -->
     <build.folder>target/maven</build.folder>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
@@ -280,7 +281,7 @@
         <configuration>
           <java>
             <googleJavaFormat>
-              <version>1.28.0</version>
+              <version>${formatter.version}</version>
             </googleJavaFormat>
           </java>
         </configuration>
@@ -289,6 +290,16 @@
   </build>
 
   <profiles>
+    <!-- No release of the formatter serves both Java 17 and Java 25. -->
+    <profile>
+      <id>newer-java</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
     <!-- Error Prone on all code and NullAway on main code; every warning fails the build. -->
     <profile>
       <id>strict</id>
