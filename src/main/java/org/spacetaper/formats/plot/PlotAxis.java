@@ -46,9 +46,12 @@ public record PlotAxis(String label, String unit, Optional<Range> range, boolean
     return Notes.minus(Numbers.significant(value, 9));
   }
 
-  /** Round values inside a range, about {@code most} of them or fewer. */
+  /**
+   * Round values inside a range, about {@code most} of them or fewer. An axis that is not laid out
+   * yet has no finite room, and gets the fewest.
+   */
   public double[] ticks(Range shown, double most) {
-    double step = step(shown.span() / Math.max(2, most));
+    double step = step(shown.span() / (Double.isFinite(most) ? Math.max(2, most) : 2));
     double first = Math.ceil((whole ? Math.max(0, shown.min()) : shown.min()) / step - 1e-9);
     int count = (int) (Math.floor(shown.max() / step + 1e-9) - first) + 1;
     return IntStream.range(0, count).mapToDouble(i -> (first + i) * step + 0.0).toArray();

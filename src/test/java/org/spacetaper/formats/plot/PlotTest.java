@@ -96,6 +96,13 @@ class PlotTest {
   }
 
   @Test
+  void anAxisThatIsNotLaidOutYetStillHasTicks() {
+    for (double room : new double[] {Double.NaN, Double.POSITIVE_INFINITY, -1}) {
+      assertThat(PlotAxis.of("", "").ticks(new Range(0, 10), room)).containsExactly(0, 5, 10);
+    }
+  }
+
+  @Test
   void aPolarPlotHasPlusXOnTheRightAndNeverFoldsLowLevelsOutward() {
     Range levels = new Range(-40, 0);
     Frame broadside = new Frame(Plot.Projection.POLAR, new Range(-90, 90), levels, BOX);
