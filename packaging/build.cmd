@@ -19,6 +19,7 @@ jpackage @packaging\jpackage-options --type app-image --name Spacetaper --app-ve
   --add-launcher spacetaper-cli=target\packaging\console.properties || exit /b 1
 
 for %%D in (docs sample-projects packaging\licenses) do xcopy /q /i /e %%D %IMAGE%\%%~nxD
+xcopy /q /i /e src\test\data\reference\openems %IMAGE%\src\test\data\reference\openems
 for %%F in (README.md LICENSE packaging\THIRD-PARTY-NOTICES.md) do copy %%F %IMAGE%
 mkdir target\packages
 tar -a -c -f target\packages\spacetaper-%VERSION%-windows.zip -C target\packaging Spacetaper || exit /b 1
