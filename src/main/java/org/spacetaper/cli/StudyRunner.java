@@ -14,6 +14,7 @@ import org.spacetaper.project.ResultFolder;
 import org.spacetaper.project.Run;
 import org.spacetaper.project.Sweep;
 import org.spacetaper.support.AtomicFiles;
+import org.spacetaper.support.Enums;
 import org.spacetaper.support.Numbers;
 import org.spacetaper.support.SolverException;
 import org.spacetaper.synthesis.SynthesisListener;
@@ -143,7 +144,7 @@ final class StudyRunner {
         run.history().stream().filter(iteration -> iteration.iteration() > 0).count(),
         run.outcome().fullWaveRuns(),
         run.seconds(),
-        run.outcome().reason().name().toLowerCase(Locale.ROOT),
+        Enums.spelling(run.outcome().reason()),
         run.warnings().size());
   }
 }

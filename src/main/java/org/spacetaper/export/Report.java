@@ -64,7 +64,7 @@ final class Report {
    */
   private Optional<Evaluation> benchmark(Evaluation exported, RunControl control) {
     Layout regular = Benchmark.layout(array.count());
-    boolean fits = design.element().footprintWl(design.frequencyHz()) < Benchmark.SPACING_WL;
+    boolean fits = Benchmark.fits(design.element(), design.frequencyHz());
     Optional<Evaluation> stored = deliverable.source().run().flatMap(Run::benchmark);
     if (stored.isPresent()
         && stored.get().patterns().solver().equals(exported.patterns().solver())) {

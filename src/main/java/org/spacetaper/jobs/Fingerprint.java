@@ -8,15 +8,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.spacetaper.support.AtomicFiles;
 import org.spacetaper.support.InputException;
 
 /** A SHA-256 hash of a sequence of parts, in which the borders between parts count. */
 final class Fingerprint {
-  private final MessageDigest digest = sha256();
+  private final MessageDigest digest = DigestUtils.getSha256Digest();
 
   Fingerprint add(byte[] part) {
     digest.update(ByteBuffer.allocate(Integer.BYTES).putInt(part.length).array());
@@ -36,7 +36,7 @@ final class Fingerprint {
 
   /** Adds a file's content, whatever its size. */
   Fingerprint addContent(Path file) {
-    MessageDigest content = sha256();
+    MessageDigest content = DigestUtils.getSha256Digest();
     try (OutputStream sink = new DigestOutputStream(OutputStream.nullOutputStream(), content)) {
       Files.copy(file, sink);
     } catch (IOException e) {
@@ -49,13 +49,5 @@ final class Fingerprint {
   /** Ends the sequence. */
   String hex() {
     return HexFormat.of().formatHex(digest.digest());
-  }
-
-  private static MessageDigest sha256() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every Java runtime has SHA-256", e);
-    }
   }
 }

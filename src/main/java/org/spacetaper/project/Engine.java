@@ -162,9 +162,7 @@ public final class Engine {
         imported().isPresent()
             ? imported().map(files -> files.patterns().layout()).filter(Engine::isHalfWaveRegular)
             : Optional.of(regular)
-                .filter(
-                    any ->
-                        design.element().footprintWl(design.frequencyHz()) < Benchmark.SPACING_WL);
+                .filter(any -> Benchmark.fits(design.element(), design.frequencyHz()));
     return layout
         .map(positions -> evaluate(Placement.of(positions), control))
         .filter(evaluation -> evaluation.basis().isVerified());

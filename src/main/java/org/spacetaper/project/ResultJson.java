@@ -14,6 +14,7 @@ import org.spacetaper.array.Layout;
 import org.spacetaper.array.PhaseTrim;
 import org.spacetaper.array.SideLobeLevel;
 import org.spacetaper.array.Wavelength;
+import org.spacetaper.support.Enums;
 import org.spacetaper.support.InputException;
 import org.spacetaper.support.Numbers;
 import org.spacetaper.synthesis.Iteration;
@@ -30,7 +31,7 @@ final class ResultJson {
         Json.object()
             .put("name", projectName)
             .put("frequencyHz", run.inputs().frequencyHz())
-            .put("reference", Stored.spelling(best.beams().reference()));
+            .put("reference", Enums.spelling(best.beams().reference()));
     putFigures(root, best);
     root.put("lengthIncreasePercent", Benchmark.lengthIncreasePercent(best.layout()));
     if (!best.trim().isNone()) {
@@ -42,7 +43,7 @@ final class ResultJson {
     run.benchmark().ifPresent(benchmark -> putFigures(root.putObject("benchmark"), benchmark));
     root.put("fullWaveRuns", outcome.fullWaveRuns())
         .put("seconds", run.seconds())
-        .put("stop", Stored.spelling(outcome.reason()));
+        .put("stop", Enums.spelling(outcome.reason()));
     outcome.failure().ifPresent(failure -> root.put("failure", failure));
     run.warnings().forEach(root.putArray("warnings")::add);
     root.set(
@@ -92,7 +93,7 @@ final class ResultJson {
     putLevels(object, evaluation.sll(), evaluation.beams().reference());
     object
         .put("verified", evaluation.basis().isVerified())
-        .put("basis", Stored.spelling(evaluation.basis()))
+        .put("basis", Enums.spelling(evaluation.basis()))
         .put("solver", evaluation.patterns().solver());
     object.set(
         "beams",
@@ -138,6 +139,6 @@ final class ResultJson {
             iteration.sll(),
             reference)
         .put("lengthWl", iteration.layout().length())
-        .put("basis", Stored.spelling(iteration.basis()));
+        .put("basis", Enums.spelling(iteration.basis()));
   }
 }

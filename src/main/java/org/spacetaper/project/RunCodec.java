@@ -15,6 +15,7 @@ import org.spacetaper.array.Scattering;
 import org.spacetaper.array.SideLobeLevel;
 import org.spacetaper.project.keys.KeyReader;
 import org.spacetaper.project.keys.KeyWriter;
+import org.spacetaper.support.Enums;
 import org.spacetaper.synthesis.Iteration;
 import org.spacetaper.synthesis.Outcome;
 import org.spacetaper.synthesis.StopReason;
@@ -31,7 +32,7 @@ final class RunCodec {
             .put("started", run.started().toString())
             .put("seconds", run.seconds())
             .put("fullWaveRuns", outcome.fullWaveRuns())
-            .put("stop", Stored.spelling(outcome.reason()));
+            .put("stop", Enums.spelling(outcome.reason()));
     outcome.failure().ifPresent(failure -> object.put("failure", failure));
     run.warnings().forEach(object.putArray("warnings")::add);
     object.set("inputs", KeyWriter.write(run.inputs()));
@@ -87,7 +88,7 @@ final class RunCodec {
             .put("iteration", iteration.iteration())
             .put("sllOwnDb", iteration.sll().ownDb())
             .put("sllStrongestDb", iteration.sll().strongestDb())
-            .put("basis", Stored.spelling(iteration.basis()))
+            .put("basis", Enums.spelling(iteration.basis()))
             .put("seconds", iteration.seconds());
     return PlacementCodec.put(object, iteration.layout(), iteration.trim());
   }
@@ -111,7 +112,7 @@ final class RunCodec {
     ObjectNode set =
         PlacementCodec.put(Json.object(), patterns.layout(), PhaseTrim.NONE)
             .put("solver", patterns.solver())
-            .put("basis", Stored.spelling(patterns.basis()))
+            .put("basis", Enums.spelling(patterns.basis()))
             .put("gainScaled", patterns.gainScaled())
             .put("field", MatrixCodec.encode(patterns.field()));
     patterns

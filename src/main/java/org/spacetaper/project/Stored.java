@@ -3,12 +3,12 @@ package org.spacetaper.project;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.spacetaper.project.keys.Spelling;
+import org.spacetaper.support.Enums;
 import org.spacetaper.support.InputException;
 import org.spacetaper.support.SolverException;
 
@@ -63,13 +63,9 @@ record Stored(JsonNode node, String path) {
   <E extends Enum<E>> E constant(Class<E> type) {
     String name = text();
     return Arrays.stream(type.getEnumConstants())
-        .filter(constant -> spelling(constant).equals(name))
+        .filter(constant -> Enums.spelling(constant).equals(name))
         .findFirst()
         .orElseThrow(() -> damaged("a known word"));
-  }
-
-  static String spelling(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   /** Builds a value from this one, and adds the place to a refusal. */

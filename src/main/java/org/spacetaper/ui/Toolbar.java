@@ -1,6 +1,5 @@
 package org.spacetaper.ui;
 
-import java.util.Locale;
 import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
 import javafx.geometry.Insets;
@@ -11,6 +10,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.controlsfx.control.SegmentedButton;
 import org.kordamp.ikonli.fontawesome5.FontAwesomeSolid;
+import org.spacetaper.support.Enums;
 import org.spacetaper.ui.common.Controls;
 import org.spacetaper.ui.common.LengthUnit;
 import org.spacetaper.ui.common.Theme;
@@ -45,7 +45,7 @@ final class Toolbar extends HBox {
     SegmentedButton segments = new SegmentedButton();
     for (E option : value.get().getDeclaringClass().getEnumConstants()) {
       ToggleButton button = new ToggleButton(label.apply(option));
-      button.setId(id + "-" + option.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+      button.setId(id + "-" + Enums.spelling(option));
       segments.getButtons().add(button);
       value.subscribe(now -> button.setSelected(now == option));
       button.setOnAction(

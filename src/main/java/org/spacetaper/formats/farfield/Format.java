@@ -1,6 +1,6 @@
 package org.spacetaper.formats.farfield;
 
-import java.util.Locale;
+import org.spacetaper.support.Enums;
 
 /** The far-field formats that are read. */
 public enum Format {
@@ -27,7 +27,7 @@ public enum Format {
 
   /** The name for scripts. */
   public String id() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Enums.spelling(this);
   }
 
   /** Whether the format's program is known to use exp(+jωt). */

@@ -115,17 +115,4 @@ public record ImportOptions(
         OptionalDouble.empty(),
         Optional.empty());
   }
-
-  public ImportOptions withColumns(Optional<ColumnMapping> mapping) {
-    return new ImportOptions(
-        axis,
-        broadside,
-        component,
-        phaseOrigin,
-        timeConvention,
-        frequencyHz,
-        block,
-        incidentPowerW,
-        mapping);
-  }
 }

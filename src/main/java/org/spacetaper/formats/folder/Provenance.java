@@ -16,6 +16,7 @@ import org.spacetaper.array.Layout;
 import org.spacetaper.array.PatternSet;
 import org.spacetaper.formats.layout.LayoutFiles;
 import org.spacetaper.support.AtomicFiles;
+import org.spacetaper.support.Enums;
 import org.spacetaper.support.InputException;
 import org.spacetaper.support.TextFiles;
 
@@ -72,7 +73,7 @@ record Provenance(
         JsonNodeFactory.instance
             .objectNode()
             .put("solver", solver)
-            .put("basis", basis.name().toLowerCase(Locale.ROOT).replace('_', '-'))
+            .put("basis", Enums.spelling(basis))
             .put("gainScaled", gainScaled)
             .put("frequencyHz", frequencyHz);
     computedAt.toList().forEach(json.putArray("positionsWl")::add);

@@ -1,6 +1,6 @@
 package org.spacetaper.formats.model;
 
-import java.util.Locale;
+import org.spacetaper.support.Enums;
 
 /** The four mesh densities of the published study, with the settings that EMPIRE XPU gives them. */
 public enum MeshPreset {
@@ -39,6 +39,6 @@ public enum MeshPreset {
 
   /** The name in a project file. */
   public String key() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Enums.spelling(this);
   }
 }

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.spacetaper.support.Enums;
 import org.spacetaper.support.Kind;
 
 /** The shape of a key's value. */
@@ -36,7 +37,7 @@ sealed interface ValueType {
     /** Single letters, such as the planes, stay capitals. */
     static String spelling(Enum<?> constant) {
       String name = constant.name();
-      return name.length() == 1 ? name : name.toLowerCase(Locale.ROOT).replace('_', '-');
+      return name.length() == 1 ? name : Enums.spelling(constant);
     }
   }
 
