@@ -21,6 +21,7 @@ class ArchitectureTest {
           "em",
           "synthesis",
           "formats",
+          "plot",
           "jobs",
           "analysis",
           "project",

@@ -4,14 +4,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.spacetaper.array.Evaluation;
-import org.spacetaper.formats.plot.AngleAxis;
-import org.spacetaper.formats.plot.Ink;
-import org.spacetaper.formats.plot.Notes;
-import org.spacetaper.formats.plot.Pen;
-import org.spacetaper.formats.plot.Plot;
-import org.spacetaper.formats.plot.PlotAxis;
-import org.spacetaper.formats.plot.Rule;
-import org.spacetaper.formats.plot.Series;
+import org.spacetaper.plot.AngleAxis;
+import org.spacetaper.plot.BasisNotes;
+import org.spacetaper.plot.Ink;
+import org.spacetaper.plot.Pen;
+import org.spacetaper.plot.Plot;
+import org.spacetaper.plot.PlotAxis;
+import org.spacetaper.plot.Rule;
+import org.spacetaper.plot.Series;
 
 /** The charts of a Monte Carlo analysis and of a band. */
 public final class TolerancePlots {
@@ -30,7 +30,7 @@ public final class TolerancePlots {
     int bins = (int) Math.min(60, 2 * Math.sqrt(levels.length));
     return Plot.of(
         title,
-        Notes.sentence(ToleranceTables.basis(spread)),
+        BasisNotes.sentence(ToleranceTables.basis(spread)),
         PlotAxis.of("SLL", "dB"),
         PlotAxis.counting("Trials"),
         List.of(
@@ -52,7 +52,7 @@ public final class TolerancePlots {
     double[] mean = spread.meanPatternDb().stream().mapToDouble(Double::doubleValue).toArray();
     return Plot.of(
         title,
-        Notes.sentence(ToleranceTables.basis(spread)),
+        BasisNotes.sentence(ToleranceTables.basis(spread)),
         PlotAxis.of("Angle from broadside", "°").between(-90, 90),
         PlotAxis.of("Level", "dB")
             .between(
@@ -83,7 +83,7 @@ public final class TolerancePlots {
     }
     return Plot.of(
         title,
-        Notes.sentence(ToleranceTables.basis(points)),
+        BasisNotes.sentence(ToleranceTables.basis(points)),
         FREQUENCY,
         PlotAxis.of("Active reflection", "dB"),
         List.of(

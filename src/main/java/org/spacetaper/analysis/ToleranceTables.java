@@ -6,10 +6,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.spacetaper.array.Basis;
-import org.spacetaper.formats.plot.Named;
-import org.spacetaper.formats.plot.Notes;
 import org.spacetaper.formats.text.CsvText;
 import org.spacetaper.formats.text.Phrases;
+import org.spacetaper.plot.BasisNotes;
+import org.spacetaper.plot.Named;
 import org.spacetaper.support.Numbers;
 
 /** The results of a Monte Carlo analysis and of a band, in words and as CSV. */
@@ -74,9 +74,9 @@ public final class ToleranceTables {
             .filter(BandPoint::limitedByMainLobe)
             .map(ToleranceTables::gigahertz)
             .toList();
-    return Notes.sentence(basis(points))
+    return BasisNotes.sentence(basis(points))
         + " "
-        + Notes.sentence(band.steering().description())
+        + BasisNotes.sentence(band.steering().description())
         + (flanks.isEmpty()
             ? ""
             : " At "

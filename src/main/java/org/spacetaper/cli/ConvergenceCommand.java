@@ -5,9 +5,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.spacetaper.formats.plot.PlotSvg;
-import org.spacetaper.jobs.Study;
+import org.spacetaper.jobs.ConvergenceStudy;
 import org.spacetaper.jobs.StudyResult;
+import org.spacetaper.plot.PlotSvg;
 import org.spacetaper.project.Design;
 import org.spacetaper.project.Engine;
 import org.spacetaper.project.Placement;
@@ -39,7 +39,7 @@ final class ConvergenceCommand implements Runnable {
       required = true,
       paramLabel = "box|mesh",
       description = "What to vary.")
-  private Study.Topic topic = Study.Topic.BOX;
+  private ConvergenceStudy.Topic topic = ConvergenceStudy.Topic.BOX;
 
   @Option(
       names = "--values",
@@ -60,11 +60,11 @@ final class ConvergenceCommand implements Runnable {
   public void run() {
     Project project = options.load();
     Design design = project.design();
-    Study study =
-        Study.of(
+    ConvergenceStudy study =
+        ConvergenceStudy.of(
             topic,
             design.solver(),
-            values.isEmpty() ? Study.defaults(topic, design.solver()) : values,
+            values.isEmpty() ? ConvergenceStudy.defaults(topic, design.solver()) : values,
             options.folder());
     Engine engine = options.checkedEngine(design, new ResultFolder(out).workFolder());
     trust.require(engine);

@@ -7,10 +7,10 @@ import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.SideLobeLevel;
 import org.spacetaper.export.Export;
 import org.spacetaper.export.ExportOptions;
-import org.spacetaper.export.Figures;
+import org.spacetaper.export.FabricationLevels;
 import org.spacetaper.export.FileSet;
 import org.spacetaper.export.Format;
-import org.spacetaper.formats.plot.Named;
+import org.spacetaper.plot.Named;
 import org.spacetaper.support.Numbers;
 import org.spacetaper.support.Reporter;
 import picocli.CommandLine.Command;
@@ -130,7 +130,7 @@ final class ExportCommand implements Runnable {
             stage.name(),
             Numbers.fixed(sll.ownDb(), 2),
             Numbers.fixed(sll.strongestDb(), 2),
-            Figures.basis(stage.value()));
+            FabricationLevels.basis(stage.value()));
       }
       output.print(table);
     }

@@ -15,8 +15,8 @@ import org.spacetaper.analysis.ToleranceTables;
 import org.spacetaper.analysis.Tolerances;
 import org.spacetaper.export.Deliverable;
 import org.spacetaper.export.ToleranceFiles;
-import org.spacetaper.formats.plot.Named;
-import org.spacetaper.formats.plot.Notes;
+import org.spacetaper.plot.BasisNotes;
+import org.spacetaper.plot.Named;
 import org.spacetaper.support.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -116,7 +116,8 @@ final class ToleranceCommand implements Runnable {
       StringBuilder summary =
           new StringBuilder(
               describe(
-                  ToleranceTables.summary(spread), Notes.sentence(ToleranceTables.basis(spread))));
+                  ToleranceTables.summary(spread),
+                  BasisNotes.sentence(ToleranceTables.basis(spread))));
       band.ifPresent(
           given -> {
             List<BandPoint> solved =

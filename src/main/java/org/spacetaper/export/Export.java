@@ -29,7 +29,7 @@ public record Export(
     PhysicalArray array,
     Map<String, String> texts,
     List<String> notes,
-    Figures figures) {
+    FabricationLevels figures) {
   /** Archives carry one fixed date, so that the same input gives the same bytes. */
   private static final LocalDateTime ARCHIVE_DATE = LocalDateTime.of(2000, 1, 1, 0, 0);
 

@@ -78,7 +78,7 @@ final class Exporter {
     noteGeometry();
     notePhases();
     if (format == Format.REPORT) {
-      Figures measured = measure(control);
+      FabricationLevels measured = measure(control);
       return new Export(
           format,
           array,
@@ -89,12 +89,13 @@ final class Exporter {
     noteStanding();
     // The files come first, so that a format that cannot hold the element is refused at once.
     Map<String, String> texts = texts();
-    Figures measured = rounding.isPresent() || bits.isPresent() ? measure(control) : Figures.NONE;
+    FabricationLevels measured =
+        rounding.isPresent() || bits.isPresent() ? measure(control) : FabricationLevels.NONE;
     return new Export(format, array, texts, notes, measured);
   }
 
-  private Figures measure(RunControl control) {
-    Figures figures = Figures.of(deliverable, rounding, bits, control);
+  private FabricationLevels measure(RunControl control) {
+    FabricationLevels figures = FabricationLevels.of(deliverable, rounding, bits, control);
     if (figures.stages().isEmpty()) {
       notes.add(
           "No side lobe level can be given: this element needs its external solver, which an export never starts. Optimise or evaluate the layout first, and export that result.");
@@ -189,7 +190,7 @@ final class Exporter {
             best ->
                 notes.add(
                     "This layout's side lobe level is not verified: it is "
-                        + Figures.basis(best)
+                        + FabricationLevels.basis(best)
                         + ". Simulate it before you build it."));
   }
 

@@ -14,12 +14,12 @@ import org.spacetaper.em.BuiltInSolver;
 import org.spacetaper.formats.cad.Drawing;
 import org.spacetaper.formats.cad.DrawingSvg;
 import org.spacetaper.formats.cad.PhysicalArray;
-import org.spacetaper.formats.plot.ConvergencePlots;
-import org.spacetaper.formats.plot.FarFieldPlots;
-import org.spacetaper.formats.plot.Named;
-import org.spacetaper.formats.plot.Notes;
-import org.spacetaper.formats.plot.Plot;
-import org.spacetaper.formats.plot.PlotSvg;
+import org.spacetaper.plot.BasisNotes;
+import org.spacetaper.plot.ConvergencePlots;
+import org.spacetaper.plot.FarFieldPlots;
+import org.spacetaper.plot.Named;
+import org.spacetaper.plot.Plot;
+import org.spacetaper.plot.PlotSvg;
 import org.spacetaper.project.Design;
 import org.spacetaper.project.Run;
 import org.spacetaper.support.Numbers;
@@ -48,7 +48,7 @@ final class Report {
   static String html(
       Deliverable deliverable,
       PhysicalArray array,
-      Figures figures,
+      FabricationLevels figures,
       List<String> notes,
       RunControl control) {
     Report report = new Report(deliverable, array);
@@ -80,7 +80,8 @@ final class Report {
         .or(() -> stored);
   }
 
-  private void write(Figures figures, Optional<Evaluation> benchmark, List<String> notes) {
+  private void write(
+      FabricationLevels figures, Optional<Evaluation> benchmark, List<String> notes) {
     page.paragraph(
         "note",
         "Spacetaper design report on "
@@ -106,7 +107,8 @@ final class Report {
         "Inputs", () -> page.tablePair("", List.of("Key", "Value"), ReportTables.inputs(design)));
   }
 
-  private void result(Figures figures, Optional<Evaluation> benchmark, List<String> notes) {
+  private void result(
+      FabricationLevels figures, Optional<Evaluation> benchmark, List<String> notes) {
     List<String> remarks = new ArrayList<>(notes);
     figures
         .exported()
@@ -153,7 +155,7 @@ final class Report {
               "This is exact for the ideal element, which has no mutual coupling.";
           case MEAN_PATTERN, OTHER_LAYOUT, SURROGATE ->
               "Not verified: it is "
-                  + Figures.basis(exported)
+                  + FabricationLevels.basis(exported)
                   + ". Simulate this layout before you build it.";
         };
   }
@@ -163,7 +165,8 @@ final class Report {
     page.tablePair("numbers", ReportTables.POSITION_HEADINGS, ReportTables.positions(array));
   }
 
-  private void patterns(Figures figures, Evaluation exported, Optional<Evaluation> benchmark) {
+  private void patterns(
+      FabricationLevels figures, Evaluation exported, Optional<Evaluation> benchmark) {
     chart(figures.farField(List.of(), FarFieldPlots.View.ALL));
     benchmark.ifPresent(
         regular ->
@@ -183,7 +186,8 @@ final class Report {
         exported.figures().stream().map(ReportTables::beam).toList());
     page.paragraph(
         "note",
-        Notes.sentence(Figures.basis(exported)) + " Angles count from broadside toward +x.");
+        BasisNotes.sentence(FabricationLevels.basis(exported))
+            + " Angles count from broadside toward +x.");
   }
 
   private void phases(Evaluation exported) {

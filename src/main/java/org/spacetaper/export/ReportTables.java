@@ -9,7 +9,7 @@ import org.spacetaper.array.BeamFigures;
 import org.spacetaper.array.Benchmark;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.formats.cad.PhysicalArray;
-import org.spacetaper.formats.plot.Named;
+import org.spacetaper.plot.Named;
 import org.spacetaper.project.Design;
 import org.spacetaper.project.DesignKeys;
 import org.spacetaper.project.keys.Field;
@@ -56,7 +56,7 @@ final class ReportTables {
         cell(beams.stream().flatMapToDouble(beam -> beam.realisedGainDbi().stream()).min()),
         Numbers.fixed(evaluation.layout().length(), 3),
         Numbers.fixed(Benchmark.lengthIncreasePercent(evaluation.layout()), 1),
-        Figures.basis(evaluation));
+        FabricationLevels.basis(evaluation));
   }
 
   static List<List<String>> positions(PhysicalArray array) {

@@ -11,8 +11,8 @@ import org.spacetaper.analysis.Spread;
 import org.spacetaper.analysis.TolerancePlots;
 import org.spacetaper.analysis.ToleranceTables;
 import org.spacetaper.analysis.Yield;
-import org.spacetaper.formats.plot.Plot;
-import org.spacetaper.formats.plot.PlotSvg;
+import org.spacetaper.plot.Plot;
+import org.spacetaper.plot.PlotSvg;
 import org.spacetaper.project.keys.KeyWriter;
 
 /** The output folder of a tolerance analysis. */

@@ -6,16 +6,17 @@ import java.util.function.ToDoubleFunction;
 import org.spacetaper.array.Beams;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.SideLobeLevel;
-import org.spacetaper.formats.plot.Ink;
-import org.spacetaper.formats.plot.Pen;
-import org.spacetaper.formats.plot.Plot;
-import org.spacetaper.formats.plot.PlotAxis;
-import org.spacetaper.formats.plot.Series;
 import org.spacetaper.formats.text.CsvText;
+import org.spacetaper.plot.Ink;
+import org.spacetaper.plot.Pen;
+import org.spacetaper.plot.Plot;
+import org.spacetaper.plot.PlotAxis;
+import org.spacetaper.plot.Series;
 import org.spacetaper.support.Numbers;
 
 /**
- * The finished settings of a {@link Study}, from the cheapest. The last one is the reference.
+ * The finished settings of a {@link ConvergenceStudy}, from the cheapest. The last one is the
+ * reference.
  *
  * @param quantity names the setting, with its unit
  * @param planned how many settings the study has in all

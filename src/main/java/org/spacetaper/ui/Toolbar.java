@@ -12,7 +12,7 @@ import org.controlsfx.control.SegmentedButton;
 import org.kordamp.ikonli.fontawesome5.FontAwesomeSolid;
 import org.spacetaper.support.Enums;
 import org.spacetaper.ui.common.Controls;
-import org.spacetaper.ui.common.LengthUnit;
+import org.spacetaper.ui.common.DisplayUnit;
 import org.spacetaper.ui.common.Theme;
 import org.spacetaper.ui.run.RunBar;
 import org.spacetaper.ui.session.Session;
@@ -35,7 +35,7 @@ final class Toolbar extends HBox {
         .addAll(
             runBar,
             choice(page, Page::label, "page"),
-            choice(session.lengthUnitProperty(), LengthUnit::symbol, "unit"),
+            choice(session.lengthUnitProperty(), DisplayUnit::symbol, "unit"),
             dark);
   }
 

@@ -28,7 +28,7 @@ import javafx.scene.robot.Robot;
 import javafx.scene.shape.Rectangle;
 import javafx.stage.Stage;
 import org.apache.commons.io.file.PathUtils;
-import org.spacetaper.formats.plot.Plot;
+import org.spacetaper.plot.Plot;
 import org.spacetaper.project.Design;
 import org.spacetaper.project.DesignKeys;
 import org.spacetaper.project.Project;

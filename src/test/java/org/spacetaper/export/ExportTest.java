@@ -30,7 +30,7 @@ import org.spacetaper.array.Wavelength;
 import org.spacetaper.formats.Outside;
 import org.spacetaper.formats.cad.Readers;
 import org.spacetaper.formats.layout.LayoutFiles;
-import org.spacetaper.formats.plot.Named;
+import org.spacetaper.plot.Named;
 import org.spacetaper.project.Placement;
 import org.spacetaper.project.Project;
 import org.spacetaper.support.RunControl;

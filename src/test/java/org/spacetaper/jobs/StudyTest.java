@@ -32,41 +32,44 @@ class StudyTest {
                 "GS 0", "GW 9 11 0 -20 30 0 20 30 0.1\nGM 0 0 0 0 0 0 0 {{boxMarginMm}} 9\nGS 0"));
     SolverSetup setup = rig.trusted(rig.script(Rig.SOLVE), Rig.once());
 
-    StudyResult result = run(Study.Topic.BOX, setup, "20", "0,25", "19");
+    StudyResult result = run(ConvergenceStudy.Topic.BOX, setup, "20", "0,25", "19");
     assertThat(result.points())
         .extracting(StudyResult.Point::label)
         .containsExactly("0.25", "19", "20");
     assertThat(result.patternDifference(result.points().get(0))).isGreaterThan(0.05);
     assertThat(result.conclusion()).startsWith("Converged from 19 on");
-    assertThat(run(Study.Topic.BOX, setup, "0.25", "19").conclusion()).startsWith("Not converged");
+    assertThat(run(ConvergenceStudy.Topic.BOX, setup, "0.25", "19").conclusion())
+        .startsWith("Not converged");
     assertThat(rig.lines("started")).hasSize(9);
   }
 
   @Test
   void aSettingThatNeverReachesTheSolverIsNotCalledConverged() {
     SolverSetup unused = rig.trusted(rig.script(Rig.SOLVE), Rig.once());
-    assertThatThrownBy(() -> run(Study.Topic.BOX, unused, "1", "2"))
+    assertThatThrownBy(() -> run(ConvergenceStudy.Topic.BOX, unused, "1", "2"))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("{{boxMarginMm}}");
     SolverSetup ignored = rig.trusted(rig.script(Rig.SOLVE, "{{mesh}}"), Rig.once());
-    assertThat(run(Study.Topic.MESH, ignored, "coarse", "Fine").conclusion())
+    assertThat(run(ConvergenceStudy.Topic.MESH, ignored, "coarse", "Fine").conclusion())
         .contains("seems to ignore it");
   }
 
   @Test
   void refusesWhatCannotBeStudied() {
-    assertThatThrownBy(() -> run(Study.Topic.BOX, SolverSetup.Nec2.DEFAULT, "1", "2"))
+    assertThatThrownBy(() -> run(ConvergenceStudy.Topic.BOX, SolverSetup.Nec2.DEFAULT, "1", "2"))
         .hasMessageContaining("no simulation box");
-    assertThatThrownBy(() -> run(Study.Topic.MESH, SolverSetup.Nec2.DEFAULT, "11", "12"))
+    assertThatThrownBy(() -> run(ConvergenceStudy.Topic.MESH, SolverSetup.Nec2.DEFAULT, "11", "12"))
         .hasMessageContaining("odd numbers");
-    assertThatThrownBy(() -> run(Study.Topic.MESH, SolverSetup.OpenEms.DEFAULT, "fine", "fine"))
+    assertThatThrownBy(
+            () -> run(ConvergenceStudy.Topic.MESH, SolverSetup.OpenEms.DEFAULT, "fine", "fine"))
         .hasMessageContaining("different values");
-    assertThatThrownBy(() -> run(Study.Topic.BOX, SolverSetup.OpenEms.DEFAULT, "1", "NaN"))
+    assertThatThrownBy(
+            () -> run(ConvergenceStudy.Topic.BOX, SolverSetup.OpenEms.DEFAULT, "1", "NaN"))
         .hasMessageContaining("no box margin");
   }
 
-  private StudyResult run(Study.Topic topic, SolverSetup setup, String... values) {
-    return Study.of(topic, setup, List.of(values), rig.folder)
+  private StudyResult run(ConvergenceStudy.Topic topic, SolverSetup setup, String... values) {
+    return ConvergenceStudy.of(topic, setup, List.of(values), rig.folder)
         .run(rig.context(), Rig.THREE, PhaseTrim.NONE, rig.control, part -> {});
   }
 }

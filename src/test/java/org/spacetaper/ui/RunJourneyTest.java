@@ -24,8 +24,8 @@ import org.spacetaper.synthesis.StopReason;
 import org.spacetaper.testing.Fixtures;
 import org.spacetaper.ui.common.LogView;
 import org.spacetaper.ui.session.Names;
+import org.spacetaper.ui.session.Showable;
 import org.spacetaper.ui.session.Shown;
-import org.spacetaper.ui.session.Subject;
 
 class RunJourneyTest extends WindowTestBase {
   @Test
@@ -39,7 +39,7 @@ class RunJourneyTest extends WindowTestBase {
                 .shownProperty()
                 .subscribe(
                     shown -> {
-                      if (session.display().subjectProperty().get() == Subject.Current.LIVE) {
+                      if (session.display().subjectProperty().get() == Showable.Current.LIVE) {
                         liveLengths.add(shown.orElseThrow().history().size());
                       }
                     }));

@@ -75,7 +75,7 @@ final class CutReader {
       firstSet = sets == 0 ? cuts : firstSet;
       patterns.accept(
           new FarField(
-              Format.GRASP_CUT,
+              FarFieldFormat.GRASP_CUT,
               grid.build(first.components()),
               OptionalDouble.empty(),
               "set " + sets,

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
  * @param cautions what the user should know before using the pattern
  */
 public record FarField(
-    Format format,
+    FarFieldFormat format,
     Sphere sphere,
     OptionalDouble frequencyHz,
     String excitation,

@@ -78,7 +78,7 @@ final class FfdReader {
       OptionalDouble frequencyHz = frequency(blocks > 1);
       patterns.accept(
           new FarField(
-              Format.HFSS_FFD,
+              FarFieldFormat.HFSS_FFD,
               sphere(theta, phi),
               frequencyHz,
               "block " + block,

@@ -98,7 +98,7 @@ final class FfeReader {
       cautions.add("it holds a scattered field (RCS), not the pattern of a port.");
     }
     return new FarField(
-        Format.FEKO_FFE,
+        FarFieldFormat.FEKO_FFE,
         sphere(),
         frequencyHz,
         excitation(),

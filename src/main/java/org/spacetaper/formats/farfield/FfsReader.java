@@ -75,7 +75,7 @@ final class FfsReader {
       Level level = Level.of(Level.Scale.VOLTS).drivenBy(stimulatedW);
       patterns.accept(
           new FarField(
-              Format.CST_FFS,
+              FarFieldFormat.CST_FFS,
               sphere(),
               frequencyHz > 0 ? OptionalDouble.of(frequencyHz) : OptionalDouble.empty(),
               "block " + block,

@@ -41,7 +41,7 @@ final class MappedColumns {
             columns.field(mapping.first()),
             mapping.second().isEmpty() ? row -> Complex.ZERO : columns.field(mapping.second()));
     return new TablePlan(
-        Format.TABLE,
+        FarFieldFormat.TABLE,
         mapping.angles().isOneCut() ? Coordinates.CUT : Coordinates.THETA_PHI,
         List.of(mapping.components()),
         Level.Scale.UNSTATED,

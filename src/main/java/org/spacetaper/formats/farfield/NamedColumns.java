@@ -52,7 +52,7 @@ final class NamedColumns {
   private final List<String> names;
   private final List<Heading> headings;
   private final List<Heading> common;
-  private final Format format;
+  private final FarFieldFormat format;
   private final List<TablePlan.GuessedDegrees> guesses = new ArrayList<>();
 
   private NamedColumns(List<String> names) {
@@ -78,15 +78,15 @@ final class NamedColumns {
     return Phrases.listed(names.stream().map(Lines::quote).toList());
   }
 
-  private Format format() {
+  private FarFieldFormat format() {
     if (headings.stream()
         .anyMatch(heading -> heading.subject().matches("re(?:theta|phi|l3[xy]|[lr]hcp)"))) {
-      return Format.HFSS_CSV;
+      return FarFieldFormat.HFSS_CSV;
     }
     if (headings.stream().anyMatch(heading -> heading.subject().equals("axratio"))) {
-      return Format.CST_ASCII;
+      return FarFieldFormat.CST_ASCII;
     }
-    return column("angle").isPresent() ? Format.SPACETAPER_CSV : Format.TABLE;
+    return column("angle").isPresent() ? FarFieldFormat.SPACETAPER_CSV : FarFieldFormat.TABLE;
   }
 
   private TablePlan plan() {
@@ -241,7 +241,7 @@ final class NamedColumns {
         .filter(
             heading ->
                 heading.is("port|element")
-                    || (format == Format.HFSS_CSV
+                    || (format == FarFieldFormat.HFSS_CSV
                         && heading.text().contains("[")
                         && !heading.is("theta|phi|freq|frequency|.*(?:gain|dir|total).*")))
         .toList();

@@ -143,7 +143,7 @@ final class NecReader {
         ? Optional.empty()
         : Optional.of(
             new FarField(
-                Format.NEC2,
+                FarFieldFormat.NEC2,
                 grid.build(Components.THETA_PHI),
                 frequencyHz,
                 "solution " + solutions,

@@ -140,7 +140,7 @@ final class OpenEmsReader {
               "");
       patterns.accept(
           new FarField(
-              Format.OPENEMS_H5,
+              FarFieldFormat.OPENEMS_H5,
               sphere(n, theta, phi),
               OptionalDouble.of(frequenciesHz[n]),
               "",

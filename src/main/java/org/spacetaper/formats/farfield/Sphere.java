@@ -32,25 +32,25 @@ public final class Sphere {
   private final Coordinates coordinates;
   private final Components components;
   private final double[] polarDeg;
-  private final AngleAxis polar;
+  private final SampledAngles polar;
 
   /** The meridians as listed; as negative polar angles continue them, half a turn on; and both. */
-  private final AngleAxis listed;
+  private final SampledAngles listed;
 
-  private final AngleAxis opposite;
-  private final AngleAxis both;
+  private final SampledAngles opposite;
+  private final SampledAngles both;
 
   Sphere(SampleGrid grid, Coordinates coordinates, Components components) {
     this.grid = grid;
     this.coordinates = coordinates;
     this.components = components;
     polarDeg = Arrays.stream(grid.firstDeg()).map(coordinates::polarDeg).toArray();
-    polar = new AngleAxis(polarDeg);
+    polar = new SampledAngles(polarDeg);
     double[] turned = Arrays.stream(grid.secondDeg()).map(angle -> angle + 180).toArray();
-    listed = new AngleAxis(grid.secondDeg());
-    opposite = new AngleAxis(turned);
+    listed = new SampledAngles(grid.secondDeg());
+    opposite = new SampledAngles(turned);
     both =
-        new AngleAxis(
+        new SampledAngles(
             DoubleStream.concat(Arrays.stream(grid.secondDeg()), Arrays.stream(turned)).toArray());
   }
 
@@ -133,7 +133,7 @@ public final class Sphere {
               .boxed()
               .flatMap(theta -> Stream.of(radial(theta, phi), radial(-theta, phi)));
     }
-    return new AngleAxis(
+    return new SampledAngles(
             directions
                 .mapToDouble(d -> Math.toDegrees(Math.atan2(d.dotProduct(v), d.dotProduct(u))))
                 .toArray())
@@ -147,7 +147,7 @@ public final class Sphere {
     }
     double allowed = Math.pow(POLE_SPREAD * grid.peak(), 2);
     for (int first = 0; first < polarDeg.length; first++) {
-      if (Math.abs(AngleAxis.wrap(polarDeg[first])) <= AngleAxis.TOLERANCE_DEG) {
+      if (Math.abs(SampledAngles.wrap(polarDeg[first])) <= SampledAngles.TOLERANCE_DEG) {
         FieldPair reference = node(first, 0).turned(-grid.secondDeg()[0]).times(-1);
         for (int second = 1; second < grid.secondDeg().length; second++) {
           if (grid.has(first, second)
@@ -165,11 +165,11 @@ public final class Sphere {
   }
 
   static boolean isPole(double polarDeg) {
-    return Math.abs(Math.IEEEremainder(polarDeg, 180)) <= AngleAxis.TOLERANCE_DEG;
+    return Math.abs(Math.IEEEremainder(polarDeg, 180)) <= SampledAngles.TOLERANCE_DEG;
   }
 
   private Optional<Sample> aboutPole(double thetaDeg, double phiDeg) {
-    AngleAxis meridians = meridiansAt(thetaDeg);
+    SampledAngles meridians = meridiansAt(thetaDeg);
     boolean direct = polar.covers(thetaDeg);
     if (direct && isPole(thetaDeg) && meridians.gapAt(phiDeg) > 0) {
       FieldPair field = polar.interpolate(thetaDeg, first -> node(first, 0));
@@ -197,7 +197,7 @@ public final class Sphere {
     return Optional.of(new Sample(field, !exact));
   }
 
-  private AngleAxis meridiansAt(double thetaDeg) {
+  private SampledAngles meridiansAt(double thetaDeg) {
     return !polar.covers(-thetaDeg) ? listed : polar.covers(thetaDeg) ? both : opposite;
   }
 
@@ -222,12 +222,12 @@ public final class Sphere {
   private FieldPair turnedAtPole(FieldPair field, double poleDeg, double byDeg) {
     return components == Components.CO_POLAR
         ? field
-        : field.turned(Math.abs(AngleAxis.wrap(poleDeg)) < 90 ? byDeg : -byDeg);
+        : field.turned(Math.abs(SampledAngles.wrap(poleDeg)) < 90 ? byDeg : -byDeg);
   }
 
   private static OptionalInt indexOf(double[] anglesDeg, double angleDeg) {
     return IntStream.range(0, anglesDeg.length)
-        .filter(i -> Math.abs(anglesDeg[i] - angleDeg) <= AngleAxis.TOLERANCE_DEG)
+        .filter(i -> Math.abs(anglesDeg[i] - angleDeg) <= SampledAngles.TOLERANCE_DEG)
         .findFirst();
   }
 

@@ -18,7 +18,7 @@ import org.spacetaper.support.InputException;
  * @param guesses columns that are read as degrees although no unit is given
  */
 record TablePlan(
-    Format format,
+    FarFieldFormat format,
     Coordinates coordinates,
     List<Components> components,
     Level.Scale scale,

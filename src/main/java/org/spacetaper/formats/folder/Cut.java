@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
-import org.spacetaper.formats.farfield.AngleAxis;
 import org.spacetaper.formats.farfield.FieldPair;
+import org.spacetaper.formats.farfield.SampledAngles;
 
 /**
  * The field of one port around a circle, at its file's own angles: the component along the circle,
@@ -25,10 +25,10 @@ final class Cut {
 
   private final double[] anglesDeg;
   private final double[] parts;
-  private final AngleAxis axis;
+  private final SampledAngles axis;
   private final boolean betweenGridLines;
 
-  private Cut(double[] anglesDeg, double[] parts, AngleAxis axis, boolean betweenGridLines) {
+  private Cut(double[] anglesDeg, double[] parts, SampledAngles axis, boolean betweenGridLines) {
     this.anglesDeg = anglesDeg;
     this.parts = parts;
     this.axis = axis;
@@ -38,7 +38,7 @@ final class Cut {
   static Cut of(Map<Double, FieldPair> fields, boolean betweenGridLines) {
     double[] angles = fields.keySet().stream().mapToDouble(Double::doubleValue).toArray();
     return new Cut(
-        angles, pack(List.copyOf(fields.values())), new AngleAxis(angles), betweenGridLines);
+        angles, pack(List.copyOf(fields.values())), new SampledAngles(angles), betweenGridLines);
   }
 
   /** Whether the file has no samples in the cut's plane itself, only on either side. */
@@ -49,7 +49,7 @@ final class Cut {
   /** The sampled angles within a distance of zero, ascending. */
   double[] anglesWithin(double limitDeg) {
     return Arrays.stream(axis.anglesDeg())
-        .filter(angle -> Math.abs(angle) <= limitDeg + AngleAxis.TOLERANCE_DEG)
+        .filter(angle -> Math.abs(angle) <= limitDeg + SampledAngles.TOLERANCE_DEG)
         .toArray();
   }
 
@@ -58,7 +58,7 @@ final class Cut {
   }
 
   boolean covers(double angleDeg) {
-    return gapAt(angleDeg) <= WIDEST_GAP_DEG + AngleAxis.TOLERANCE_DEG;
+    return gapAt(angleDeg) <= WIDEST_GAP_DEG + SampledAngles.TOLERANCE_DEG;
   }
 
   FieldPair at(double angleDeg) {
@@ -82,11 +82,13 @@ final class Cut {
    */
   Cut seenFrom(double zeroDeg, int sense) {
     double[] angles =
-        Arrays.stream(anglesDeg).map(angle -> AngleAxis.wrap(sense * (angle - zeroDeg))).toArray();
+        Arrays.stream(anglesDeg)
+            .map(angle -> SampledAngles.wrap(sense * (angle - zeroDeg)))
+            .toArray();
     return new Cut(
         angles,
         Arrays.stream(parts).map(part -> sense * part).toArray(),
-        new AngleAxis(angles),
+        new SampledAngles(angles),
         betweenGridLines);
   }
 
@@ -99,7 +101,7 @@ final class Cut {
     IntStream.range(0, anglesDeg.length)
         .filter(
             i ->
-                Math.abs(anglesDeg[i]) <= 90 + AngleAxis.TOLERANCE_DEG
+                Math.abs(anglesDeg[i]) <= 90 + SampledAngles.TOLERANCE_DEG
                     || gapAt(Math.copySign(90, anglesDeg[i])) > 0)
         .forEach(i -> fields.put(anglesDeg[i], sample(i)));
     return of(fields, betweenGridLines);

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
-import org.spacetaper.formats.farfield.AngleAxis;
 import org.spacetaper.formats.farfield.FieldPair;
+import org.spacetaper.formats.farfield.SampledAngles;
 import org.spacetaper.formats.folder.Finding.Source;
 import org.spacetaper.formats.folder.Finding.Topic;
 import org.spacetaper.support.InputException;
@@ -84,7 +84,7 @@ record Orientation(Direction axis, Direction broadside, Source axisSource) {
     Plane plane = Plane.of(axis, broadside);
     double zeroDeg = plane.angleDeg(broadside);
     return port.cut(plane)
-        .seenFrom(zeroDeg, AngleAxis.wrap(plane.angleDeg(axis) - zeroDeg) > 0 ? 1 : -1)
+        .seenFrom(zeroDeg, SampledAngles.wrap(plane.angleDeg(axis) - zeroDeg) > 0 ? 1 : -1)
         .front();
   }
 

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import org.spacetaper.array.AngleGrid;
 import org.spacetaper.array.Layout;
 import org.spacetaper.formats.farfield.Components;
-import org.spacetaper.formats.farfield.Format;
+import org.spacetaper.formats.farfield.FarFieldFormat;
 import org.spacetaper.formats.farfield.Level;
 import org.spacetaper.support.Numbers;
 
@@ -55,7 +55,7 @@ final class PortChecks {
       notes.warn(
           "The files are scaled to each port's own directivity or gain, which loses the levels between ports. Export the field in volts, or realised gain.");
     }
-    if (patterns.get(0).format() == Format.OPENEMS_H5 && !ports.exact()) {
+    if (patterns.get(0).format() == FarFieldFormat.OPENEMS_H5 && !ports.exact()) {
       notes.warn(
           "openEMS files hold raw spectra without the ports' incident waves. The patterns are right only if every port was driven by the same wave.");
     }

@@ -9,7 +9,7 @@ import java.util.OptionalDouble;
 import org.spacetaper.formats.farfield.Components;
 import org.spacetaper.formats.farfield.Coordinates;
 import org.spacetaper.formats.farfield.FarField;
-import org.spacetaper.formats.farfield.Format;
+import org.spacetaper.formats.farfield.FarFieldFormat;
 import org.spacetaper.formats.farfield.Level;
 import org.spacetaper.formats.farfield.Sphere;
 import org.spacetaper.support.InputException;
@@ -25,7 +25,7 @@ import org.spacetaper.support.InputException;
 record PortPattern(
     Path file,
     String name,
-    Format format,
+    FarFieldFormat format,
     Map<Plane, Cut> cuts,
     boolean oneCut,
     Components components,

@@ -7,7 +7,7 @@ package org.spacetaper.numeric.cone;
  */
 public record Accuracy(double absolute, double shareOfGain) {
   /** As exact as the solver reliably gets. */
-  public static final Accuracy FULL = new Accuracy(Tolerances.OPTIMAL, 0);
+  public static final Accuracy FULL = new Accuracy(Thresholds.OPTIMAL, 0);
 
   double tolerance(double gain) {
     return Math.max(absolute, shareOfGain * gain);

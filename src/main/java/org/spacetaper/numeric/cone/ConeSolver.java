@@ -40,10 +40,10 @@ public final class ConeSolver {
 
   private ConeSolution solve(List<Residuals.Sample> hints, Accuracy accuracy) {
     hints.forEach(working::add);
-    working.addPeaks(origin, Tolerances.FIRST_PEAKS * origin.largest());
+    working.addPeaks(origin, Thresholds.FIRST_PEAKS * origin.largest());
     List<ConeProgram.Limit> limits = program.inequalities();
     Accuracy rough =
-        new Accuracy(accuracy.absolute(), Math.max(accuracy.shareOfGain(), Tolerances.FIRST_CHECK));
+        new Accuracy(accuracy.absolute(), Math.max(accuracy.shareOfGain(), Thresholds.FIRST_CHECK));
     for (int round = 1; ; round++) {
       InteriorPoint method = new InteriorPoint(program, limits, working.discs(), origin.largest());
       Check check = check(method, rough);
@@ -53,10 +53,10 @@ public final class ConeSolver {
       if (check.holds() || !check.status().isSolved()) {
         return solution(check.status(), method, check.all());
       }
-      if (round == Tolerances.MAX_ROUNDS) {
+      if (round == Thresholds.MAX_ROUNDS) {
         return solution(ConeStatus.ITERATION_LIMIT, method, check.all());
       }
-      working.addPeaks(check.all(), Tolerances.NEAR_PEAKS * working.largest(check.all()));
+      working.addPeaks(check.all(), Thresholds.NEAR_PEAKS * working.largest(check.all()));
     }
   }
 
@@ -74,6 +74,6 @@ public final class ConeSolver {
     double[] x = method.x();
     double rho = all.largest();
     return new ConeSolution(
-        status, x, rho, rho + program.costAt(x), working.above(all, Tolerances.ACTIVE * rho));
+        status, x, rho, rho + program.costAt(x), working.above(all, Thresholds.ACTIVE * rho));
   }
 }

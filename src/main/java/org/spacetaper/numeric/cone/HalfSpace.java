@@ -16,7 +16,7 @@ final class HalfSpace implements Constraint {
 
   HalfSpace(ConeProgram.Limit limit) {
     this.limit = limit;
-    s = Math.max(limit.bound, Tolerances.FIRST_SLACK);
+    s = Math.max(limit.bound, Thresholds.FIRST_SLACK);
     residual = limit.bound - s;
   }
 

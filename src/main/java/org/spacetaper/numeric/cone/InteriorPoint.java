@@ -47,7 +47,7 @@ final class InteriorPoint {
   /** Lifts rho by about what the unknowns can change, and balances its cost by the multipliers. */
   private void start(List<Disc> discs) {
     double reach = discs.stream().mapToDouble(Disc::steepness).average().orElse(0);
-    double rho = originLevel + Math.max(reach, Tolerances.INACCURATE);
+    double rho = originLevel + Math.max(reach, Thresholds.INACCURATE);
     double weight = 0;
     for (Disc disc : discs) {
       weight += disc.start(rho);
@@ -72,11 +72,11 @@ final class InteriorPoint {
   ConeStatus iterate(Accuracy accuracy, RunControl control) {
     while (bestError > accuracy.tolerance(bestGain)) {
       control.checkpoint();
-      if (iterations++ >= Tolerances.MAX_ITERATIONS) {
+      if (iterations++ >= Thresholds.MAX_ITERATIONS) {
         return giveUp(ConeStatus.ITERATION_LIMIT);
       }
       // Once the gap is far below the error, the rest is rounding, which more steps only raise.
-      if (gap < Tolerances.SPENT * bestError || !step()) {
+      if (gap < Thresholds.SPENT * bestError || !step()) {
         return giveUp(ConeStatus.BREAKDOWN);
       }
       measure();
@@ -85,7 +85,7 @@ final class InteriorPoint {
   }
 
   private ConeStatus giveUp(ConeStatus cause) {
-    if (bestError <= Tolerances.INACCURATE) {
+    if (bestError <= Thresholds.INACCURATE) {
       return ConeStatus.INACCURATE;
     }
     return limitsContradict() ? ConeStatus.INFEASIBLE : cause;
@@ -101,7 +101,7 @@ final class InteriorPoint {
       limit.addMultiplier(balance);
       bound += limit.weightedBound();
     }
-    return normal.norm(balance) < -bound * Tolerances.INFEASIBLE;
+    return normal.norm(balance) < -bound * Thresholds.INFEASIBLE;
   }
 
   private boolean step() {
@@ -119,8 +119,8 @@ final class InteriorPoint {
     for (Constraint constraint : constraints) {
       constraint.correct(mu, dx);
     }
-    double step = Math.min(1, Tolerances.STEP_SHARE * longestStep(dx));
-    if (!(step > Tolerances.SHORTEST_STEP)) {
+    double step = Math.min(1, Thresholds.STEP_SHARE * longestStep(dx));
+    if (!(step > Thresholds.SHORTEST_STEP)) {
       return false;
     }
     for (Constraint constraint : constraints) {

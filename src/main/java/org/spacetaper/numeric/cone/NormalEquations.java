@@ -113,7 +113,7 @@ final class NormalEquations {
     double[][] matrix = lower[block];
     for (int k = end - 1; k >= first; k--) {
       double[] pivotRow = matrix[k];
-      if (pivotRow[k] <= Tolerances.PIVOT * diagonal[block][k]) {
+      if (pivotRow[k] <= Thresholds.PIVOT * diagonal[block][k]) {
         // Rounding has swallowed this direction, so the step leaves it alone.
         pivotRow[k] = Double.POSITIVE_INFINITY;
       }

@@ -10,10 +10,10 @@ import javafx.scene.shape.StrokeLineCap;
 import javafx.scene.shape.StrokeLineJoin;
 import javafx.scene.text.Font;
 import javafx.scene.text.TextAlignment;
-import org.spacetaper.formats.plot.Box;
-import org.spacetaper.formats.plot.Ink;
-import org.spacetaper.formats.plot.Pen;
-import org.spacetaper.formats.plot.Surface;
+import org.spacetaper.plot.Box;
+import org.spacetaper.plot.Ink;
+import org.spacetaper.plot.Pen;
+import org.spacetaper.plot.Surface;
 
 /** Paints on a JavaFX canvas, in the inks for light or for dark paper. */
 public final class CanvasSurface implements Surface {

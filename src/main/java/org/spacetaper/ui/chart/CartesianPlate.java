@@ -6,13 +6,13 @@ import io.fair_acc.dataset.events.ChartBits;
 import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.canvas.Canvas;
-import org.spacetaper.formats.plot.AxesPainter;
-import org.spacetaper.formats.plot.Box;
-import org.spacetaper.formats.plot.Frame;
-import org.spacetaper.formats.plot.Ink;
-import org.spacetaper.formats.plot.LayerPainter;
-import org.spacetaper.formats.plot.Plot;
-import org.spacetaper.formats.plot.Surface;
+import org.spacetaper.plot.AxesPainter;
+import org.spacetaper.plot.Box;
+import org.spacetaper.plot.Frame;
+import org.spacetaper.plot.Ink;
+import org.spacetaper.plot.LayerPainter;
+import org.spacetaper.plot.Plot;
+import org.spacetaper.plot.Surface;
 
 /**
  * ChartFX gives the axes, zooming, panning and the one redraw per pulse. The data come from the

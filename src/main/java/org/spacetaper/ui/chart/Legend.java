@@ -7,9 +7,9 @@ import javafx.geometry.Pos;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
-import org.spacetaper.formats.plot.FigurePainter;
-import org.spacetaper.formats.plot.Layer;
-import org.spacetaper.formats.plot.Series;
+import org.spacetaper.plot.FigurePainter;
+import org.spacetaper.plot.Layer;
+import org.spacetaper.plot.Series;
 
 /** A chart's legend. A click on an entry hides its layers, or shows them again. */
 final class Legend extends FlowPane {

@@ -6,11 +6,11 @@ import javafx.scene.Node;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.Region;
-import org.spacetaper.formats.plot.AxesPainter;
-import org.spacetaper.formats.plot.Box;
-import org.spacetaper.formats.plot.Frame;
-import org.spacetaper.formats.plot.Plot;
-import org.spacetaper.formats.plot.Range;
+import org.spacetaper.plot.AxesPainter;
+import org.spacetaper.plot.Box;
+import org.spacetaper.plot.Frame;
+import org.spacetaper.plot.Plot;
+import org.spacetaper.plot.Range;
 
 /**
  * Polar plots and heat maps, painted whole. The wheel moves a polar plot's floor, and zooms a heat

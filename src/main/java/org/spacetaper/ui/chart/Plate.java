@@ -2,8 +2,8 @@ package org.spacetaper.ui.chart;
 
 import javafx.scene.Node;
 import javafx.scene.canvas.Canvas;
-import org.spacetaper.formats.plot.Frame;
-import org.spacetaper.formats.plot.Plot;
+import org.spacetaper.plot.Frame;
+import org.spacetaper.plot.Plot;
 
 /** The part of a chart that holds axes and data. It redraws at most once per pulse. */
 interface Plate {

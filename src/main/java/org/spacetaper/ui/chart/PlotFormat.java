@@ -7,10 +7,10 @@ import javafx.scene.canvas.Canvas;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
 import javax.imageio.ImageIO;
-import org.spacetaper.formats.plot.FigurePainter;
-import org.spacetaper.formats.plot.Plot;
-import org.spacetaper.formats.plot.PlotCsv;
-import org.spacetaper.formats.plot.PlotSvg;
+import org.spacetaper.plot.FigurePainter;
+import org.spacetaper.plot.Plot;
+import org.spacetaper.plot.PlotCsv;
+import org.spacetaper.plot.PlotSvg;
 import org.spacetaper.support.AtomicFiles;
 
 /** The files that a chart saves as. Pictures are on white paper, whatever the theme. */

@@ -4,8 +4,8 @@ import javafx.geometry.Point2D;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Pane;
 import javafx.scene.shape.Circle;
-import org.spacetaper.formats.plot.Frame;
-import org.spacetaper.formats.plot.Reading;
+import org.spacetaper.plot.Frame;
+import org.spacetaper.plot.Reading;
 
 /** Lies over a chart, and shows a ring and a label at the data point nearest to the cursor. */
 final class ReadOut extends Pane {

@@ -6,8 +6,8 @@ import io.fair_acc.chartfx.axes.spi.TickMark;
 import io.fair_acc.dataset.spi.fastutil.DoubleArrayList;
 import javafx.collections.ObservableList;
 import javafx.scene.canvas.GraphicsContext;
-import org.spacetaper.formats.plot.PlotAxis;
-import org.spacetaper.formats.plot.Range;
+import org.spacetaper.plot.PlotAxis;
+import org.spacetaper.plot.Range;
 
 /** A ChartFX axis with the ticks of a {@link PlotAxis}, which knows when the user has moved it. */
 final class TickedAxis extends DefaultNumericAxis {

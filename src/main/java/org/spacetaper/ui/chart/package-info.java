@@ -1,2 +1,2 @@
-/** Shows any {@link org.spacetaper.formats.plot.Plot} on screen, and saves it. */
+/** Shows any {@link org.spacetaper.plot.Plot} on screen, and saves it. */
 package org.spacetaper.ui.chart;

@@ -21,7 +21,7 @@ import org.spacetaper.support.Numbers;
  *
  * @param wavelengthMm not a number where the form has no frequency
  */
-record FormUnits(LengthUnit lengths, double wavelengthMm) {
+record FormUnits(DisplayUnit lengths, double wavelengthMm) {
   private static final Pattern SUFFIX = Pattern.compile("(.*[\\d.,])\\s*([a-zA-Zλ°Ω]+)");
   private static final Map<String, Double> HERTZ =
       Map.of("hz", 1.0, "khz", 1e3, "mhz", 1e6, "ghz", 1e9, "thz", 1e12);

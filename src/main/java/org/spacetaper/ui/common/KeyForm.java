@@ -20,7 +20,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 import org.spacetaper.array.Wavelength;
-import org.spacetaper.formats.plot.Notes;
+import org.spacetaper.plot.BasisNotes;
 import org.spacetaper.project.keys.Field;
 import org.spacetaper.support.InputException;
 import org.spacetaper.support.Key;
@@ -35,8 +35,8 @@ public final class KeyForm<T extends Record> extends VBox {
   private final FormRules<T> rules;
   private final boolean instant;
   private final ObjectProperty<T> value;
-  private final ObjectProperty<LengthUnit> lengthUnit =
-      new SimpleObjectProperty<>(LengthUnit.WAVELENGTHS);
+  private final ObjectProperty<DisplayUnit> lengthUnit =
+      new SimpleObjectProperty<>(DisplayUnit.WAVELENGTHS);
   private final ReadOnlyStringWrapper fault = new ReadOnlyStringWrapper("");
   private final ReadOnlyStringWrapper help = new ReadOnlyStringWrapper("");
   private final Label otherFault = Controls.paragraph("", "fault");
@@ -88,7 +88,7 @@ public final class KeyForm<T extends Record> extends VBox {
     return value;
   }
 
-  public ObjectProperty<LengthUnit> lengthUnitProperty() {
+  public ObjectProperty<DisplayUnit> lengthUnitProperty() {
     return lengthUnit;
   }
 
@@ -182,7 +182,7 @@ public final class KeyForm<T extends Record> extends VBox {
         String value = units.shown(withText(field, text));
         boolean signed =
             field.input() == Field.Input.NUMBER || field.input() == Field.Input.NUMBERS;
-        row(field).show(signed ? Notes.minus(value) : value, units.symbol(field));
+        row(field).show(signed ? BasisNotes.minus(value) : value, units.symbol(field));
       }
     }
     showFault(all);

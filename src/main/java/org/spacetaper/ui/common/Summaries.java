@@ -1,6 +1,6 @@
 package org.spacetaper.ui.common;
 
-import static org.spacetaper.formats.plot.Notes.minus;
+import static org.spacetaper.plot.BasisNotes.minus;
 
 import java.util.Collections;
 import java.util.List;

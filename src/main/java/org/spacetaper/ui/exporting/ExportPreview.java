@@ -13,11 +13,11 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.export.Export;
-import org.spacetaper.export.Figures;
+import org.spacetaper.export.FabricationLevels;
 import org.spacetaper.export.Format;
 import org.spacetaper.formats.cad.Drawing;
-import org.spacetaper.formats.plot.FarFieldPlots;
-import org.spacetaper.formats.plot.Named;
+import org.spacetaper.plot.FarFieldPlots;
+import org.spacetaper.plot.Named;
 import org.spacetaper.ui.chart.PlotView;
 import org.spacetaper.ui.common.Controls;
 import org.spacetaper.ui.common.Dialogs;
@@ -98,7 +98,7 @@ final class ExportPreview extends VBox {
           stages.get(i).name(),
           Summaries.decibels(evaluation.sll().ownDb()),
           Summaries.decibels(evaluation.sll().strongestDb()),
-          Figures.basis(evaluation));
+          FabricationLevels.basis(evaluation));
     }
   }
 

@@ -12,7 +12,7 @@ import org.spacetaper.project.Run;
 import org.spacetaper.project.SavedLayout;
 import org.spacetaper.ui.common.Controls;
 import org.spacetaper.ui.session.Session;
-import org.spacetaper.ui.session.Subject;
+import org.spacetaper.ui.session.Showable;
 
 /** Offers every layout of the project, and starts on the one that the window shows. */
 public final class LayoutChoice extends ComboBox<LayoutChoice.Entry> {
@@ -29,7 +29,7 @@ public final class LayoutChoice extends ComboBox<LayoutChoice.Entry> {
     setConverter(Controls.naming(Entry::label));
     Project project = session.project();
     Engine engine = session.engine();
-    Subject shown = session.display().subjectProperty().get();
+    Showable shown = session.display().subjectProperty().get();
     offer(
         new Entry(
             "Working layout" + phases(project.working(), engine),
@@ -43,7 +43,7 @@ public final class LayoutChoice extends ComboBox<LayoutChoice.Entry> {
     for (SavedLayout saved : project.layouts()) {
       offer(
           entry(project, "Layout: " + saved.name(), engine, saved.placement(), Optional.empty()),
-          shown.equals(new Subject.Saved(saved)));
+          shown.equals(new Showable.Saved(saved)));
     }
     // A run keeps the element and beams that it was made for, whatever has been edited since.
     for (Run run : project.runs()) {
@@ -58,12 +58,12 @@ public final class LayoutChoice extends ComboBox<LayoutChoice.Entry> {
               engine.with(run.inputs()),
               Placement.of(run.best()),
               Optional.of(run)),
-          shown.equals(new Subject.OfRun(run)));
+          shown.equals(new Showable.OfRun(run)));
     }
     boolean listed =
-        shown == Subject.Current.WORKING
-            || shown instanceof Subject.Saved
-            || (shown instanceof Subject.OfRun of && of.index().isEmpty());
+        shown == Showable.Current.WORKING
+            || shown instanceof Showable.Saved
+            || (shown instanceof Showable.OfRun of && of.index().isEmpty());
     session
         .display()
         .shown()

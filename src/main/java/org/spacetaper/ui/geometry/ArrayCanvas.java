@@ -9,7 +9,7 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.Region;
-import org.spacetaper.formats.plot.Surface;
+import org.spacetaper.plot.Surface;
 import org.spacetaper.ui.chart.CanvasSurface;
 import org.spacetaper.ui.chart.Paper;
 

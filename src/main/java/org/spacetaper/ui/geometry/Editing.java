@@ -16,16 +16,16 @@ import org.spacetaper.project.Project;
 import org.spacetaper.support.InputException;
 import org.spacetaper.support.Numbers;
 import org.spacetaper.ui.common.Dialogs;
-import org.spacetaper.ui.common.LengthUnit;
+import org.spacetaper.ui.common.DisplayUnit;
 import org.spacetaper.ui.session.Geometry;
 import org.spacetaper.ui.session.Session;
-import org.spacetaper.ui.session.Subject;
+import org.spacetaper.ui.session.Showable;
 
 /**
  * The editor's view model: the selection, the snap, and each gesture as an undoable edit of the
  * session. An edit of a run's or a saved layout makes the result the working layout.
  */
-final class Editing implements ArrayCanvas.Gestures, PositionTable.Entries {
+final class Editing implements ArrayCanvas.Gestures, PositionEditor.Entries {
   private static final String MOVE = "move element";
 
   private final Session session;
@@ -78,7 +78,7 @@ final class Editing implements ArrayCanvas.Gestures, PositionTable.Entries {
         () -> {
           ArraySpec start = dragStart.orElseGet(this::editableArray);
           dragStart = Optional.of(start);
-          Move move = Move.of(start, element, snapped(targetWl));
+          ElementPush move = ElementPush.of(start, element, snapped(targetWl));
           if (!move.layout().equals(geometry().layout())) {
             session.drag().update(move.layout());
           }
@@ -175,7 +175,7 @@ final class Editing implements ArrayCanvas.Gestures, PositionTable.Entries {
   }
 
   private void moveTo(int element, double targetWl) {
-    Move move = Move.of(editableArray(), element, targetWl);
+    ElementPush move = ElementPush.of(editableArray(), element, targetWl);
     edit(
         MOVE,
         array -> move.layout().equals(array.start()) ? array : array.withStart(move.layout()));
@@ -203,7 +203,7 @@ final class Editing implements ArrayCanvas.Gestures, PositionTable.Entries {
                         shown,
                         project.layouts(),
                         project.runs()));
-            session.display().show(Subject.Current.WORKING);
+            session.display().show(Showable.Current.WORKING);
           }
         });
   }
@@ -230,7 +230,7 @@ final class Editing implements ArrayCanvas.Gestures, PositionTable.Entries {
     Geometry shown = geometry();
     if (!shown.editable()) {
       throw new InputException(
-          session.display().subjectProperty().get().equals(Subject.Current.LIVE)
+          session.display().subjectProperty().get().equals(Showable.Current.LIVE)
               ? "The run is moving the elements. Stop it, or select the working layout."
               : "This layout does not fit the present design. Select the working layout to edit.");
     }
@@ -270,7 +270,7 @@ final class Editing implements ArrayCanvas.Gestures, PositionTable.Entries {
 
   private static Sketch sketchOf(Session session, int selected) {
     Geometry shown = session.display().geometryProperty().get();
-    LengthUnit unit = session.lengthUnitProperty().get();
+    DisplayUnit unit = session.lengthUnitProperty().get();
     Lengths lengths = new Lengths(unit.symbol(), unit.perWavelength(shown.design().frequencyHz()));
     return new Sketch(shown.design(), shown.layout(), selected, lengths);
   }

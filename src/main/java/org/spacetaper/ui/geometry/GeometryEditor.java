@@ -30,7 +30,7 @@ public final class GeometryEditor extends HBox {
 
   private final Editing editing;
   private final ArrayCanvas canvas;
-  private final PositionTable table;
+  private final PositionEditor table;
   private final Label status = Controls.paragraph("", "hint", "editor-status");
   private final ToggleButton snap = new ToggleButton();
   private final ComboBox<Lengths.Step> step = new ComboBox<>();
@@ -38,7 +38,7 @@ public final class GeometryEditor extends HBox {
   public GeometryEditor(Session session) {
     editing = new Editing(session);
     canvas = new ArrayCanvas(editing.sketch().getValue(), editing);
-    table = new PositionTable(editing);
+    table = new PositionEditor(editing);
     getStylesheets()
         .add(
             Objects.requireNonNull(GeometryEditor.class.getResource("geometry.css"))

@@ -12,9 +12,9 @@ import org.spacetaper.array.Layout;
 import org.spacetaper.support.InputException;
 
 /**
- * The editor's changes to an array, other than a {@link Move}. Each keeps the limits, the symmetry
- * and the pinned positions, or else throws an {@link InputException} that says why it cannot.
- * Elements are indices from 0.
+ * The editor's changes to an array, other than a {@link ElementPush}. Each keeps the limits, the
+ * symmetry and the pinned positions, or else throws an {@link InputException} that says why it
+ * cannot. Elements are indices from 0.
  */
 final class LayoutEdits {
   private static final int NEW = -1;
@@ -133,7 +133,7 @@ final class LayoutEdits {
     double shift = shiftToAnchor(x);
     List<Integer> pinned = new ArrayList<>();
     for (int n = 0; n < x.length; n++) {
-      x[n] = Move.tidy(x[n] + shift);
+      x[n] = ElementPush.tidy(x[n] + shift);
       int origin = slots.get(n).origin();
       if (array.isPinned(origin)) {
         requireUnmoved(start, origin, x[n]);

@@ -2,7 +2,7 @@ package org.spacetaper.ui.geometry;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.spacetaper.formats.plot.Notes;
+import org.spacetaper.plot.BasisNotes;
 import org.spacetaper.support.Numbers;
 
 /**
@@ -16,7 +16,7 @@ record Lengths(String symbol, double perWavelength) {
 
   /** A number for the table: to a micrometre, or a ten-thousandth of a wavelength. */
   String precise(double lengthWl) {
-    return Notes.minus(Numbers.fixed(lengthWl * perWavelength, perWavelength == 1 ? 4 : 3));
+    return BasisNotes.minus(Numbers.fixed(lengthWl * perWavelength, perWavelength == 1 ? 4 : 3));
   }
 
   /** A number for a dimension line: to about a thousandth of a wavelength, or else a hundredth. */

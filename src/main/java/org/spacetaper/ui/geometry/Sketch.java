@@ -9,7 +9,7 @@ import org.spacetaper.array.ArraySpec;
 import org.spacetaper.array.Board;
 import org.spacetaper.array.Element;
 import org.spacetaper.array.Layout;
-import org.spacetaper.formats.plot.Range;
+import org.spacetaper.plot.Range;
 import org.spacetaper.project.Design;
 import org.spacetaper.support.Numbers;
 

@@ -6,13 +6,13 @@ import java.util.stream.IntStream;
 import org.spacetaper.array.ArraySpec;
 import org.spacetaper.array.Element;
 import org.spacetaper.array.Layout;
-import org.spacetaper.formats.plot.Box;
-import org.spacetaper.formats.plot.Ink;
-import org.spacetaper.formats.plot.Pen;
-import org.spacetaper.formats.plot.PlotAxis;
-import org.spacetaper.formats.plot.Range;
-import org.spacetaper.formats.plot.Surface;
-import org.spacetaper.formats.plot.Surface.Anchor;
+import org.spacetaper.plot.Box;
+import org.spacetaper.plot.Ink;
+import org.spacetaper.plot.Pen;
+import org.spacetaper.plot.PlotAxis;
+import org.spacetaper.plot.Range;
+import org.spacetaper.plot.Surface;
+import org.spacetaper.plot.Surface.Anchor;
 
 /** Draws an array from above, to scale, with element numbers, dimensions, limits and a ruler. */
 final class SketchPainter {

@@ -1,6 +1,6 @@
 package org.spacetaper.ui.geometry;
 
-import org.spacetaper.formats.plot.Range;
+import org.spacetaper.plot.Range;
 
 /** Which part of the array a drawing shows: the position in its middle, and the scale. */
 record Viewport(double centreWl, double pixelsPerWl) {

@@ -28,7 +28,7 @@ import org.spacetaper.ui.common.FileDialogs;
 import org.spacetaper.ui.common.LatestOnly;
 import org.spacetaper.ui.common.ThemedDialog;
 import org.spacetaper.ui.session.Session;
-import org.spacetaper.ui.session.Subject;
+import org.spacetaper.ui.session.Showable;
 
 /** Tries a pattern folder with the user's settings, and makes it the project's solver. */
 final class ImportDialog extends ThemedDialog<ButtonType> {
@@ -172,7 +172,7 @@ final class ImportDialog extends ThemedDialog<ButtonType> {
                     () -> {
                       session.editDesign("import patterns", design -> found.design());
                       session.reloadPatterns();
-                      session.display().show(Subject.Current.WORKING);
+                      session.display().show(Showable.Current.WORKING);
                     }));
   }
 

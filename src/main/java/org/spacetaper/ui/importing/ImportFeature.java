@@ -14,7 +14,7 @@ import org.spacetaper.ui.common.FileDialogs;
 import org.spacetaper.ui.session.Feature;
 import org.spacetaper.ui.session.MenuAction;
 import org.spacetaper.ui.session.Session;
-import org.spacetaper.ui.session.Subject;
+import org.spacetaper.ui.session.Showable;
 
 /** The menu entries that import a pattern folder or a table of positions. */
 public final class ImportFeature implements Feature {
@@ -77,7 +77,7 @@ public final class ImportFeature implements Feature {
             changes,
             "Change and import")) {
       session.editDesign("import layout", design -> after);
-      session.display().show(Subject.Current.WORKING);
+      session.display().show(Showable.Current.WORKING);
     }
   }
 }

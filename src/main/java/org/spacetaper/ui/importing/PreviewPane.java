@@ -12,7 +12,7 @@ import javafx.scene.layout.VBox;
 import org.spacetaper.array.Beams;
 import org.spacetaper.array.PatternSet;
 import org.spacetaper.formats.folder.Finding;
-import org.spacetaper.formats.plot.ElementPlots;
+import org.spacetaper.plot.ElementPlots;
 import org.spacetaper.support.Numbers;
 import org.spacetaper.ui.chart.PlotView;
 import org.spacetaper.ui.common.Controls;

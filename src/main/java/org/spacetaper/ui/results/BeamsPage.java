@@ -4,7 +4,7 @@ import java.util.Set;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.spacetaper.formats.plot.Notes;
+import org.spacetaper.plot.BasisNotes;
 import org.spacetaper.ui.common.Controls;
 
 /** The figures of each beam, under a line that says what they rest on. */
@@ -19,10 +19,11 @@ final class BeamsPage extends VBox {
 
   void show(Showing showing) {
     note.setText(
-        Notes.sentence(showing.results().get(0).label() + ": " + Notes.basis(showing.subject()))
+        BasisNotes.sentence(
+                showing.results().get(0).label() + ": " + BasisNotes.basis(showing.subject()))
             + " Angles from "
             + showing.angles().origin()
             + ". Half-power width, realised gain, and the worst port's reflection.");
-    table.show(Figures.beams(showing));
+    table.show(FigureRows.beams(showing));
   }
 }

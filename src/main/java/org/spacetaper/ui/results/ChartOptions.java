@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import javafx.scene.control.ComboBox;
 import javafx.scene.layout.HBox;
 import org.spacetaper.array.Evaluation;
-import org.spacetaper.formats.plot.AngleAxis;
-import org.spacetaper.formats.plot.FarFieldPlots;
+import org.spacetaper.plot.AngleAxis;
+import org.spacetaper.plot.FarFieldPlots;
 import org.spacetaper.ui.common.Controls;
 
 /** The choice of a beam or an element, and of the angle axis. It shows what a page can use. */

@@ -14,10 +14,12 @@ import javafx.scene.control.TableView;
 import javafx.scene.text.Font;
 import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
-import org.spacetaper.formats.plot.Notes;
+import org.spacetaper.plot.BasisNotes;
 import org.spacetaper.ui.common.FileDialogs;
 
-/** Shows {@link Figures} in columns as wide as their text. Its context menu saves them as CSV. */
+/**
+ * Shows {@link FigureRows} in columns as wide as their text. Its context menu saves them as CSV.
+ */
 final class FigureTable extends TableView<List<String>> {
   private static final double ROW_HEIGHT = 22;
   private static final double HEADER_HEIGHT = 28;
@@ -25,7 +27,7 @@ final class FigureTable extends TableView<List<String>> {
 
   private final Set<Integer> textColumns;
   private final Text gauge = new Text();
-  private Figures figures = new Figures(List.of(), List.of());
+  private FigureRows figures = new FigureRows(List.of(), List.of());
 
   /** The name is the node's id and the suggested file name. Text columns are aligned left. */
   FigureTable(String name, Set<Integer> textColumns) {
@@ -38,7 +40,7 @@ final class FigureTable extends TableView<List<String>> {
     setContextMenu(new ContextMenu(save));
   }
 
-  void show(Figures next) {
+  void show(FigureRows next) {
     if (next.equals(figures)) {
       return;
     }
@@ -62,7 +64,7 @@ final class FigureTable extends TableView<List<String>> {
   private TableColumn<List<String>, String> column(int index) {
     TableColumn<List<String>, String> column = new TableColumn<>(figures.headings().get(index));
     column.setCellValueFactory(
-        cell -> new SimpleStringProperty(Notes.minus(cell.getValue().get(index))));
+        cell -> new SimpleStringProperty(BasisNotes.minus(cell.getValue().get(index))));
     column.setSortable(false);
     column.setReorderable(false);
     column.setPrefWidth(width(column.getText(), FontWeight.BOLD));

@@ -170,7 +170,7 @@ public final class ResultsPane extends VBox {
       page.filler().accept(showing);
     }
     if (results.size() > 1) {
-      comparison.show(Figures.comparison(showing));
+      comparison.show(FigureRows.comparison(showing));
       comparison.setPrefHeight(comparison.heightFor(MOST_COMPARED_ROWS));
     }
   }

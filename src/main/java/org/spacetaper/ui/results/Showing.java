@@ -5,11 +5,11 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import org.spacetaper.array.Evaluation;
-import org.spacetaper.formats.plot.AngleAxis;
-import org.spacetaper.formats.plot.FarFieldPlots;
-import org.spacetaper.formats.plot.Named;
+import org.spacetaper.plot.AngleAxis;
+import org.spacetaper.plot.FarFieldPlots;
+import org.spacetaper.plot.Named;
 import org.spacetaper.project.Design;
-import org.spacetaper.ui.common.LengthUnit;
+import org.spacetaper.ui.common.DisplayUnit;
 import org.spacetaper.ui.session.Shown;
 
 /**
@@ -24,7 +24,7 @@ record Showing(
     OptionalDouble benchmarkDb,
     FarFieldPlots.View view,
     OptionalInt element,
-    LengthUnit unit) {
+    DisplayUnit unit) {
   Evaluation subject() {
     return results.get(0).evaluation();
   }

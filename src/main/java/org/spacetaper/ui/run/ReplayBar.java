@@ -22,7 +22,7 @@ import org.spacetaper.synthesis.Iteration;
 import org.spacetaper.ui.common.Controls;
 import org.spacetaper.ui.common.Summaries;
 import org.spacetaper.ui.session.Session;
-import org.spacetaper.ui.session.Subject;
+import org.spacetaper.ui.session.Showable;
 
 /** Steps through the iterations of the shown run, and adopts the shown layout. */
 public final class ReplayBar extends HBox {
@@ -57,7 +57,7 @@ public final class ReplayBar extends HBox {
                 run()
                     .ifPresent(
                         run ->
-                            session.display().show(new Subject.OfRun(run, OptionalInt.of(index))));
+                            session.display().show(new Showable.OfRun(run, OptionalInt.of(index))));
               }
             });
     setHgrow(slider, Priority.ALWAYS);
@@ -68,7 +68,7 @@ public final class ReplayBar extends HBox {
     best.setOnAction(
         event -> {
           play.setSelected(false);
-          run().ifPresent(run -> session.display().show(new Subject.OfRun(run)));
+          run().ifPresent(run -> session.display().show(new Showable.OfRun(run)));
         });
     adopt.setId("adopt-button");
     adopt.setOnAction(event -> session.adopt(session.placementOf(subject())));
@@ -77,21 +77,21 @@ public final class ReplayBar extends HBox {
     session.display().subjectProperty().subscribe(this::update);
   }
 
-  private Subject subject() {
+  private Showable subject() {
     return session.display().subjectProperty().get();
   }
 
   private Optional<Run> run() {
-    return subject() instanceof Subject.OfRun of && !of.run().history().isEmpty()
+    return subject() instanceof Showable.OfRun of && !of.run().history().isEmpty()
         ? Optional.of(of.run())
         : Optional.empty();
   }
 
-  private void update(Subject subject) {
+  private void update(Showable subject) {
     List.of(play, slider, best).forEach(control -> control.setDisable(run().isEmpty()));
-    adopt.setDisable(subject == Subject.Current.WORKING);
+    adopt.setDisable(subject == Showable.Current.WORKING);
     updating = true;
-    if (subject instanceof Subject.OfRun of && run().isPresent()) {
+    if (subject instanceof Showable.OfRun of && run().isPresent()) {
       List<Iteration> history = of.run().history();
       int index = of.index().orElseGet(() -> resultIndex(of.run()));
       slider.setMax(history.size() - 1);
@@ -113,7 +113,7 @@ public final class ReplayBar extends HBox {
       play.setSelected(false);
       slider.setValue(0);
       caption.setText(
-          subject == Subject.Current.LIVE
+          subject == Showable.Current.LIVE
               ? "The run can be replayed once it has ended."
               : "Select a run to replay its iterations.");
     }
@@ -135,9 +135,9 @@ public final class ReplayBar extends HBox {
       player.stop();
       return;
     }
-    if (subject() instanceof Subject.OfRun of
+    if (subject() instanceof Showable.OfRun of
         && (of.index().isEmpty() || slider.getValue() >= slider.getMax())) {
-      session.display().show(new Subject.OfRun(of.run(), OptionalInt.of(0)));
+      session.display().show(new Showable.OfRun(of.run(), OptionalInt.of(0)));
     }
     player.play();
   }

@@ -20,7 +20,7 @@ import javafx.scene.layout.VBox;
 import org.controlsfx.control.StatusBar;
 import org.kordamp.ikonli.fontawesome5.FontAwesomeSolid;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.spacetaper.formats.plot.Notes;
+import org.spacetaper.plot.BasisNotes;
 import org.spacetaper.project.DesignKeys;
 import org.spacetaper.project.keys.Field;
 import org.spacetaper.ui.common.BackgroundTask;
@@ -98,7 +98,7 @@ public final class StatusArea extends VBox {
                     shown ->
                         shown.label()
                             + ": "
-                            + firstWarning.orElseGet(() -> Notes.basis(shown.evaluation())))
+                            + firstWarning.orElseGet(() -> BasisNotes.basis(shown.evaluation())))
                 .or(() -> firstWarning)
                 .orElse("")
             : Stream.of(
@@ -122,7 +122,7 @@ public final class StatusArea extends VBox {
     remarkList.getChildren().clear();
     List<Field> fields = warnings.isEmpty() ? List.of() : DesignKeys.fields(session.design());
     List<String> worded =
-        warnings.stream().map(text -> Notes.minus(KeyLabels.inWords(text, fields))).toList();
+        warnings.stream().map(text -> BasisNotes.minus(KeyLabels.inWords(text, fields))).toList();
     firstWarning = worded.stream().findFirst();
     worded.forEach(text -> addRemark(text, true));
     notes.forEach(text -> addRemark(text, false));

@@ -23,8 +23,8 @@ public final class Display {
   private final Document document;
   private final Engines engines;
   private final LatestOnly calculation = new LatestOnly();
-  private final ReadOnlyObjectWrapper<Subject> subject =
-      new ReadOnlyObjectWrapper<>(Subject.Current.WORKING);
+  private final ReadOnlyObjectWrapper<Showable> subject =
+      new ReadOnlyObjectWrapper<>(Showable.Current.WORKING);
   private final ReadOnlyObjectWrapper<Optional<Shown>> shown =
       new ReadOnlyObjectWrapper<>(Optional.empty());
   private final ReadOnlyObjectWrapper<Geometry> geometry;
@@ -44,10 +44,10 @@ public final class Display {
     this.document = document;
     this.engines = engines;
     folder = document.folder();
-    geometry = new ReadOnlyObjectWrapper<>(evaluator().geometry(Subject.Current.WORKING));
+    geometry = new ReadOnlyObjectWrapper<>(evaluator().geometry(Showable.Current.WORKING));
   }
 
-  public ReadOnlyObjectProperty<Subject> subjectProperty() {
+  public ReadOnlyObjectProperty<Showable> subjectProperty() {
     return subject.getReadOnlyProperty();
   }
 
@@ -89,15 +89,15 @@ public final class Display {
     return hasLive.getReadOnlyProperty();
   }
 
-  public void show(Subject next) {
-    Subject before = subject.get();
-    subject.set(next == Subject.Current.LIVE && live.isEmpty() ? Subject.Current.WORKING : next);
+  public void show(Showable next) {
+    Showable before = subject.get();
+    subject.set(next == Showable.Current.LIVE && live.isEmpty() ? Showable.Current.WORKING : next);
     boolean replaying =
-        before instanceof Subject.OfRun from
-            && next instanceof Subject.OfRun to
+        before instanceof Showable.OfRun from
+            && next instanceof Showable.OfRun to
             && from.run().equals(to.run())
             && !from.equals(to);
-    if (subject.get() == Subject.Current.LIVE) {
+    if (subject.get() == Showable.Current.LIVE) {
       showLive(live.orElseThrow());
     } else {
       calculate(evaluator(), replaying);
@@ -114,14 +114,14 @@ public final class Display {
       shown.set(
           shown()
               .map(old -> old.design().equals(after.design()) ? old : old.with(Standing.OUTDATED)));
-      show(Subject.Current.WORKING);
+      show(Showable.Current.WORKING);
     } else {
-      show(subject.get().in(after).orElse(Subject.Current.WORKING));
+      show(subject.get().in(after).orElse(Showable.Current.WORKING));
     }
   }
 
   /** Forgets what belonged to another project. */
-  void reset(Subject first) {
+  void reset(Showable first) {
     folder = document.folder();
     absence.set(CALCULATING);
     shown.set(Optional.empty());
@@ -130,7 +130,7 @@ public final class Display {
 
   /** Shows a project that is not yet the document's, in the course of a gesture. */
   void preview(Project draft) {
-    subject.set(Subject.Current.WORKING);
+    subject.set(Showable.Current.WORKING);
     calculate(new Evaluator(draft, engines.current().with(draft.design())), true);
   }
 
@@ -139,8 +139,8 @@ public final class Display {
     boolean first = live.isEmpty();
     live = Optional.of(iteration);
     hasLive.set(true);
-    if (first || subject.get() == Subject.Current.LIVE) {
-      show(Subject.Current.LIVE);
+    if (first || subject.get() == Showable.Current.LIVE) {
+      show(Showable.Current.LIVE);
     }
   }
 
@@ -151,8 +151,8 @@ public final class Display {
   void endLive() {
     live = Optional.empty();
     hasLive.set(false);
-    if (subject.get() == Subject.Current.LIVE) {
-      show(Subject.Current.WORKING);
+    if (subject.get() == Showable.Current.LIVE) {
+      show(Showable.Current.WORKING);
     }
   }
 
@@ -172,7 +172,7 @@ public final class Display {
   }
 
   private void calculate(Evaluator evaluator, boolean gesture) {
-    Subject asked = subject.get();
+    Showable asked = subject.get();
     long request = ++requests;
     geometry.set(evaluator.geometry(asked));
     busy.set(true);
@@ -184,7 +184,7 @@ public final class Display {
           Optional<Shown> figures = evaluator.evaluate(asked, control);
           boolean present =
               figures.filter(found -> found.standing() == Standing.CURRENT).isPresent()
-                  && !(asked instanceof Subject.OfRun
+                  && !(asked instanceof Showable.OfRun
                       && evaluator.engine().design().solver() instanceof SolverSetup.PatternFolder);
           return new Answer(figures, present ? evaluator.engine().notes() : List.of());
         },

@@ -10,7 +10,7 @@ public final class Drag {
   private final Document document;
   private final Display display;
   private Optional<Layout> reached = Optional.empty();
-  private Subject before = Subject.Current.WORKING;
+  private Showable before = Showable.Current.WORKING;
 
   Drag(Document document, Display display) {
     this.document = document;
@@ -44,7 +44,7 @@ public final class Drag {
   public void cancel() {
     if (reached.isPresent()) {
       reached = Optional.empty();
-      display.show(before.in(document.project()).orElse(Subject.Current.WORKING));
+      display.show(before.in(document.project()).orElse(Showable.Current.WORKING));
     }
   }
 

@@ -12,7 +12,7 @@ import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.PatternSet;
 import org.spacetaper.array.PatternSource;
-import org.spacetaper.formats.plot.Notes;
+import org.spacetaper.plot.BasisNotes;
 import org.spacetaper.project.Design;
 import org.spacetaper.project.Engine;
 import org.spacetaper.project.Placement;
@@ -31,14 +31,14 @@ record Evaluator(Project project, Engine engine) {
   private static final double SAME_LEVEL_DB = 0.005;
 
   /** Empty where no patterns are known yet. */
-  Optional<Shown> evaluate(Subject subject, RunControl control) {
-    if (subject instanceof Subject.OfRun of) {
+  Optional<Shown> evaluate(Showable subject, RunControl control) {
+    if (subject instanceof Showable.OfRun of) {
       return Optional.of(
           of.index().isPresent()
               ? replay(of.run(), of.index().getAsInt(), control)
               : result(of.run()));
     }
-    if (subject instanceof Subject.Given given) {
+    if (subject instanceof Showable.Given given) {
       return Optional.of(
           new Shown(
               given.name(),
@@ -49,7 +49,7 @@ record Evaluator(Project project, Engine engine) {
               Standing.of(given.design(), project.design()),
               List.of()));
     }
-    if (subject instanceof Subject.Saved saved) {
+    if (subject instanceof Showable.Saved saved) {
       return preview(saved.layout().name(), saved.layout().placement(), control);
     }
     return preview(
@@ -57,8 +57,8 @@ record Evaluator(Project project, Engine engine) {
   }
 
   /** The array of a subject, as far as it is known without reading any file. */
-  Geometry geometry(Subject subject) {
-    if (subject instanceof Subject.OfRun of) {
+  Geometry geometry(Showable subject) {
+    if (subject instanceof Showable.OfRun of) {
       Run run = of.run();
       return of.index().isPresent()
           ? geometry(
@@ -67,10 +67,10 @@ record Evaluator(Project project, Engine engine) {
               run.history().get(of.index().getAsInt()).layout())
           : geometry(run.name(), run.inputs(), run.best().layout());
     }
-    if (subject instanceof Subject.Given given) {
+    if (subject instanceof Showable.Given given) {
       return geometry(given.name(), given.design(), given.evaluation().layout());
     }
-    if (subject instanceof Subject.Saved saved) {
+    if (subject instanceof Showable.Saved saved) {
       return geometry(saved.layout().name(), project.design(), saved.layout().placement().layout());
     }
     return geometry(WORKING, project.design(), project.working().layout());
@@ -125,7 +125,7 @@ record Evaluator(Project project, Engine engine) {
           "The run recorded "
               + Summaries.level(recordedDb, iteration.basis())
               + " here, with patterns that it has not kept. The charts are "
-              + Notes.basis(evaluation)
+              + BasisNotes.basis(evaluation)
               + ".");
     }
     return new Shown(

@@ -19,11 +19,11 @@ public final class Overlays {
   private final Engines engines;
   private final BiConsumer<String, Throwable> onFailure;
   private final LatestOnly calculation = new LatestOnly();
-  private final ReadOnlyObjectWrapper<List<Subject>> subjects =
+  private final ReadOnlyObjectWrapper<List<Showable>> subjects =
       new ReadOnlyObjectWrapper<>(List.of());
   private final ReadOnlyObjectWrapper<List<Shown>> shown = new ReadOnlyObjectWrapper<>(List.of());
 
-  private record Answer(List<Shown> figures, Map<Subject, InputException> refused) {}
+  private record Answer(List<Shown> figures, Map<Showable, InputException> refused) {}
 
   Overlays(Document document, Engines engines, BiConsumer<String, Throwable> onFailure) {
     this.document = document;
@@ -31,7 +31,7 @@ public final class Overlays {
     this.onFailure = onFailure;
   }
 
-  public ReadOnlyObjectProperty<List<Subject>> subjectsProperty() {
+  public ReadOnlyObjectProperty<List<Showable>> subjectsProperty() {
     return subjects.getReadOnlyProperty();
   }
 
@@ -40,23 +40,23 @@ public final class Overlays {
     return shown.getReadOnlyProperty();
   }
 
-  public boolean contains(Subject subject) {
+  public boolean contains(Showable subject) {
     return subjects.get().contains(subject);
   }
 
-  public void add(Subject subject) {
+  public void add(Showable subject) {
     set(Stream.concat(subjects.get().stream(), Stream.of(subject)).toList());
   }
 
-  public void remove(Subject subject) {
+  public void remove(Showable subject) {
     set(subjects.get().stream().filter(other -> !other.equals(subject)).toList());
   }
 
   /**
    * Overlays just these. A layout that the present design cannot take is dropped, with a message.
    */
-  public void set(List<Subject> chosen) {
-    List<Subject> all = chosen.stream().distinct().toList();
+  public void set(List<Showable> chosen) {
+    List<Showable> all = chosen.stream().distinct().toList();
     subjects.set(all);
     if (all.isEmpty()) {
       calculation.cancel();
@@ -87,9 +87,9 @@ public final class Overlays {
     set(subjects.get().stream().flatMap(subject -> subject.in(after).stream()).toList());
   }
 
-  private static Answer evaluate(Evaluator evaluator, List<Subject> all, RunControl control) {
+  private static Answer evaluate(Evaluator evaluator, List<Showable> all, RunControl control) {
     Answer answer = new Answer(new ArrayList<>(), new LinkedHashMap<>());
-    for (Subject subject : all) {
+    for (Showable subject : all) {
       try {
         evaluator.evaluate(subject, control).ifPresent(answer.figures()::add);
       } catch (InputException refusal) {

@@ -244,7 +244,7 @@ public final class Runner {
   }
 
   private void keep(Run run) {
-    session.display().show(new Subject.OfRun(store(run)));
+    session.display().show(new Showable.OfRun(store(run)));
     run.outcome()
         .failure()
         .ifPresent(

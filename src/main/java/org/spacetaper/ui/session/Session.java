@@ -17,7 +17,7 @@ import org.spacetaper.project.Run;
 import org.spacetaper.support.InputException;
 import org.spacetaper.synthesis.Iteration;
 import org.spacetaper.ui.common.Dialogs;
-import org.spacetaper.ui.common.LengthUnit;
+import org.spacetaper.ui.common.DisplayUnit;
 import org.spacetaper.ui.common.Theme;
 
 /** The view model of one window: the project, what is shown of it, and the work on it. */
@@ -30,8 +30,8 @@ public final class Session {
   private final Overlays overlays;
   private final Runner runner = new Runner(this);
   private final BenchmarkState benchmark = new BenchmarkState(this);
-  private final ObjectProperty<LengthUnit> lengthUnit =
-      new SimpleObjectProperty<>(LengthUnit.WAVELENGTHS);
+  private final ObjectProperty<DisplayUnit> lengthUnit =
+      new SimpleObjectProperty<>(DisplayUnit.WAVELENGTHS);
   private final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
 
   /** Starts on a project that has no file, and begins to calculate its figures. */
@@ -53,7 +53,7 @@ public final class Session {
     document.onOpened(this::startAfresh);
     benchmark.visibleProperty().subscribe((before, after) -> Platform.runLater(benchmark::offer));
     theme.subscribe((before, after) -> after.apply());
-    display.show(Subject.Current.WORKING);
+    display.show(Showable.Current.WORKING);
   }
 
   /** The owner for dialogs. */
@@ -85,7 +85,7 @@ public final class Session {
     return runner;
   }
 
-  public ObjectProperty<LengthUnit> lengthUnitProperty() {
+  public ObjectProperty<DisplayUnit> lengthUnitProperty() {
     return lengthUnit;
   }
 
@@ -128,7 +128,7 @@ public final class Session {
         "This layout cannot become the working layout",
         () -> {
           edit("use as working layout", project -> project.withWorking(placement));
-          display.show(Subject.Current.WORKING);
+          display.show(Showable.Current.WORKING);
         });
   }
 
@@ -141,33 +141,33 @@ public final class Session {
           edit(
               "return to " + run.name(),
               project -> project.withDesign(run.inputs()).withWorking(Placement.of(run.best())));
-          display.show(new Subject.OfRun(run).in(project()).orElse(Subject.Current.WORKING));
+          display.show(new Showable.OfRun(run).in(project()).orElse(Showable.Current.WORKING));
         });
   }
 
   /** The layout of a subject, with its trimmed phases if it has any. */
-  public Placement placementOf(Subject subject) {
-    if (subject instanceof Subject.OfRun of && of.index().isPresent()) {
+  public Placement placementOf(Showable subject) {
+    if (subject instanceof Showable.OfRun of && of.index().isPresent()) {
       Iteration step = of.run().history().get(of.index().getAsInt());
       return new Placement(step.layout(), of.run().inputs().beams().scanDeg(), step.trim());
     }
-    if (subject instanceof Subject.OfRun of) {
+    if (subject instanceof Showable.OfRun of) {
       return Placement.of(of.run().best());
     }
-    if (subject instanceof Subject.Saved saved) {
+    if (subject instanceof Showable.Saved saved) {
       return saved.layout().placement();
     }
-    if (subject instanceof Subject.Given given) {
+    if (subject instanceof Showable.Given given) {
       return Placement.of(given.evaluation());
     }
-    if (subject == Subject.Current.LIVE) {
+    if (subject == Showable.Current.LIVE) {
       return display
           .live()
           .map(shown -> Placement.of(shown.evaluation()))
           .orElseGet(project()::working);
     }
     // Where the design gives no positions, a pattern folder may have brought its own.
-    boolean inView = display.subjectProperty().get() == Subject.Current.WORKING;
+    boolean inView = display.subjectProperty().get() == Showable.Current.WORKING;
     return inView && design().array().positionsWl().isEmpty() && project().trimmed().isEmpty()
         ? Placement.of(display.geometryProperty().get().layout())
         : project().working();
@@ -199,6 +199,6 @@ public final class Session {
         project().runs().stream()
             .filter(run -> !run.isOutdated(design()))
             .max(Comparator.comparing(Run::started));
-    display.reset(newest.<Subject>map(Subject.OfRun::new).orElse(Subject.Current.WORKING));
+    display.reset(newest.<Showable>map(Showable.OfRun::new).orElse(Showable.Current.WORKING));
   }
 }

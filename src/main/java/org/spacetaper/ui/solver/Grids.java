@@ -6,7 +6,7 @@ import javafx.geometry.HPos;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
-import org.spacetaper.formats.plot.Notes;
+import org.spacetaper.plot.BasisNotes;
 import org.spacetaper.support.Numbers;
 
 /** Small tables of figures that need no scrolling or sorting. */
@@ -34,6 +34,6 @@ final class Grids {
 
   /** A figure with two decimals, a true minus sign and its unit. */
   static String figure(double value, String unit) {
-    return Notes.minus(Numbers.fixed(value, 2)) + unit;
+    return BasisNotes.minus(Numbers.fixed(value, 2)) + unit;
   }
 }

@@ -9,11 +9,11 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.fontawesome5.FontAwesomeSolid;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.spacetaper.formats.plot.Notes;
 import org.spacetaper.jobs.JobContext;
 import org.spacetaper.jobs.SetupReport;
 import org.spacetaper.jobs.SetupTrial;
 import org.spacetaper.jobs.SolverSetup;
+import org.spacetaper.plot.BasisNotes;
 import org.spacetaper.project.Design;
 import org.spacetaper.ui.common.Controls;
 import org.spacetaper.ui.common.Dialogs;
@@ -51,7 +51,7 @@ final class SetupReportDialog extends ThemedDialog<ButtonType> {
 
   private static Node row(SetupReport.Remark remark) {
     String first = remark.text().lines().findFirst().orElse("");
-    VBox text = new VBox(6, Controls.paragraph(Notes.minus(first)));
+    VBox text = new VBox(6, Controls.paragraph(BasisNotes.minus(first)));
     String log = remark.text().substring(first.length()).strip();
     if (!log.isEmpty()) {
       TextArea listing = Dialogs.listing(log);

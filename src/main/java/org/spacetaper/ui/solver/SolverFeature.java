@@ -1,7 +1,7 @@
 package org.spacetaper.ui.solver;
 
 import java.util.List;
-import org.spacetaper.jobs.Study;
+import org.spacetaper.jobs.ConvergenceStudy;
 import org.spacetaper.ui.session.Feature;
 import org.spacetaper.ui.session.MenuAction;
 import org.spacetaper.ui.session.Session;
@@ -17,12 +17,12 @@ public final class SolverFeature implements Feature {
             session,
             "box-study",
             "Box-size study…",
-            () -> new StudyDialog(session, Study.Topic.BOX).show()),
+            () -> new StudyDialog(session, ConvergenceStudy.Topic.BOX).show()),
         action(
             session,
             "mesh-study",
             "Mesh study…",
-            () -> new StudyDialog(session, Study.Topic.MESH).show()));
+            () -> new StudyDialog(session, ConvergenceStudy.Topic.MESH).show()));
   }
 
   private static MenuAction action(Session session, String id, String label, Runnable work) {

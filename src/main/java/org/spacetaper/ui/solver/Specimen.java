@@ -5,8 +5,8 @@ import org.spacetaper.array.Layout;
 import org.spacetaper.array.PhaseTrim;
 import org.spacetaper.project.Placement;
 import org.spacetaper.ui.session.Session;
+import org.spacetaper.ui.session.Showable;
 import org.spacetaper.ui.session.Shown;
-import org.spacetaper.ui.session.Subject;
 
 /**
  * The layout that a study or a verification works on: the one on screen, or else the working one.
@@ -18,11 +18,11 @@ record Specimen(String name, Layout layout, PhaseTrim trim, String length) {
         session
             .display()
             .shown()
-            .filter(shown -> session.display().subjectProperty().get() != Subject.Current.WORKING);
+            .filter(shown -> session.display().subjectProperty().get() != Showable.Current.WORKING);
     Placement placement =
         other
             .map(shown -> Placement.of(shown.evaluation()))
-            .orElseGet(() -> session.placementOf(Subject.Current.WORKING));
+            .orElseGet(() -> session.placementOf(Showable.Current.WORKING));
     session.design().requireFit(placement.layout());
     return new Specimen(
         other.map(Shown::name).orElse("Working layout"),

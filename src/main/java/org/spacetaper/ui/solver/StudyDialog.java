@@ -15,11 +15,11 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.spacetaper.formats.plot.Plot;
+import org.spacetaper.jobs.ConvergenceStudy;
 import org.spacetaper.jobs.JobContext;
 import org.spacetaper.jobs.SolverSetup;
-import org.spacetaper.jobs.Study;
 import org.spacetaper.jobs.StudyResult;
+import org.spacetaper.plot.Plot;
 import org.spacetaper.ui.chart.PlotView;
 import org.spacetaper.ui.common.Controls;
 import org.spacetaper.ui.common.Dialogs;
@@ -32,7 +32,7 @@ final class StudyDialog extends ThemedDialog<ButtonType> {
   private static final String NOT_RUN = "Run the study to see this chart.";
 
   private final Session session;
-  private final Study.Topic topic;
+  private final ConvergenceStudy.Topic topic;
   private final String name;
   private final Specimen specimen;
   private final TextField values = new TextField();
@@ -41,15 +41,16 @@ final class StudyDialog extends ThemedDialog<ButtonType> {
   private final GridPane table = new GridPane();
   private final Label conclusion = Controls.paragraph("", Styles.TEXT_BOLD);
 
-  StudyDialog(Session session, Study.Topic topic) {
-    super(session.window(), topic == Study.Topic.BOX ? "Box-size study" : "Mesh study");
+  StudyDialog(Session session, ConvergenceStudy.Topic topic) {
+    super(session.window(), topic == ConvergenceStudy.Topic.BOX ? "Box-size study" : "Mesh study");
     this.session = session;
     this.topic = topic;
     name = getTitle();
     specimen = Specimen.of(session);
     SolverSetup setup = session.design().solver();
-    List<String> defaults = Study.defaults(topic, setup);
-    Study study = Study.of(topic, setup, defaults, session.document().folder());
+    List<String> defaults = ConvergenceStudy.defaults(topic, setup);
+    ConvergenceStudy study =
+        ConvergenceStudy.of(topic, setup, defaults, session.document().folder());
     values.setText(String.join("  ", defaults));
 
     VBox content =
@@ -116,8 +117,9 @@ final class StudyDialog extends ThemedDialog<ButtonType> {
 
   private void start() {
     if (session.runner().mayStart(session.design())) {
-      Study study =
-          Study.of(topic, session.design().solver(), typed(), session.document().folder());
+      ConvergenceStudy study =
+          ConvergenceStudy.of(
+              topic, session.design().solver(), typed(), session.document().folder());
       JobContext context = session.engine().jobContext();
       session
           .runner()

@@ -30,7 +30,7 @@ import org.spacetaper.ui.common.Dialogs;
 import org.spacetaper.ui.common.KeyForm;
 import org.spacetaper.ui.common.ThemedDialog;
 import org.spacetaper.ui.session.Session;
-import org.spacetaper.ui.session.Subject;
+import org.spacetaper.ui.session.Showable;
 
 /** Asks which external solver is to simulate the shown layout. The project's own solver stays. */
 final class VerifyDialog extends ThemedDialog<ButtonType> {
@@ -163,7 +163,7 @@ final class VerifyDialog extends ThemedDialog<ButtonType> {
             },
             verified -> {
               Run kept = session.runner().store(verified.run());
-              session.overlays().add(new Subject.OfRun(kept));
+              session.overlays().add(new Showable.OfRun(kept));
               new VerificationDialog(
                       session.window(), specimen, verified.comparison(), kept.warnings())
                   .show();

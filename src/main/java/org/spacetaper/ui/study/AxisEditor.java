@@ -23,7 +23,7 @@ import org.spacetaper.project.keys.TypedText;
 import org.spacetaper.support.Key;
 import org.spacetaper.support.Numbers;
 import org.spacetaper.ui.common.Controls;
-import org.spacetaper.ui.common.LengthUnit;
+import org.spacetaper.ui.common.DisplayUnit;
 import org.spacetaper.ui.common.UsedKeys;
 import org.spacetaper.ui.session.Session;
 
@@ -103,7 +103,7 @@ final class AxisEditor extends HBox {
   /** Shows lengths in the user's unit, and frequencies in gigahertz as the forms do. */
   private void convert() {
     Key.Unit unit = field().map(field -> field.declaration().unit()).orElse(Key.Unit.NONE);
-    LengthUnit lengths = session.lengthUnitProperty().get();
+    DisplayUnit lengths = session.lengthUnitProperty().get();
     symbol.setText(
         switch (unit) {
           case WAVELENGTH -> lengths.symbol();

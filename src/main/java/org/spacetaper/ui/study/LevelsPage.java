@@ -40,7 +40,7 @@ public final class LevelsPage extends VBox {
     levels.setId("levels");
     levels.setPromptText("Levels such as -16; -16.5; -17. Leave empty for each run's last four.");
     HBox.setHgrow(levels, Priority.ALWAYS);
-    TextTable<Line> table = new TextTable<>(lines, "There are no runs yet. Press Run.");
+    CsvTableView<Line> table = new CsvTableView<>(lines, "There are no runs yet. Press Run.");
     table.setId("levels-table");
     table.addText(
         "Run",

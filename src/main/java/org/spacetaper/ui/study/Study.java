@@ -19,14 +19,14 @@ import org.spacetaper.synthesis.SynthesisListener;
 import org.spacetaper.ui.common.BackgroundTask;
 import org.spacetaper.ui.common.PulseQueue;
 import org.spacetaper.ui.session.Session;
-import org.spacetaper.ui.session.Subject;
+import org.spacetaper.ui.session.Showable;
 
 /** A series of runs that is done case by case. Each finished run goes into the project at once. */
 final class Study {
   /** A case, and the run that it gave. */
   record Result(Sweep.Case given, Run run) {
     Result in(Project project) {
-      return new Subject.OfRun(run).in(project).orElse(null) instanceof Subject.OfRun now
+      return new Showable.OfRun(run).in(project).orElse(null) instanceof Showable.OfRun now
           ? new Result(given, now.run())
           : this;
     }

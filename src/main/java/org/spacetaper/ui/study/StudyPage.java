@@ -15,8 +15,8 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.fontawesome5.FontAwesomeSolid;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.spacetaper.formats.plot.Notes;
-import org.spacetaper.formats.plot.Plot;
+import org.spacetaper.plot.BasisNotes;
+import org.spacetaper.plot.Plot;
 import org.spacetaper.project.DesignKeys;
 import org.spacetaper.project.Project;
 import org.spacetaper.project.Sweep;
@@ -25,8 +25,8 @@ import org.spacetaper.support.Numbers;
 import org.spacetaper.ui.chart.PlotView;
 import org.spacetaper.ui.common.Controls;
 import org.spacetaper.ui.common.Dialogs;
+import org.spacetaper.ui.common.DisplayUnit;
 import org.spacetaper.ui.common.KeyLabels;
-import org.spacetaper.ui.common.LengthUnit;
 import org.spacetaper.ui.session.Runner;
 import org.spacetaper.ui.session.Session;
 
@@ -86,7 +86,7 @@ abstract class StudyPage extends VBox {
     plan.setId(id + "-plan");
     chart.setId(id + "-chart");
     setVgrow(chart, Priority.ALWAYS);
-    TextTable<Study.Result> table = table();
+    CsvTableView<Study.Result> table = table();
     table.setId(id + "-table");
     HBox top = new HBox(8, controls, start, table.saveButton(session, id));
     HBox.setHgrow(controls, Priority.ALWAYS);
@@ -132,7 +132,7 @@ abstract class StudyPage extends VBox {
     plan.getStyleClass().setAll("label", valid.get() ? "hint" : "fault");
   }
 
-  final LengthUnit unit() {
+  final DisplayUnit unit() {
     return session.lengthUnitProperty().get();
   }
 
@@ -147,9 +147,9 @@ abstract class StudyPage extends VBox {
     showDesign.run();
   }
 
-  private TextTable<Study.Result> table() {
-    TextTable<Study.Result> table =
-        new TextTable<>(study.results(), "Double-click a finished run here to open it.");
+  private CsvTableView<Study.Result> table() {
+    CsvTableView<Study.Result> table =
+        new CsvTableView<>(study.results(), "Double-click a finished run here to open it.");
     table.addText("Run", 270, result -> result.run().name());
     table.addNumber("SLL (dB)", 80, result -> Numbers.fixed(result.run().best().sllDb(), 2));
     TableColumn<Study.Result, String> length =
@@ -170,7 +170,7 @@ abstract class StudyPage extends VBox {
             });
     table.addNumber("Time (s)", 75, result -> Numbers.fixed(result.run().seconds(), 1));
     table.addText("End", 175, result -> result.run().outcome().reason().description());
-    table.addText("Rests on", 290, result -> Notes.basis(result.run().best()));
+    table.addText("Rests on", 290, result -> BasisNotes.basis(result.run().best()));
     table.setPrefHeight(190);
     table.setMinHeight(190);
     table.setRowFactory(

@@ -10,12 +10,12 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import org.spacetaper.formats.plot.Ink;
-import org.spacetaper.formats.plot.Notes;
-import org.spacetaper.formats.plot.Pen;
-import org.spacetaper.formats.plot.Plot;
-import org.spacetaper.formats.plot.PlotAxis;
-import org.spacetaper.formats.plot.Series;
+import org.spacetaper.plot.BasisNotes;
+import org.spacetaper.plot.Ink;
+import org.spacetaper.plot.Pen;
+import org.spacetaper.plot.Plot;
+import org.spacetaper.plot.PlotAxis;
+import org.spacetaper.plot.Series;
 import org.spacetaper.project.Design;
 import org.spacetaper.project.Project;
 import org.spacetaper.project.Sweep;
@@ -108,7 +108,7 @@ public final class TradeOffPage extends StudyPage {
     double[] y = points.stream().mapToDouble(point -> point.run().best().sllDb()).toArray();
     String bases =
         points.stream()
-            .map(point -> Notes.sentence(Notes.basis(point.run().best())))
+            .map(point -> BasisNotes.sentence(BasisNotes.basis(point.run().best())))
             .distinct()
             .collect(Collectors.joining(" "));
     return Plot.of(

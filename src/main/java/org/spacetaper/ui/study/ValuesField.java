@@ -3,7 +3,7 @@ package org.spacetaper.ui.study;
 import java.util.List;
 import java.util.stream.Collectors;
 import javafx.scene.control.TextField;
-import org.spacetaper.formats.plot.Notes;
+import org.spacetaper.plot.BasisNotes;
 import org.spacetaper.project.keys.TypedText;
 import org.spacetaper.support.InputException;
 import org.spacetaper.support.Numbers;
@@ -44,6 +44,6 @@ final class ValuesField extends TextField {
 
   /** One value of the project as this field shows it. */
   String shown(double value) {
-    return Notes.minus(Numbers.significant(value * scale, scale == 1 ? 12 : 5));
+    return BasisNotes.minus(Numbers.significant(value * scale, scale == 1 ? 12 : 5));
   }
 }

@@ -15,8 +15,8 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.spacetaper.export.Deliverable;
-import org.spacetaper.formats.plot.Notes;
-import org.spacetaper.formats.plot.Plot;
+import org.spacetaper.plot.BasisNotes;
+import org.spacetaper.plot.Plot;
 import org.spacetaper.support.RunControl;
 import org.spacetaper.ui.chart.PlotView;
 import org.spacetaper.ui.common.BackgroundTask;
@@ -131,8 +131,8 @@ final class AnalysisPane<S extends Record> extends HBox {
                 .map(
                     figure ->
                         new VBox(
-                            Controls.paragraph(Notes.minus(figure.name()), "hint"),
-                            Controls.paragraph(Notes.minus(figure.value()), Styles.TITLE_4)))
+                            Controls.paragraph(BasisNotes.minus(figure.name()), "hint"),
+                            Controls.paragraph(BasisNotes.minus(figure.value()), Styles.TITLE_4)))
                 .toList());
     first.show(found.findings().first());
     second.show(found.findings().second());

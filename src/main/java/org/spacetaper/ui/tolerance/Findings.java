@@ -6,8 +6,8 @@ import org.spacetaper.analysis.FrequencyBand;
 import org.spacetaper.analysis.Spread;
 import org.spacetaper.analysis.TolerancePlots;
 import org.spacetaper.analysis.ToleranceTables;
-import org.spacetaper.formats.plot.Named;
-import org.spacetaper.formats.plot.Plot;
+import org.spacetaper.plot.Named;
+import org.spacetaper.plot.Plot;
 
 /** What an analysis has to show: its main figures, two charts, and all its numbers as a table. */
 record Findings(List<Named<String>> summary, Plot first, Plot second, String csv) {

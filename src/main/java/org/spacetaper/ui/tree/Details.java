@@ -20,19 +20,19 @@ import javafx.scene.layout.VBox;
 import org.spacetaper.array.Benchmark;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.SideLobeLevel;
-import org.spacetaper.formats.plot.Notes;
+import org.spacetaper.plot.BasisNotes;
 import org.spacetaper.project.Design;
 import org.spacetaper.project.DesignKeys;
 import org.spacetaper.project.Placement;
 import org.spacetaper.project.Run;
 import org.spacetaper.synthesis.Iteration;
 import org.spacetaper.ui.common.Controls;
+import org.spacetaper.ui.common.DisplayUnit;
 import org.spacetaper.ui.common.Facts;
-import org.spacetaper.ui.common.LengthUnit;
 import org.spacetaper.ui.common.Summaries;
 import org.spacetaper.ui.session.Session;
+import org.spacetaper.ui.session.Showable;
 import org.spacetaper.ui.session.Standing;
-import org.spacetaper.ui.session.Subject;
 
 /** The facts about the selected layout or run, under buttons for what can be done with it. */
 final class Details extends VBox {
@@ -71,8 +71,8 @@ final class Details extends VBox {
     }
   }
 
-  private void describe(Subject subject) {
-    if (subject instanceof Subject.OfRun of) {
+  private void describe(Showable subject) {
+    if (subject instanceof Showable.OfRun of) {
       title.setText(of.run().name());
       describeDifference(of.run());
       body.getChildren()
@@ -84,7 +84,7 @@ final class Details extends VBox {
           .outcome()
           .failure()
           .ifPresent(message -> body.getChildren().add(Controls.paragraph(message, "fault")));
-    } else if (subject == Subject.Current.LIVE) {
+    } else if (subject == Showable.Current.LIVE) {
       title.setText(session.runner().titleProperty().get());
       Label status = Controls.paragraph("");
       status.textProperty().bind(session.runner().task().statusProperty());
@@ -96,7 +96,7 @@ final class Details extends VBox {
                   "hint"));
     } else {
       title.setText(
-          subject instanceof Subject.Saved saved ? saved.layout().name() : "Working layout");
+          subject instanceof Showable.Saved saved ? saved.layout().name() : "Working layout");
       Placement placement = session.placementOf(subject);
       Facts facts = new Facts();
       facts.add("Elements", String.valueOf(placement.layout().count()));
@@ -135,7 +135,7 @@ final class Details extends VBox {
   }
 
   private Facts facts(Run run) {
-    Facts facts = levels(run.best().sll(), Notes.basis(run.best()));
+    Facts facts = levels(run.best().sll(), BasisNotes.basis(run.best()));
     run.benchmark()
         .ifPresent(benchmark -> facts.add("Benchmark SLL", Summaries.decibels(benchmark.sllDb())));
     addShape(facts, run.best().layout(), run.inputs());
@@ -164,7 +164,7 @@ final class Details extends VBox {
   }
 
   private void addShape(Facts facts, Layout layout, Design design) {
-    LengthUnit unit = session.lengthUnitProperty().get();
+    DisplayUnit unit = session.lengthUnitProperty().get();
     facts.add(
         "Length",
         unit.describe(layout.length(), design.frequencyHz())

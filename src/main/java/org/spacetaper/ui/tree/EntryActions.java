@@ -12,7 +12,7 @@ import org.spacetaper.project.SavedLayout;
 import org.spacetaper.ui.common.Dialogs;
 import org.spacetaper.ui.session.Names;
 import org.spacetaper.ui.session.Session;
-import org.spacetaper.ui.session.Subject;
+import org.spacetaper.ui.session.Showable;
 
 /** What can be done with layouts and runs. Each change of the project is one undo step. */
 final class EntryActions {
@@ -26,12 +26,12 @@ final class EntryActions {
   }
 
   /** The actions that apply to these subjects. */
-  List<Action> of(List<Subject> subjects) {
+  List<Action> of(List<Showable> subjects) {
     List<Action> actions = new ArrayList<>();
-    if (subjects.isEmpty() || subjects.contains(Subject.Current.LIVE)) {
+    if (subjects.isEmpty() || subjects.contains(Showable.Current.LIVE)) {
       return actions;
     }
-    Subject first = subjects.get(0);
+    Showable first = subjects.get(0);
     boolean overlaid = subjects.stream().allMatch(session.overlays()::contains);
     actions.add(
         new Action(
@@ -41,7 +41,7 @@ final class EntryActions {
             () ->
                 subjects.forEach(overlaid ? session.overlays()::remove : session.overlays()::add)));
     if (subjects.size() == 1) {
-      if (!(first instanceof Subject.Saved)) {
+      if (!(first instanceof Showable.Saved)) {
         actions.add(
             new Action(
                 "save-layout",
@@ -63,7 +63,7 @@ final class EntryActions {
     return actions;
   }
 
-  void saveLayout(Subject subject) {
+  void saveLayout(Showable subject) {
     Placement placement = session.placementOf(subject);
     Dialogs.askName(
             session.window(),
@@ -82,13 +82,13 @@ final class EntryActions {
                                     Names.free(name, Names.ofLayouts(project)), placement)))));
   }
 
-  private static boolean isStored(Subject subject) {
-    return subject instanceof Subject.Saved
-        || (subject instanceof Subject.OfRun of && of.index().isEmpty());
+  private static boolean isStored(Showable subject) {
+    return subject instanceof Showable.Saved
+        || (subject instanceof Showable.OfRun of && of.index().isEmpty());
   }
 
-  private void rename(Subject subject) {
-    if (subject instanceof Subject.Saved saved) {
+  private void rename(Showable subject) {
+    if (subject instanceof Showable.Saved saved) {
       askName(saved.layout().name(), Names.ofLayouts(session.project()))
           .ifPresent(
               name -> {
@@ -97,9 +97,9 @@ final class EntryActions {
                     "rename layout",
                     project ->
                         project.withLayouts(replace(project.layouts(), saved.layout(), renamed)));
-                session.display().show(new Subject.Saved(renamed));
+                session.display().show(new Showable.Saved(renamed));
               });
-    } else if (subject instanceof Subject.OfRun of) {
+    } else if (subject instanceof Showable.OfRun of) {
       askName(of.run().name(), Names.ofRuns(session.project()))
           .ifPresent(
               name -> {
@@ -107,7 +107,7 @@ final class EntryActions {
                 session.edit(
                     "rename run",
                     project -> project.withRuns(replace(project.runs(), of.run(), renamed)));
-                session.display().show(new Subject.OfRun(renamed));
+                session.display().show(new Showable.OfRun(renamed));
               });
     }
   }
@@ -118,8 +118,8 @@ final class EntryActions {
         .map(name -> Names.free(name, taken));
   }
 
-  private void duplicate(Subject subject) {
-    if (subject instanceof Subject.Saved saved) {
+  private void duplicate(Showable subject) {
+    if (subject instanceof Showable.Saved saved) {
       session.edit(
           "duplicate layout",
           project ->
@@ -129,7 +129,7 @@ final class EntryActions {
                       saved
                           .layout()
                           .withName(Names.free(saved.layout().name(), Names.ofLayouts(project))))));
-    } else if (subject instanceof Subject.OfRun of) {
+    } else if (subject instanceof Showable.OfRun of) {
       session.edit(
           "duplicate run",
           project ->
@@ -140,7 +140,7 @@ final class EntryActions {
     }
   }
 
-  private void delete(List<Subject> subjects) {
+  private void delete(List<Showable> subjects) {
     subjects.forEach(session.overlays()::remove);
     session.edit(
         "delete",
@@ -148,11 +148,11 @@ final class EntryActions {
             project
                 .withLayouts(
                     project.layouts().stream()
-                        .filter(layout -> !subjects.contains(new Subject.Saved(layout)))
+                        .filter(layout -> !subjects.contains(new Showable.Saved(layout)))
                         .toList())
                 .withRuns(
                     project.runs().stream()
-                        .filter(run -> !subjects.contains(new Subject.OfRun(run)))
+                        .filter(run -> !subjects.contains(new Showable.OfRun(run)))
                         .toList()));
   }
 

@@ -1,7 +1,7 @@
 package org.spacetaper.ui.tree;
 
 import org.spacetaper.ui.form.Section;
-import org.spacetaper.ui.session.Subject;
+import org.spacetaper.ui.session.Showable;
 
 /** What a row of the tree stands for. */
 sealed interface Item {
@@ -9,7 +9,7 @@ sealed interface Item {
   record Part(Section section) implements Item {}
 
   /** A layout, a run or an iteration. */
-  record Entry(Subject subject) implements Item {}
+  record Entry(Showable subject) implements Item {}
 
   /** The heading of the layouts or the runs. */
   record Folder(String label, String advice) implements Item {}

@@ -17,13 +17,13 @@ import org.kordamp.ikonli.fontawesome5.FontAwesomeSolid;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.Layout;
-import org.spacetaper.formats.plot.Notes;
+import org.spacetaper.plot.BasisNotes;
 import org.spacetaper.synthesis.Iteration;
 import org.spacetaper.ui.common.Controls;
 import org.spacetaper.ui.common.Summaries;
 import org.spacetaper.ui.session.Session;
+import org.spacetaper.ui.session.Showable;
 import org.spacetaper.ui.session.Standing;
-import org.spacetaper.ui.session.Subject;
 
 /** A row of the tree: icon, name, marks, and a summary at the right. */
 final class ItemCell extends TreeCell<Item> {
@@ -82,28 +82,28 @@ final class ItemCell extends TreeCell<Item> {
     }
   }
 
-  private void fill(Subject subject) {
-    if (subject instanceof Subject.OfRun of && of.index().isPresent()) {
+  private void fill(Showable subject) {
+    if (subject instanceof Showable.OfRun of && of.index().isPresent()) {
       Iteration step = of.run().history().get(of.index().getAsInt());
       fill(
           step.basis().isVerified() ? FontAwesomeSolid.CIRCLE : FontAwesomeSolid.CIRCLE_NOTCH,
           "Step " + step.step() + ", " + step.iteration(),
           Summaries.level(step.sll().by(of.run().inputs().beams().reference()), step.basis()));
-    } else if (subject instanceof Subject.OfRun of) {
+    } else if (subject instanceof Showable.OfRun of) {
       Evaluation best = of.run().best();
       fill(
           FontAwesomeSolid.CHART_LINE,
           of.run().name(),
           Summaries.level(best.sllDb(), best.basis()));
       outdated.setVisible(Standing.of(of.run(), session.design()) == Standing.OUTDATED);
-      tip.setText(of.run().name() + ": " + Notes.basis(best));
+      tip.setText(of.run().name() + ": " + BasisNotes.basis(best));
       setTooltip(tip);
-    } else if (subject instanceof Subject.Saved saved) {
+    } else if (subject instanceof Showable.Saved saved) {
       fill(
           FontAwesomeSolid.BOOKMARK,
           saved.layout().name(),
           length(saved.layout().placement().layout()));
-    } else if (subject == Subject.Current.LIVE) {
+    } else if (subject == Showable.Current.LIVE) {
       fill(FontAwesomeSolid.PLAY, session.runner().titleProperty().get(), "in progress");
     } else {
       fill(FontAwesomeSolid.PEN, "Working layout", "");

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.spacetaper.project.Project;
 import org.spacetaper.ui.form.Section;
 import org.spacetaper.ui.session.Session;
-import org.spacetaper.ui.session.Subject;
+import org.spacetaper.ui.session.Showable;
 
 /** Lists the design's sections, the layouts and the runs. Selecting a layout or run shows it. */
 final class ProjectTree extends TreeView<Item> {
@@ -76,7 +76,7 @@ final class ProjectTree extends TreeView<Item> {
     return current.getReadOnlyProperty();
   }
 
-  List<Subject> selectedSubjects() {
+  List<Showable> selectedSubjects() {
     return getSelectionModel().getSelectedItems().stream()
         .filter(Objects::nonNull)
         .map(TreeItem::getValue)
@@ -91,9 +91,9 @@ final class ProjectTree extends TreeView<Item> {
   }
 
   /** Whether a row stands for the subject, or for the run that it is an iteration of. */
-  static boolean covers(Subject row, Subject subject) {
+  static boolean covers(Showable row, Showable subject) {
     return row.equals(subject)
-        || (subject instanceof Subject.OfRun of && row.equals(new Subject.OfRun(of.run())));
+        || (subject instanceof Showable.OfRun of && row.equals(new Showable.OfRun(of.run())));
   }
 
   private void selected(@Nullable TreeItem<Item> row) {
@@ -112,13 +112,13 @@ final class ProjectTree extends TreeView<Item> {
       fill(
           layouts,
           Stream.concat(
-              Stream.of(Subject.Current.WORKING),
-              project.layouts().stream().map(Subject.Saved::new)));
+              Stream.of(Showable.Current.WORKING),
+              project.layouts().stream().map(Showable.Saved::new)));
       fill(
           runs,
           Stream.concat(
-              project.runs().stream().map(Subject.OfRun::new),
-              Stream.of(Subject.Current.LIVE)
+              project.runs().stream().map(Showable.OfRun::new),
+              Stream.of(Showable.Current.LIVE)
                   .filter(live -> session.display().liveProperty().get())));
       // An open form stays; a selected layout or run follows what is shown.
       if (current.get() instanceof Item.Entry) {
@@ -130,10 +130,10 @@ final class ProjectTree extends TreeView<Item> {
     cells.forEach(ItemCell::redraw);
   }
 
-  private void fill(TreeItem<Item> folder, Stream<Subject> subjects) {
+  private void fill(TreeItem<Item> folder, Stream<Showable> subjects) {
     List<TreeItem<Item>> unused = new ArrayList<>(folder.getChildren());
     List<TreeItem<Item>> rows = new ArrayList<>();
-    for (Subject subject : subjects.toList()) {
+    for (Showable subject : subjects.toList()) {
       Item item = new Item.Entry(subject);
       TreeItem<Item> row =
           unused.stream()
@@ -141,7 +141,7 @@ final class ProjectTree extends TreeView<Item> {
               .findFirst()
               .orElseGet(
                   () ->
-                      subject instanceof Subject.OfRun of
+                      subject instanceof Showable.OfRun of
                           ? new RunItem(of.run())
                           : new TreeItem<>(item));
       unused.remove(row);
@@ -155,7 +155,7 @@ final class ProjectTree extends TreeView<Item> {
     }
   }
 
-  private Optional<TreeItem<Item>> rowOf(Subject subject) {
+  private Optional<TreeItem<Item>> rowOf(Showable subject) {
     return Stream.of(layouts, runs)
         .flatMap(folder -> folder.getChildren().stream())
         .filter(
@@ -163,7 +163,7 @@ final class ProjectTree extends TreeView<Item> {
         .findFirst()
         .map(
             row ->
-                row.isExpanded() && subject instanceof Subject.OfRun of && of.index().isPresent()
+                row.isExpanded() && subject instanceof Showable.OfRun of && of.index().isPresent()
                     ? row.getChildren().get(of.index().getAsInt())
                     : row);
   }

@@ -4,14 +4,14 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import javafx.scene.control.TreeItem;
 import org.spacetaper.project.Run;
-import org.spacetaper.ui.session.Subject;
+import org.spacetaper.ui.session.Showable;
 
 /** A run's row, whose iterations are made when it is first opened. */
 final class RunItem extends TreeItem<Item> {
   private final Run run;
 
   RunItem(Run run) {
-    super(new Item.Entry(new Subject.OfRun(run)));
+    super(new Item.Entry(new Showable.OfRun(run)));
     this.run = run;
     expandedProperty()
         .subscribe(
@@ -24,7 +24,7 @@ final class RunItem extends TreeItem<Item> {
                                 index ->
                                     new TreeItem<Item>(
                                         new Item.Entry(
-                                            new Subject.OfRun(run, OptionalInt.of(index)))))
+                                            new Showable.OfRun(run, OptionalInt.of(index)))))
                             .toList());
               }
             });

@@ -15,7 +15,7 @@ import org.spacetaper.ui.form.DesignForm;
 import org.spacetaper.ui.form.Section;
 import org.spacetaper.ui.session.Geometry;
 import org.spacetaper.ui.session.Session;
-import org.spacetaper.ui.session.Subject;
+import org.spacetaper.ui.session.Showable;
 
 /** The tree above the form or the details of what is selected in it. */
 public final class Sidebar extends SplitPane {
@@ -52,7 +52,7 @@ public final class Sidebar extends SplitPane {
         .map(Geometry::layout)
         .subscribe(
             (before, after) -> {
-              if (tree.currentProperty().get().equals(new Item.Entry(Subject.Current.WORKING))) {
+              if (tree.currentProperty().get().equals(new Item.Entry(Showable.Current.WORKING))) {
                 update();
               }
             });

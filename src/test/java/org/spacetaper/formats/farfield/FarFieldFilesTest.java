@@ -359,7 +359,8 @@ f az el P w
     // These formats do not label their rows, so two that change places leave no trace.
     boolean unlabelled =
         damage == Damage.LINES_SWAPPED
-            && (export.format() == Format.HFSS_FFD || export.format() == Format.GRASP_CUT);
+            && (export.format() == FarFieldFormat.HFSS_FFD
+                || export.format() == FarFieldFormat.GRASP_CUT);
     for (FarField field : read && !unlabelled ? fields : List.<FarField>of()) {
       for (double theta : Grid.COARSE.theta()) {
         for (double phi : Grid.COARSE.phi()) {

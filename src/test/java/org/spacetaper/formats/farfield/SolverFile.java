@@ -13,20 +13,20 @@ import org.apache.commons.math3.complex.Complex;
  * Stand-ins for the solvers' exports: each writes a known field in the layout of the real program.
  */
 public enum SolverFile {
-  FFS(Format.CST_FFS),
-  CST_ASCII(Format.CST_ASCII),
-  CST_LUDWIG_3(Format.CST_ASCII),
-  CST_CIRCULAR(Format.CST_ASCII),
-  CST_LUDWIG_3_CIRCULAR(Format.CST_ASCII),
-  CST_COPOL(Format.CST_ASCII),
-  FFD(Format.HFSS_FFD),
-  HFSS_LONG(Format.HFSS_CSV),
-  HFSS_WIDE(Format.HFSS_CSV),
-  HFSS_FIELDS(Format.HFSS_CSV),
-  FFE(Format.FEKO_FFE),
-  CUT(Format.GRASP_CUT),
-  CUT_CONICAL(Format.GRASP_CUT),
-  NEC_FORTRAN(Format.NEC2);
+  FFS(FarFieldFormat.CST_FFS),
+  CST_ASCII(FarFieldFormat.CST_ASCII),
+  CST_LUDWIG_3(FarFieldFormat.CST_ASCII),
+  CST_CIRCULAR(FarFieldFormat.CST_ASCII),
+  CST_LUDWIG_3_CIRCULAR(FarFieldFormat.CST_ASCII),
+  CST_COPOL(FarFieldFormat.CST_ASCII),
+  FFD(FarFieldFormat.HFSS_FFD),
+  HFSS_LONG(FarFieldFormat.HFSS_CSV),
+  HFSS_WIDE(FarFieldFormat.HFSS_CSV),
+  HFSS_FIELDS(FarFieldFormat.HFSS_CSV),
+  FFE(FarFieldFormat.FEKO_FFE),
+  CUT(FarFieldFormat.GRASP_CUT),
+  CUT_CONICAL(FarFieldFormat.GRASP_CUT),
+  NEC_FORTRAN(FarFieldFormat.NEC2);
 
   /** The angles of an export, in degrees. */
   public record Grid(List<Double> theta, List<Double> phi) {
@@ -53,13 +53,13 @@ public enum SolverFile {
     }
   }
 
-  private final Format format;
+  private final FarFieldFormat format;
 
-  SolverFile(Format format) {
+  SolverFile(FarFieldFormat format) {
     this.format = format;
   }
 
-  public Format format() {
+  public FarFieldFormat format() {
     return format;
   }
 

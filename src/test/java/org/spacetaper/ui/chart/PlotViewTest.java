@@ -16,13 +16,13 @@ import javafx.scene.input.MouseButton;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.spacetaper.formats.plot.HeatMap;
-import org.spacetaper.formats.plot.Ink;
-import org.spacetaper.formats.plot.Pen;
-import org.spacetaper.formats.plot.Plot;
-import org.spacetaper.formats.plot.PlotAxis;
-import org.spacetaper.formats.plot.Reading;
-import org.spacetaper.formats.plot.Series;
+import org.spacetaper.plot.HeatMap;
+import org.spacetaper.plot.Ink;
+import org.spacetaper.plot.Pen;
+import org.spacetaper.plot.Plot;
+import org.spacetaper.plot.PlotAxis;
+import org.spacetaper.plot.Reading;
+import org.spacetaper.plot.Series;
 import org.spacetaper.ui.UiTestBase;
 
 class PlotViewTest extends UiTestBase {

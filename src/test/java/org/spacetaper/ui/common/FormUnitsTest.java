@@ -37,7 +37,7 @@ class FormUnitsTest {
       frequencyHz        | WAVELENGTHS | 4 mm     | 4 mm
       """)
   void typedTextIsConvertedOrLeftToBeRefused(
-      String key, LengthUnit unit, String typed, String stored) {
+      String key, DisplayUnit unit, String typed, String stored) {
     assertThat(new FormUnits(unit, 10).stored(field(DESIGN, key), typed)).isEqualTo(stored);
   }
 
@@ -45,7 +45,7 @@ class FormUnitsTest {
   void aLengthTypedAsShownIsTheSameLength(
       @ForAll @DoubleRange(min = 0.01, max = 0.25) double boundWl,
       @ForAll @DoubleRange(min = 0.1, max = 3000) double wavelengthMm) {
-    FormUnits units = new FormUnits(LengthUnit.MILLIMETRES, wavelengthMm);
+    FormUnits units = new FormUnits(DisplayUnit.MILLIMETRES, wavelengthMm);
     Field field =
         field(
             DesignKeys.with(DESIGN, Map.of("method.maxShiftWl", Double.toString(boundWl))),

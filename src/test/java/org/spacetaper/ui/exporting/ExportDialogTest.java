@@ -27,7 +27,7 @@ import org.spacetaper.testing.Fixtures;
 import org.spacetaper.ui.UiTestBase;
 import org.spacetaper.ui.common.Summaries;
 import org.spacetaper.ui.session.Session;
-import org.spacetaper.ui.session.Subject;
+import org.spacetaper.ui.session.Showable;
 
 class ExportDialogTest extends UiTestBase {
   @TempDir Path folder;
@@ -97,7 +97,7 @@ class ExportDialogTest extends UiTestBase {
             .analyse("Trimmed", project.working(), new RunControl());
     open(
         project.withWorking(Placement.of(Layout.regular(6, 0.4))).withRuns(List.of(run)),
-        session -> session.display().show(new Subject.OfRun(run)));
+        session -> session.display().show(new Showable.OfRun(run)));
 
     choose(Format.REPORT);
 

@@ -19,14 +19,14 @@ import org.junit.jupiter.api.Test;
 import org.spacetaper.array.Basis;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.PhaseTrim;
-import org.spacetaper.formats.plot.Marker;
-import org.spacetaper.formats.plot.Plot;
+import org.spacetaper.plot.Marker;
+import org.spacetaper.plot.Plot;
 import org.spacetaper.project.Placement;
 import org.spacetaper.project.Project;
 import org.spacetaper.project.SavedLayout;
 import org.spacetaper.ui.WindowTestBase;
 import org.spacetaper.ui.chart.PlotView;
-import org.spacetaper.ui.common.LengthUnit;
+import org.spacetaper.ui.common.DisplayUnit;
 
 class EditorJourneyTest extends WindowTestBase {
   @Test
@@ -110,7 +110,7 @@ class EditorJourneyTest extends WindowTestBase {
     push(KeyCode.SHORTCUT, KeyCode.V);
     awaitLayout(Layout.of(-1, 0.25, 1.5)::equals);
 
-    onFx(() -> session.lengthUnitProperty().set(LengthUnit.MILLIMETRES));
+    onFx(() -> session.lengthUnitProperty().set(DisplayUnit.MILLIMETRES));
     await(
         "the step in millimetres",
         () -> from(editor().lookup("#step")).lookup("1 mm").tryQuery().isPresent());

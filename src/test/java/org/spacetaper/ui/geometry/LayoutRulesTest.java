@@ -68,7 +68,7 @@ class LayoutRulesTest {
     ArraySpec array = anyArray(random);
     int element = random.nextInt(array.count());
     double from = array.start().position(element);
-    Move move = Move.of(array, element, from + shift);
+    ElementPush move = ElementPush.of(array, element, from + shift);
 
     assertThat(array.violations(move.layout())).isEmpty();
     ArraySpec after = array.withStart(move.layout());
@@ -78,7 +78,7 @@ class LayoutRulesTest {
       assertThat(travelled).isCloseTo(shift, within(1e-9));
     } else {
       assertThat(travelled / shift + 0.0).isBetween(0.0, 1.0);
-      Move further = Move.of(after, element, from + shift);
+      ElementPush further = ElementPush.of(after, element, from + shift);
       assertThat(further.layout().positions())
           .containsExactly(move.layout().positions(), within(1e-8));
     }
@@ -109,9 +109,9 @@ class LayoutRulesTest {
 
   @Test
   void aMovePushesNeighboursUpToAPin() {
-    assertThat(Move.of(TIGHT, 1, 0).layout()).isEqualTo(Layout.of(-0.75, 0, 0.5, 1));
+    assertThat(ElementPush.of(TIGHT, 1, 0).layout()).isEqualTo(Layout.of(-0.75, 0, 0.5, 1));
     ArraySpec pinned = LayoutEdits.togglePin(TIGHT.withStart(Layout.of(0, 0.5, 1, 1.75)), 3);
-    Move move = Move.of(pinned, 1, 5);
+    ElementPush move = ElementPush.of(pinned, 1, 5);
     assertThat(move.layout()).isEqualTo(Layout.of(0, 0.75, 1.25, 1.75));
     assertThat(move.stoppedBy()).contains("Element 4 is pinned.");
     assertThat(LayoutEdits.togglePin(pinned, 3).pinned()).isEmpty();

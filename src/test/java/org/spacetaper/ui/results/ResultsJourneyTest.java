@@ -11,15 +11,15 @@ import java.util.Map;
 import javafx.scene.control.TabPane;
 import org.junit.jupiter.api.Test;
 import org.spacetaper.array.Evaluation;
-import org.spacetaper.formats.plot.Marker;
-import org.spacetaper.formats.plot.Plot;
-import org.spacetaper.formats.plot.Series;
+import org.spacetaper.plot.Marker;
+import org.spacetaper.plot.Plot;
+import org.spacetaper.plot.Series;
 import org.spacetaper.project.DesignKeys;
 import org.spacetaper.project.Run;
 import org.spacetaper.support.Numbers;
 import org.spacetaper.ui.WindowTestBase;
 import org.spacetaper.ui.chart.PlotView;
-import org.spacetaper.ui.session.Subject;
+import org.spacetaper.ui.session.Showable;
 
 class ResultsJourneyTest extends WindowTestBase {
   private static final Map<String, List<String>> CHARTS =
@@ -121,7 +121,7 @@ class ResultsJourneyTest extends WindowTestBase {
         .asString()
         .contains("Benchmark, beam 0°", run.name());
 
-    onFx(() -> session.overlays().add(Subject.Current.WORKING));
+    onFx(() -> session.overlays().add(Showable.Current.WORKING));
     click("#side-by-side");
     List<String> titles =
         List.of("Far field: " + run.name(), "Far field: Benchmark", "Far field: Working layout");

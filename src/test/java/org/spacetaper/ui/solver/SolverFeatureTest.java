@@ -11,8 +11,8 @@ import java.util.Map;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import org.junit.jupiter.api.Test;
-import org.spacetaper.formats.plot.Series;
 import org.spacetaper.jobs.SolverSetup;
+import org.spacetaper.plot.Series;
 import org.spacetaper.project.DesignKeys;
 import org.spacetaper.project.Project;
 import org.spacetaper.project.ProjectFile;
@@ -20,7 +20,7 @@ import org.spacetaper.project.Run;
 import org.spacetaper.support.Numbers;
 import org.spacetaper.ui.WindowTestBase;
 import org.spacetaper.ui.chart.PlotView;
-import org.spacetaper.ui.session.Subject;
+import org.spacetaper.ui.session.Showable;
 
 class SolverFeatureTest extends WindowTestBase {
   private void open(String sample, Map<String, String> edits) throws IOException {
@@ -104,7 +104,7 @@ class SolverFeatureTest extends WindowTestBase {
         .isCloseTo(run.best().sllDb(), within(0.1));
     assertThat(fromFx(session::design).solver()).isEqualTo(new SolverSetup.BuiltIn());
     assertThat(fromFx(() -> session.overlays().subjectsProperty().get()))
-        .containsExactly(new Subject.OfRun(run));
+        .containsExactly(new Showable.OfRun(run));
     screenshotBothThemes("solver-verification");
     click("Close");
     await("the overlay", () -> session.overlays().shownProperty().get().size() == 1);

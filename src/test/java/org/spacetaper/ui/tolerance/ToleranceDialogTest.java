@@ -16,7 +16,7 @@ import org.spacetaper.analysis.ToleranceTables;
 import org.spacetaper.analysis.Tolerances;
 import org.spacetaper.export.Deliverable;
 import org.spacetaper.export.Deliverables;
-import org.spacetaper.formats.plot.Series;
+import org.spacetaper.plot.Series;
 import org.spacetaper.project.Engine;
 import org.spacetaper.project.LayoutSource;
 import org.spacetaper.project.Project;

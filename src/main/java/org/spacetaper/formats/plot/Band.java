@@ -1,5 +1,0 @@
-package org.spacetaper.formats.plot;
-
-/** A shaded region. An infinite bound reaches the plot's edge. */
-public record Band(String legend, double fromX, double toX, double fromY, double toY, Ink ink)
-    implements Layer {}

@@ -1,9 +1,0 @@
-package org.spacetaper.formats.plot;
-
-/** Something drawn in a plot. Later layers lie on top. */
-public sealed interface Layer permits Series, Band, Rule, Marker, HeatMap {
-  /** The text in the legend; empty for none. */
-  default String legend() {
-    return "";
-  }
-}

@@ -1,4 +1,0 @@
-package org.spacetaper.formats.plot;
-
-/** A ring round one point, with a label beside it. */
-public record Marker(String label, double x, double y, Ink ink) implements Layer {}

@@ -1,4 +1,0 @@
-package org.spacetaper.formats.plot;
-
-/** A result with the name that legends and tables give it. */
-public record Named<T>(String name, T value) {}

@@ -1,0 +1,62 @@
+package org.spacetaper.plot;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.spacetaper.array.Basis;
+import org.spacetaper.array.Evaluation;
+import org.spacetaper.array.PatternSet;
+
+/** The sentences by which charts say what they rest on. */
+public final class BasisNotes {
+  private static final Pattern SIGN = Pattern.compile("(?<![^\\s(])-(?=\\d)");
+
+  private BasisNotes() {}
+
+  /** Text for the eye, in which negative numbers have a true minus sign. Files keep the hyphen. */
+  public static String minus(String text) {
+    return text.indexOf('-') < 0 ? text : SIGN.matcher(text).replaceAll("−");
+  }
+
+  /** Such as "full-wave at this layout (openEMS), trimmed phases". */
+  public static String basis(Evaluation evaluation) {
+    return basis(evaluation.basis(), evaluation.patterns())
+        + (evaluation.trim().isNone() ? "" : ", trimmed phases");
+  }
+
+  static String basis(Basis basis, PatternSet patterns) {
+    return basis.description()
+        + (basis == Basis.IDEAL_ELEMENT ? "" : " (" + patterns.solver() + ")");
+  }
+
+  /** One sentence where all results rest on the same, or else one for each group. */
+  static String bases(List<Named<Evaluation>> results) {
+    Map<String, String> namesByBasis = new LinkedHashMap<>();
+    for (Named<Evaluation> result : results) {
+      namesByBasis.merge(basis(result.value()), result.name(), (a, b) -> a + ", " + b);
+    }
+    return namesByBasis.entrySet().stream()
+        .map(e -> sentence((namesByBasis.size() == 1 ? "" : e.getValue() + ": ") + e.getKey()))
+        .collect(Collectors.joining(" "));
+  }
+
+  /** With a capital and a full stop. */
+  public static String sentence(String words) {
+    return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1) + ".";
+  }
+
+  static String decibels(double value) {
+    return PlotAxis.of("", "dB").describe(value);
+  }
+
+  /** Up to {@code most} evenly spread indices below {@code count}, the first and last included. */
+  static IntStream spread(int count, int most) {
+    return count <= most
+        ? IntStream.range(0, count)
+        : IntStream.range(0, most).map(i -> (int) Math.round(i * (count - 1.0) / (most - 1)));
+  }
+}

@@ -1,0 +1,203 @@
+package org.spacetaper.plot;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.spacetaper.array.BeamFigures;
+import org.spacetaper.array.Beams;
+import org.spacetaper.array.Evaluation;
+
+/** The far field of one result, or of several overlaid. The first result is the subject. */
+public final class FarFieldPlots {
+  private static final int MOST_BEAMS = 7;
+  private static final int MOST_OVERLAID_BEAMS = 3;
+
+  /**
+   * What a far-field chart shows.
+   *
+   * @param scanDeg shows only each result's beam nearest to this angle from broadside
+   */
+  public record View(OptionalDouble scanDeg, AngleAxis angles) {
+    /** All beams, with angles from broadside. */
+    public static final View ALL = new View(OptionalDouble.empty(), AngleAxis.BROADSIDE);
+
+    /** One beam, with angles from broadside. */
+    public static View beam(double scanDeg) {
+      return new View(OptionalDouble.of(scanDeg), AngleAxis.BROADSIDE);
+    }
+  }
+
+  private final List<Named<Evaluation>> results;
+  private final View view;
+  private final Evaluation subject;
+  private final List<Layer> layers = new ArrayList<>();
+  private boolean thinned;
+
+  private FarFieldPlots(List<Named<Evaluation>> results, View view) {
+    this.results = results;
+    this.view = view;
+    subject = results.get(0).value();
+  }
+
+  /** Level against angle, with the subject's side lobe mask and its worst lobe marked. */
+  public static Plot cartesian(List<Named<Evaluation>> results, View view) {
+    return new FarFieldPlots(results, view).build(Plot.Projection.CARTESIAN);
+  }
+
+  /** The same on a half disc. */
+  public static Plot polar(List<Named<Evaluation>> results, View view) {
+    return new FarFieldPlots(results, view)
+        .build(
+            view.angles() == AngleAxis.BROADSIDE
+                ? Plot.Projection.POLAR
+                : Plot.Projection.POLAR_FROM_RIGHT);
+  }
+
+  private Plot build(Plot.Projection projection) {
+    int marked = markedBeam(subject);
+    BeamFigures figures = subject.figures().get(marked);
+    double sllDb = figures.sll().by(subject.beams().reference());
+    addMask(figures.scanDeg(), sllDb);
+    if (results.size() == 1) {
+      addBeams();
+    } else {
+      for (int i = results.size() - 1; i >= 0; i--) {
+        addOverlaid(i);
+      }
+    }
+    layers.add(Rule.atY("", sllDb, Ink.ALERT));
+    double lobeDeg = figures.worstLobeDeg();
+    String label = BasisNotes.decibels(sllDb) + " at " + view.angles().describe(lobeDeg);
+    layers.add(new Marker(label, view.angles().of(lobeDeg), sllDb, Ink.ALERT));
+    double floor = Math.min(-40, 10 * Math.floor((subject.sllDb() - 15) / 10));
+    double top =
+        Math.max(projection == Plot.Projection.CARTESIAN ? 2 : 0, Math.ceil(highestLobeDb()));
+    PlotAxis level = PlotAxis.of("Level", "dB").between(floor, top);
+    return new Plot("Far field", note(), projection, view.angles().axis(), level, layers);
+  }
+
+  /** Above 0 dB where a grating lobe outgrows its beam. */
+  private double highestLobeDb() {
+    return results.stream().mapToDouble(result -> result.value().sllDb()).max().orElseThrow();
+  }
+
+  /** The chosen beam, or else the one that sets the side lobe level. */
+  private int markedBeam(Evaluation evaluation) {
+    if (view.scanDeg().isEmpty()) {
+      return evaluation.worstBeam();
+    }
+    List<Double> scans = evaluation.beams().scanDeg();
+    return IntStream.range(0, scans.size())
+        .boxed()
+        .min(Comparator.comparingDouble(b -> Math.abs(scans.get(b) - view.scanDeg().getAsDouble())))
+        .orElseThrow();
+  }
+
+  private void addMask(double scanDeg, double sllDb) {
+    String legend = "Mask of " + view.angles().describe(scanDeg);
+    for (int side : new int[] {-1, 1}) {
+      double edge = scanDeg + side * subject.beams().halfWidthDeg();
+      if (Math.abs(edge) < 90) {
+        double from = view.angles().of(edge);
+        double to = view.angles().of(90.0 * side);
+        layers.add(new Band(legend, from, to, sllDb, Double.POSITIVE_INFINITY, Ink.MUTED));
+      }
+    }
+  }
+
+  private void addBeams() {
+    int[] beams = drawnBeams(subject, MOST_BEAMS);
+    int marked = markedBeam(subject);
+    if (thinned) {
+      layers.add(envelope("Side lobe envelope", subject, Pen.of(Ink.TEXT).thin()));
+    }
+    for (int i = 0; i < beams.length; i++) {
+      Pen pen = Pen.of(Ink.series(i, beams.length));
+      Series curve = curve("Beam", subject, beams[i], beams[i] == marked ? pen : pen.thin());
+      layers.add(curve.listedAs(view.angles().describe(subject.beams().scanDeg().get(beams[i]))));
+    }
+  }
+
+  private void addOverlaid(int index) {
+    Named<Evaluation> result = results.get(index);
+    Evaluation evaluation = result.value();
+    Pen pen = Pen.of(Ink.series(index, results.size()));
+    int[] beams = drawnBeams(evaluation, MOST_OVERLAID_BEAMS);
+    List<Series> curves = new ArrayList<>();
+    for (int beam : beams) {
+      curves.add(
+          curve(
+              result.name() + ", beam",
+              evaluation,
+              beam,
+              beam == markedBeam(evaluation) ? pen : pen.thin()));
+    }
+    if (view.scanDeg().isEmpty() && beams.length < evaluation.beams().count()) {
+      curves.add(
+          envelope(result.name() + ", side lobe envelope", evaluation, pen.thin().withDashes()));
+    }
+    String legend = view.scanDeg().isEmpty() ? result.name() : curves.get(0).name();
+    curves.forEach(curve -> layers.add(curve.listedAs(legend)));
+  }
+
+  /** Too many curves hide each other, so an even choice and the worst beam stand for all. */
+  private int[] drawnBeams(Evaluation evaluation, int most) {
+    int marked = markedBeam(evaluation);
+    if (view.scanDeg().isPresent()) {
+      return new int[] {marked};
+    }
+    int count = evaluation.beams().count();
+    int room = results.size() == 1 ? 2 * most - 1 : MOST_BEAMS;
+    if (count <= room) {
+      return IntStream.range(0, count).toArray();
+    }
+    thinned = true;
+    return IntStream.concat(BasisNotes.spread(count, most), IntStream.of(marked))
+        .distinct()
+        .sorted()
+        .toArray();
+  }
+
+  private Series curve(String prefix, Evaluation evaluation, int beam, Pen pen) {
+    String name = prefix + " " + view.angles().describe(evaluation.beams().scanDeg().get(beam));
+    return Series.line(name, angles(evaluation), evaluation.levelsDb(beam), pen);
+  }
+
+  /** At each angle, the highest level of the beams that have it in their side lobe region. */
+  private Series envelope(String name, Evaluation evaluation, Pen pen) {
+    double[] gridDeg = evaluation.patterns().grid().anglesDeg();
+    double[] highest = new double[gridDeg.length];
+    Arrays.fill(highest, Double.NEGATIVE_INFINITY);
+    for (int beam = 0; beam < evaluation.beams().count(); beam++) {
+      double[] levels = evaluation.levelsDb(beam);
+      for (int i = 0; i < levels.length; i++) {
+        if (evaluation.beams().isSideLobe(beam, gridDeg[i])) {
+          highest[i] = Math.max(highest[i], levels[i]);
+        }
+      }
+    }
+    return Series.line(name, angles(evaluation), highest, pen);
+  }
+
+  private double[] angles(Evaluation evaluation) {
+    return view.angles().all(evaluation.patterns().grid().anglesDeg());
+  }
+
+  private String note() {
+    String references =
+        results.stream()
+            .map(result -> result.value().beams().reference())
+            .distinct()
+            .map(r -> r == Beams.Reference.OWN ? "each beam's own peak" : "the strongest peak")
+            .collect(Collectors.joining(" or "));
+    return BasisNotes.bases(results)
+        + " 0 dB is "
+        + references
+        + "."
+        + (thinned ? " Some beams drawn; envelope of all." : "");
+  }
+}

@@ -1,0 +1,9 @@
+package org.spacetaper.plot;
+
+/** Something drawn in a plot. Later layers lie on top. */
+public sealed interface Layer permits Series, Band, Rule, Marker, HeatMap {
+  /** The text in the legend; empty for none. */
+  default String legend() {
+    return "";
+  }
+}

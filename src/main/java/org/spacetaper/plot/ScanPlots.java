@@ -1,0 +1,80 @@
+package org.spacetaper.plot;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
+import org.spacetaper.array.BeamFigures;
+import org.spacetaper.array.Evaluation;
+
+/** Figures against the scan angle: a line for the sweep, and dots for the design beams. */
+public final class ScanPlots {
+  private ScanPlots() {}
+
+  public static Plot sll(List<Named<ScanSweep>> sweeps, AngleAxis angles) {
+    return plot(
+        "SLL against scan angle", PlotAxis.of("SLL", "dB"), sweeps, angles, ScanSweep::sllDb);
+  }
+
+  /** Realised gain where all results have one, or else each against its strongest design beam. */
+  public static Plot gain(List<Named<ScanSweep>> sweeps, AngleAxis angles) {
+    String title = "Gain against scan angle";
+    if (sweeps.stream().allMatch(sweep -> sweep.value().design().patterns().gainScaled())) {
+      PlotAxis y = PlotAxis.of("Realised gain", "dBi");
+      return plot(title, y, sweeps, angles, (sweep, beam) -> beam.realisedGainDbi().orElseThrow());
+    }
+    return plot(
+        title,
+        PlotAxis.of("Gain, strongest beam 0", "dB"),
+        sweeps,
+        angles,
+        ScanSweep::relativeGainDb);
+  }
+
+  /** The worst port's active reflection, for the results that have an S matrix of their own. */
+  public static Plot activeReflection(List<Named<ScanSweep>> sweeps, AngleAxis angles) {
+    String title = "Active reflection against scan angle";
+    List<Named<ScanSweep>> known =
+        sweeps.stream()
+            .filter(sweep -> CouplingPlots.hasReflection(sweep.value().design()))
+            .toList();
+    return known.isEmpty()
+        ? Plot.empty(title, CouplingPlots.whyNoMatrix(sweeps.get(0).value().design()))
+        : plot(
+            title,
+            PlotAxis.of("Worst port", "dB"),
+            known,
+            angles,
+            (sweep, beam) -> beam.worstActiveReflectionDb().orElseThrow());
+  }
+
+  private static Plot plot(
+      String title,
+      PlotAxis y,
+      List<Named<ScanSweep>> sweeps,
+      AngleAxis angles,
+      ToDoubleBiFunction<ScanSweep, BeamFigures> figure) {
+    List<Layer> layers = new ArrayList<>();
+    for (int i = 0; i < sweeps.size(); i++) {
+      String name = sweeps.get(i).name();
+      ScanSweep sweep = sweeps.get(i).value();
+      Function<List<BeamFigures>, Points> points =
+          beams ->
+              new Points(
+                  beams.stream().mapToDouble(beam -> angles.of(beam.scanDeg())).toArray(),
+                  beams.stream().mapToDouble(beam -> figure.applyAsDouble(sweep, beam)).toArray());
+      Pen pen = Pen.of(Ink.series(i, sweeps.size()));
+      layers.add(new Series(name, name, Series.Form.LINE, points.apply(sweep.swept()), pen));
+      Points design = points.apply(sweep.design().figures());
+      layers.add(new Series(name + ", design beam", name, Series.Form.DOTS, design, pen));
+    }
+    List<Named<Evaluation>> designs =
+        sweeps.stream().map(sweep -> new Named<>(sweep.name(), sweep.value().design())).toList();
+    boolean trimmed = designs.stream().anyMatch(design -> !design.value().trim().isNone());
+    String note =
+        BasisNotes.bases(designs)
+            + " Dots: design beams."
+            + (trimmed ? " The trim is interpolated between them and held beyond." : "");
+    return Plot.of(title, note, angles.named("Scan angle"), y, layers);
+  }
+}

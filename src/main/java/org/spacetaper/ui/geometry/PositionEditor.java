@@ -1,0 +1,138 @@
+package org.spacetaper.ui.geometry;
+
+import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.control.cell.CheckBoxTableCell;
+import javafx.scene.control.cell.TextFieldTableCell;
+import org.spacetaper.array.Layout;
+
+/**
+ * The positions, gaps and pins as a table to type in. It shows only what {@link #show} gives it.
+ */
+final class PositionEditor {
+  /** Receives what the user enters. Elements are indices from 0. */
+  interface Entries {
+    void selected(int element);
+
+    void position(int element, String typed);
+
+    void gap(int element, String typed);
+
+    void pinToggled(int element);
+  }
+
+  private record Row(
+      int element, StringProperty position, StringProperty gap, BooleanProperty pinned) {}
+
+  private final TableView<Row> table = new TableView<>();
+  private final TableColumn<Row, String> positions;
+  private final TableColumn<Row, String> gaps;
+  private final Entries entries;
+  private boolean showing;
+
+  PositionEditor(Entries entries) {
+    this.entries = entries;
+    table.setId("position-table");
+    table.getStyleClass().addAll("position-table", Styles.DENSE);
+    table.setFixedCellSize(22);
+    table.setEditable(true);
+    table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+    table.setPrefSize(270, 100);
+    table.setMinSize(270, 0);
+    TableColumn<Row, String> numbers = column("No.", 36);
+    numbers.setCellValueFactory(
+        cell -> new SimpleStringProperty(String.valueOf(cell.getValue().element() + 1)));
+    numbers.setEditable(false);
+    positions = typed(Row::position, entries::position);
+    gaps = typed(Row::gap, entries::gap);
+    TableColumn<Row, Boolean> pins = column("Pin", 44);
+    pins.setCellValueFactory(cell -> cell.getValue().pinned());
+    pins.setCellFactory(CheckBoxTableCell.forTableColumn(pins));
+    table
+        .getSelectionModel()
+        .selectedIndexProperty()
+        .addListener(
+            (observed, before, index) -> {
+              if (!showing && index.intValue() >= 0) {
+                entries.selected(index.intValue());
+              }
+            });
+  }
+
+  TableView<?> node() {
+    return table;
+  }
+
+  boolean isEditing() {
+    return table.getEditingCell() != null;
+  }
+
+  void show(Sketch sketch) {
+    showing = true;
+    Layout layout = sketch.layout();
+    Lengths lengths = sketch.lengths();
+    positions.setText("x (" + lengths.symbol() + ")");
+    gaps.setText("Gap (" + lengths.symbol() + ")");
+    if (table.getItems().size() != layout.count()) {
+      table.getItems().setAll(IntStream.range(0, layout.count()).mapToObj(this::row).toList());
+    }
+    for (Row row : table.getItems()) {
+      int n = row.element();
+      row.position().set(lengths.precise(layout.position(n)));
+      row.gap().set(n + 1 < layout.count() ? lengths.precise(layout.gap(n)) : "");
+      row.pinned().set(sketch.design().array().isPinned(n));
+    }
+    if (table.getSelectionModel().getSelectedIndex() != sketch.selected()) {
+      table.getSelectionModel().clearAndSelect(sketch.selected());
+      table.scrollTo(Math.max(0, sketch.selected() - 2));
+    }
+    showing = false;
+  }
+
+  private Row row(int element) {
+    BooleanProperty pinned = new SimpleBooleanProperty();
+    pinned.addListener(
+        (observed, before, now) -> {
+          if (!showing) {
+            entries.pinToggled(element);
+          }
+        });
+    return new Row(element, new SimpleStringProperty(), new SimpleStringProperty(), pinned);
+  }
+
+  private TableColumn<Row, String> typed(
+      Function<Row, StringProperty> text, BiConsumer<Integer, String> receiver) {
+    TableColumn<Row, String> column = column("", 84);
+    column.setCellValueFactory(cell -> text.apply(cell.getValue()));
+    column.setCellFactory(TextFieldTableCell.forTableColumn());
+    column.setOnEditCommit(
+        event -> {
+          // An unchanged text must not replace the exact value by its rounded form.
+          if (!event.getNewValue().equals(event.getOldValue())) {
+            receiver.accept(event.getRowValue().element(), event.getNewValue());
+          }
+          table.refresh();
+          table.requestFocus();
+        });
+    return column;
+  }
+
+  private <T> TableColumn<Row, T> column(String heading, double width) {
+    TableColumn<Row, T> column = new TableColumn<>(heading);
+    column.setPrefWidth(width);
+    column.setSortable(false);
+    column.setReorderable(false);
+    column.getStyleClass().add(Tweaks.ALIGN_RIGHT);
+    table.getColumns().add(column);
+    return column;
+  }
+}

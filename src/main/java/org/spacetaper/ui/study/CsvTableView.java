@@ -1,0 +1,72 @@
+package org.spacetaper.ui.study;
+
+import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Function;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.collections.ObservableList;
+import javafx.scene.control.Button;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import org.kordamp.ikonli.fontawesome5.FontAwesomeSolid;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.spacetaper.formats.text.CsvText;
+import org.spacetaper.plot.BasisNotes;
+import org.spacetaper.ui.common.Controls;
+import org.spacetaper.ui.common.FileDialogs;
+import org.spacetaper.ui.session.Session;
+
+/** A table of text that can be saved as CSV. */
+final class CsvTableView<T> extends TableView<T> {
+  private final Map<TableColumn<T, String>, Function<T, String>> columns = new LinkedHashMap<>();
+
+  CsvTableView(ObservableList<T> rows, String whileEmpty) {
+    super(rows);
+    setPlaceholder(Controls.paragraph(whileEmpty, Styles.TEXT_MUTED));
+    setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
+    setFixedCellSize(26);
+    getStyleClass().addAll(Styles.STRIPED, Styles.DENSE);
+  }
+
+  void addText(String heading, double width, Function<T, String> text) {
+    column(heading, width, text);
+  }
+
+  /** A column of numbers, whose unit stands in the heading. */
+  TableColumn<T, String> addNumber(String heading, double width, Function<T, String> text) {
+    TableColumn<T, String> column = column(heading, width, text);
+    column.getStyleClass().add(Tweaks.ALIGN_RIGHT);
+    return column;
+  }
+
+  Button saveButton(Session session, String fileName) {
+    Button save = new Button("Save table…", new FontIcon(FontAwesomeSolid.FILE_CSV));
+    save.setId("save-" + fileName);
+    save.setMinWidth(USE_PREF_SIZE);
+    save.disableProperty().bind(Bindings.isEmpty(getItems()));
+    save.setOnAction(event -> FileDialogs.saveTable(session.window(), fileName, csv()));
+    return save;
+  }
+
+  private String csv() {
+    CsvText csv = new CsvText(columns.keySet().stream().map(TableColumn::getText).toList());
+    getItems()
+        .forEach(row -> csv.row(columns.values().stream().map(text -> text.apply(row)).toList()));
+    return csv.toString();
+  }
+
+  private TableColumn<T, String> column(String heading, double width, Function<T, String> text) {
+    TableColumn<T, String> column = new TableColumn<>(heading);
+    column.setCellValueFactory(
+        cell -> new ReadOnlyStringWrapper(BasisNotes.minus(text.apply(cell.getValue()))));
+    column.setSortable(false);
+    column.setReorderable(false);
+    column.setPrefWidth(width);
+    columns.put(column, text);
+    getColumns().add(column);
+    return column;
+  }
+}
