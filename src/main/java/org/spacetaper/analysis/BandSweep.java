@@ -97,21 +97,10 @@ public final class BandSweep {
       }
     }
     return new Subject(
-        rescaled(subject.element(), ratio),
+        subject.element().scaled(ratio),
         subject.frequencyHz() * ratio,
         layout,
         beams,
         new PhaseTrim(trim));
-  }
-
-  /** A patch is given in millimetres and needs nothing; a dipole is given in wavelengths. */
-  private static Element rescaled(Element element, double ratio) {
-    return element instanceof Element.Dipole d
-        ? new Element.Dipole(
-            d.lengthWl() * ratio,
-            d.radiusWl() * ratio,
-            d.portOhm(),
-            d.heightWl().stream().map(height -> height * ratio).findAny())
-        : element;
   }
 }

@@ -2,8 +2,8 @@ package org.spacetaper.array;
 
 import java.util.stream.IntStream;
 
-/** Evenly spaced angles from -90 to 90 degrees, both included. */
-public record AngleGrid(int size) {
+/** Evenly spaced angles in the x-z plane from -90 to 90 degrees, both included. */
+public record AngleGrid(int size) implements Directions {
   public AngleGrid {
     if (size < 2) {
       throw new IllegalArgumentException("An angle grid needs two angles");
@@ -30,8 +30,26 @@ public record AngleGrid(int size) {
 
   /** A new array of u, the sine of each angle. */
   public double[] sines() {
-    return IntStream.range(0, size)
-        .mapToDouble(i -> Math.sin(Math.toRadians(angleDeg(i))))
-        .toArray();
+    return IntStream.range(0, size).mapToDouble(this::u).toArray();
+  }
+
+  @Override
+  public double u(int index) {
+    return Math.sin(Math.toRadians(angleDeg(index)));
+  }
+
+  @Override
+  public double v(int index) {
+    return 0;
+  }
+
+  /** Where an angle lies among the indices; whole for the grid's own angles. */
+  public double indexOf(double angleDeg) {
+    return (angleDeg + 90) / stepDeg();
+  }
+
+  /** The angle at an index that need not be whole. */
+  public double angleAt(double index) {
+    return 90.0 * (2 * index - (size - 1)) / (size - 1);
   }
 }

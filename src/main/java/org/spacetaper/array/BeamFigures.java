@@ -5,14 +5,17 @@ import java.util.OptionalDouble;
 import org.spacetaper.support.Numbers;
 
 /**
- * The figures of one beam. Levels are read on the angle grid; the peak direction and the width are
- * interpolated between its angles.
+ * The figures of one beam. With a published mask, {@code peak}, {@code sll} and {@code
+ * worstLobeDeg} are read on the angle grid; all else is found between its angles.
  *
  * @param peak the largest field magnitude inside the main-lobe region
  * @param halfPowerWidthDeg absent where the lobe does not fall by 3 dB on both sides
  * @param scanLossDb how far the peak lies below the strongest beam's; never negative
  * @param realisedGainDbi absent where the patterns' scale is unknown
  * @param activeReflection the magnitude at each port; empty without this layout's own S matrix
+ * @param peakSideLobeDb the highest side lobe against this beam's own peak, whatever the mask;
+ *     {@link #NO_SIDE_LOBE_DB} where the beam has none
+ * @param peakSideLobeDeg where that lobe stands; absent where there is none
  */
 public record BeamFigures(
     double scanDeg,
@@ -23,9 +26,39 @@ public record BeamFigures(
     OptionalDouble halfPowerWidthDeg,
     double scanLossDb,
     OptionalDouble realisedGainDbi,
-    List<Double> activeReflection) {
+    List<Double> activeReflection,
+    double peakSideLobeDb,
+    OptionalDouble peakSideLobeDeg) {
+  /** The level of a side lobe that is not there. */
+  public static final double NO_SIDE_LOBE_DB = Numbers.decibels(0);
+
   public BeamFigures {
     activeReflection = List.copyOf(activeReflection);
+  }
+
+  /** Figures whose peak side lobe is the one that the mask found. */
+  public BeamFigures(
+      double scanDeg,
+      double peak,
+      double peakDeg,
+      SideLobeLevel sll,
+      double worstLobeDeg,
+      OptionalDouble halfPowerWidthDeg,
+      double scanLossDb,
+      OptionalDouble realisedGainDbi,
+      List<Double> activeReflection) {
+    this(
+        scanDeg,
+        peak,
+        peakDeg,
+        sll,
+        worstLobeDeg,
+        halfPowerWidthDeg,
+        scanLossDb,
+        realisedGainDbi,
+        activeReflection,
+        sll.ownDb(),
+        OptionalDouble.of(worstLobeDeg));
   }
 
   /** The active reflection of the worst port, in dB. */

@@ -43,8 +43,8 @@ public final class BeamFormer {
     double[] u = patterns.grid().sines();
     ComplexMatrix placed = new ComplexMatrix(layout.count(), u.length);
     for (int port = 0; port < layout.count(); port++) {
-      double[] re = patterns.field().re(port);
-      double[] im = patterns.field().im(port);
+      double[] re = patterns.sharedField().re(port);
+      double[] im = patterns.sharedField().im(port);
       double kx = Wavelength.K * layout.position(port);
       // The grid is symmetric, so one sine and cosine serve two angles.
       for (int i = 0, mirror = u.length - 1; i <= mirror; i++, mirror--) {

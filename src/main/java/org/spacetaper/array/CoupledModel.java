@@ -32,5 +32,16 @@ public interface CoupledModel extends PatternSource {
      * @return for each beam, a new matrix with one row per moved element and one column per angle
      */
     List<ComplexMatrix> slopes(ComplexMatrix weights);
+
+    /**
+     * The exact derivatives of the reflected waves {@code S w} with respect to each position, at
+     * fixed port weights w.
+     *
+     * @return for each beam, a new matrix with one row per moved element and one column per port;
+     *     none where the model takes S to stay the same
+     */
+    default List<ComplexMatrix> reflectionSlopes(ComplexMatrix weights) {
+      return List.of();
+    }
   }
 }

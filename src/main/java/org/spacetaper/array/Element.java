@@ -14,9 +14,38 @@ public sealed interface Element {
     return 0;
   }
 
+  /** One answer for each kind of element, so that a new kind does not compile until it has all. */
+  interface Visitor<T> {
+    T isotropic(Isotropic element);
+
+    T cosine(Cosine element);
+
+    T patch(Patch element);
+
+    T dipole(Dipole element);
+
+    T imported(Imported element);
+  }
+
+  /** The visitor's answer for this kind of element. */
+  <T> T accept(Visitor<T> visitor);
+
+  /** The same hardware, described in wavelengths of a frequency that is so many times higher. */
+  Element scaled(double factor);
+
   /** A point source without coupling. */
   @Kind(value = "isotropic", label = "Isotropic")
-  record Isotropic() implements Element {}
+  record Isotropic() implements Element {
+    @Override
+    public <T> T accept(Visitor<T> visitor) {
+      return visitor.isotropic(this);
+    }
+
+    @Override
+    public Element scaled(double factor) {
+      return this;
+    }
+  }
 
   /** A point source without coupling whose field is a power of the cosine of the angle. */
   @Kind(value = "cosine", label = "Cosine")
@@ -28,7 +57,17 @@ public sealed interface Element {
               fallback = "1",
               help = "The field is the cosine of the angle from broadside to this power.")
           double exponent)
-      implements Element {}
+      implements Element {
+    @Override
+    public <T> T accept(Visitor<T> visitor) {
+      return visitor.cosine(this);
+    }
+
+    @Override
+    public Element scaled(double factor) {
+      return this;
+    }
+  }
 
   /** The plane of the patch pattern that holds the array axis. */
   enum Plane {
@@ -148,6 +187,16 @@ public sealed interface Element {
     public double footprintWl(double frequencyHz) {
       return sizeXMm() / Wavelength.millimetres(frequencyHz);
     }
+
+    @Override
+    public <T> T accept(Visitor<T> visitor) {
+      return visitor.patch(this);
+    }
+
+    @Override
+    public Element scaled(double factor) {
+      return this;
+    }
   }
 
   /** A centre-fed thin-wire dipole along y, in free space or above a ground plane at z = 0. */
@@ -194,9 +243,33 @@ public sealed interface Element {
     public double footprintWl(double frequencyHz) {
       return 2 * radiusWl;
     }
+
+    @Override
+    public <T> T accept(Visitor<T> visitor) {
+      return visitor.dipole(this);
+    }
+
+    @Override
+    public Element scaled(double factor) {
+      return new Dipole(
+          lengthWl * factor,
+          radiusWl * factor,
+          portOhm,
+          heightWl.stream().map(height -> height * factor).findAny());
+    }
   }
 
   /** An element known only by its pattern files. */
   @Kind(value = "imported", label = "Imported patterns")
-  record Imported() implements Element {}
+  record Imported() implements Element {
+    @Override
+    public <T> T accept(Visitor<T> visitor) {
+      return visitor.imported(this);
+    }
+
+    @Override
+    public Element scaled(double factor) {
+      return this;
+    }
+  }
 }

@@ -1,12 +1,17 @@
 package org.spacetaper.array;
 
-import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.spacetaper.numeric.Complex;
 import org.spacetaper.numeric.ComplexMatrix;
 import org.spacetaper.support.Numbers;
 
@@ -17,8 +22,8 @@ public final class Evaluation {
   private final Beams beams;
   private final PhaseTrim trim;
   private final Basis basis;
-  private final List<BeamCut> cuts;
-  private final double strongestPeak;
+  private final ComplexMatrix fields;
+  private final List<Mask> mainLobes;
   private final List<BeamFigures> figures;
 
   private Evaluation(Layout layout, PatternSet patterns, Beams beams, PhaseTrim trim) {
@@ -28,9 +33,24 @@ public final class Evaluation {
     this.trim = trim;
     basis = patterns.basisFor(layout);
     ComplexMatrix weights = BeamFormer.weights(layout, beams, trim);
-    cuts = cuts(BeamFormer.fields(weights, BeamFormer.placed(layout, patterns)), beams);
-    strongestPeak = strongestPeak(cuts);
-    figures = IntStream.range(0, beams.count()).mapToObj(beam -> measure(beam, weights)).toList();
+    fields = BeamFormer.fields(weights, BeamFormer.placed(layout, patterns));
+    List<BeamCut> cuts = cuts(weights);
+    List<MaskLevel> levels =
+        perBeam(
+            beam ->
+                isExact()
+                    ? MaskLevel.exact(cuts.get(beam), beams, beam, layout.count())
+                    : MaskLevel.onGrid(fields, beams, beam, layout.count()));
+    double strongest = MaskLevel.strongestPeak(levels);
+    figures = perBeam(beam -> measure(beam, cuts.get(beam), levels.get(beam), strongest, weights));
+    mainLobes =
+        cuts.stream()
+            .map(
+                cut ->
+                    new Mask(
+                        cut.grid().angleAt(cut.firstNull(-1)),
+                        cut.grid().angleAt(cut.firstNull(1))))
+            .toList();
   }
 
   /** Forms the beams with geometric phases. */
@@ -43,9 +63,19 @@ public final class Evaluation {
     return new Evaluation(layout, patterns, beams, trim);
   }
 
-  /** The side lobe level of total fields that came from any weights, one row per beam. */
+  /**
+   * The published level of total fields that came from any weights, one row per beam.
+   *
+   * @throws IllegalArgumentException if the beams have no fixed half width
+   */
   public static SideLobeLevel sllOf(ComplexMatrix fields, Beams beams) {
-    return worst(cuts(fields, beams));
+    if (beams.isAutomatic()) {
+      throw new IllegalArgumentException("Fields without their layout need a fixed half width");
+    }
+    return MaskLevel.worst(
+        IntStream.range(0, beams.count())
+            .mapToObj(beam -> MaskLevel.onGrid(fields, beams, beam, 0))
+            .toList());
   }
 
   public Layout layout() {
@@ -73,35 +103,64 @@ public final class Evaluation {
     return figures;
   }
 
-  public SideLobeLevel sll() {
-    return worst(cuts);
+  /**
+   * The highest side lobe of all beams, each against its own peak. It needs no mask, so it compares
+   * any two arrays fairly.
+   */
+  public double peakSideLobeDb() {
+    return figures.stream().mapToDouble(BeamFigures::peakSideLobeDb).max().orElseThrow();
   }
 
-  /** The side lobe level by the beams' reference. */
+  /** The index of the beam that sets {@link #peakSideLobeDb}. */
+  public int peakSideLobeBeam() {
+    return highest(BeamFigures::peakSideLobeDb);
+  }
+
+  /** A beam's main-lobe region, outside which the mask level is read. */
+  public Mask mask(int beam) {
+    return beams.mask(beam, layout.count());
+  }
+
+  /** A beam's main lobe as it is: from null to null, or to the horizon. */
+  public Mask mainLobe(int beam) {
+    return mainLobes.get(beam);
+  }
+
+  /** Whether the mask level covers every angle and side lobe, unlike the published one. */
+  public boolean isExact() {
+    return beams.isAutomatic();
+  }
+
+  /** The mask level, which a search lowers. */
+  public SideLobeLevel sll() {
+    return figures.stream().map(BeamFigures::sll).reduce(SideLobeLevel::worse).orElseThrow();
+  }
+
+  /** The mask level by the beams' reference. */
   public double sllDb() {
     return sll().by(beams.reference());
   }
 
   /** The index of the beam that sets {@link #sllDb}. */
   public int worstBeam() {
-    return IntStream.range(0, beams.count())
-        .boxed()
-        .max(Comparator.comparingDouble(beam -> figures.get(beam).sll().by(beams.reference())))
-        .orElseThrow();
+    return highest(beam -> beam.sll().by(beams.reference()));
   }
 
   /** A beam's level at each grid angle, in dB against the beams' reference. */
   public double[] levelsDb(int beam) {
-    BeamCut cut = cuts.get(beam);
-    double reference = beams.reference() == Beams.Reference.OWN ? cut.peak() : strongestPeak;
-    return IntStream.range(0, patterns.grid().size())
-        .mapToDouble(i -> Numbers.decibels(cut.magnitude(i) / reference))
+    BeamFigures own = figures.get(beam);
+    double offset = beams.reference() == Beams.Reference.OWN ? 0 : own.scanLossDb();
+    double reference = own.peak() * Math.pow(10, offset / 20);
+    return IntStream.range(0, fields.columns())
+        .mapToDouble(i -> Numbers.decibels(fields.get(beam, i).abs() / reference))
         .toArray();
   }
 
-  /** Whether the level is set by the flank of a main lobe, and not by a side lobe. */
+  /** Whether the mask level is set by the flank of a main lobe, and not by a side lobe. */
   public boolean isLimitedByMainLobe() {
-    return cuts.get(worstBeam()).worstLobeIsMainLobeFlank();
+    int beam = worstBeam();
+    return figures.get(beam).sll().ownDb() > BeamFigures.NO_SIDE_LOBE_DB
+        && mainLobe(beam).contains(figures.get(beam).worstLobeDeg());
   }
 
   @Override
@@ -118,55 +177,48 @@ public final class Evaluation {
     return Objects.hash(layout, beams, trim);
   }
 
-  private static List<BeamCut> cuts(ComplexMatrix fields, Beams beams) {
-    return IntStream.range(0, beams.count())
-        .mapToObj(beam -> new BeamCut(fields, beams, beam))
-        .toList();
+  private <T> List<T> perBeam(IntFunction<T> value) {
+    return IntStream.range(0, beams.count()).mapToObj(value).toList();
   }
 
-  private static double strongestPeak(List<BeamCut> cuts) {
-    return cuts.stream().mapToDouble(BeamCut::peak).max().orElseThrow();
+  private int highest(ToDoubleFunction<BeamFigures> figure) {
+    return Collections.max(
+        perBeam(beam -> beam),
+        Comparator.comparingDouble(beam -> figure.applyAsDouble(figures.get(beam))));
   }
 
-  private static SideLobeLevel worst(List<BeamCut> cuts) {
-    double own = cuts.stream().mapToDouble(cut -> cut.lobe() / cut.peak()).max().orElseThrow();
-    double lobe = cuts.stream().mapToDouble(BeamCut::lobe).max().orElseThrow();
-    return new SideLobeLevel(Numbers.decibels(own), Numbers.decibels(lobe / strongestPeak(cuts)));
+  /**
+   * On a grid too coarse for the lobes, the patterns, which are smoother, are interpolated first.
+   */
+  private List<BeamCut> cuts(ComplexMatrix weights) {
+    AngleGrid grid = FieldSampling.fineEnough(patterns.grid(), layout.length());
+    ComplexMatrix fine =
+        grid.equals(patterns.grid())
+            ? fields
+            : BeamFormer.fields(weights, BeamFormer.placed(layout, patterns.on(grid)));
+    FieldSampling sampling = new FieldSampling(grid, layout);
+    return perBeam(beam -> new BeamCut(sampling, fine, beam, beams.scanDeg().get(beam)));
   }
 
-  private BeamFigures measure(int beam, ComplexMatrix weights) {
-    BeamCut cut = cuts.get(beam);
+  private BeamFigures measure(
+      int beam, BeamCut cut, MaskLevel level, double strongestPeak, ComplexMatrix weights) {
+    Optional<BeamCut.Spot> lobe = cut.highestSideLobe();
     return new BeamFigures(
         beams.scanDeg().get(beam),
-        cut.peak(),
-        cut.peakDeg(),
-        new SideLobeLevel(
-            Numbers.decibels(cut.lobe() / cut.peak()),
-            Numbers.decibels(cut.lobe() / strongestPeak)),
-        cut.lobeDeg(),
+        level.peak(),
+        cut.grid().angleAt(cut.peak().index()),
+        level.against(strongestPeak),
+        level.lobeDeg(),
         cut.halfPowerWidthDeg(),
-        Numbers.decibels(strongestPeak / cut.peak()),
+        Numbers.decibels(strongestPeak / level.peak()),
         patterns.gainScaled()
-            ? OptionalDouble.of(Numbers.decibels(cut.peak() / Math.sqrt(layout.count())))
+            ? OptionalDouble.of(Numbers.decibels(level.peak() / Math.sqrt(layout.count())))
             : OptionalDouble.empty(),
-        patterns
-            .scattering()
-            .filter(s -> basis.isVerified())
-            .map(s -> activeReflection(s.matrix(), weights.re(beam), weights.im(beam)))
-            .orElse(List.of()));
-  }
-
-  private static List<Double> activeReflection(ComplexMatrix s, double[] waveRe, double[] waveIm) {
-    List<Double> magnitudes = new ArrayList<>();
-    for (int port = 0; port < s.rows(); port++) {
-      double re = 0;
-      double im = 0;
-      for (int n = 0; n < s.columns(); n++) {
-        re += s.re(port)[n] * waveRe[n] - s.im(port)[n] * waveIm[n];
-        im += s.re(port)[n] * waveIm[n] + s.im(port)[n] * waveRe[n];
-      }
-      magnitudes.add(Math.hypot(re, im));
-    }
-    return magnitudes;
+        patterns.scattering().filter(s -> basis.isVerified()).stream()
+            .flatMap(s -> Arrays.stream(s.reflected(weights, beam)))
+            .map(Complex::abs)
+            .toList(),
+        Numbers.decibels(lobe.map(BeamCut.Spot::magnitude).orElse(0.0) / cut.peak().magnitude()),
+        lobe.stream().mapToDouble(spot -> cut.grid().angleAt(spot.index())).findAny());
   }
 }

@@ -2,27 +2,38 @@ package org.spacetaper.array;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.spacetaper.support.InputException;
 import org.spacetaper.support.Numbers;
 
-/** Element centres on the array axis, in wavelengths and strictly ascending. */
+/**
+ * Element centres in wavelengths. Those of a line lie on the x axis and ascend strictly; those in a
+ * plane come in any order.
+ */
 public final class Layout {
   /** Positions closer than this, in wavelengths, count as the same. */
   public static final double TOLERANCE_WL = 1e-6;
 
   private final double[] x;
 
+  /** Empty for a line. */
+  private final double[] y;
+
   private Layout(double[] x) {
+    this(x, new double[0]);
+  }
+
+  private Layout(double[] x, double[] y) {
     if (x.length == 0) {
       throw new InputException("a layout needs at least one element. Give its position.");
     }
     for (int n = 0; n < x.length; n++) {
-      if (!Double.isFinite(x[n])) {
+      if (!Double.isFinite(x[n]) || (y.length > 0 && !Double.isFinite(y[n]))) {
         throw new InputException("element " + (n + 1) + " has no finite position. Give a number.");
       }
-      if (n > 0 && x[n] <= x[n - 1]) {
+      if (y.length == 0 && n > 0 && x[n] <= x[n - 1]) {
         throw new InputException(
             "element "
                 + (n + 1)
@@ -36,6 +47,7 @@ public final class Layout {
       }
     }
     this.x = x;
+    this.y = y;
   }
 
   public static Layout of(double... positionsWl) {
@@ -44,6 +56,19 @@ public final class Layout {
 
   public static Layout of(List<Double> positionsWl) {
     return new Layout(positionsWl.stream().mapToDouble(Double::doubleValue).toArray());
+  }
+
+  /** Centres in a plane. */
+  public static Layout planar(double[] xWl, double[] yWl) {
+    if (xWl.length != yWl.length) {
+      throw new InputException(
+          "there are "
+              + xWl.length
+              + " positions in x, but "
+              + yWl.length
+              + " in y. Give both for each element.");
+    }
+    return new Layout(xWl.clone(), yWl.clone());
   }
 
   /** Equal gaps, centred on the origin. */
@@ -57,8 +82,18 @@ public final class Layout {
     return x.length;
   }
 
+  public boolean isPlanar() {
+    return y.length > 0;
+  }
+
+  /** An element's x. */
   public double position(int element) {
     return x[element];
+  }
+
+  /** An element's y. */
+  public double positionY(int element) {
+    return isPlanar() ? y[element] : 0;
   }
 
   /** A copy of all positions. */
@@ -70,59 +105,101 @@ public final class Layout {
     return Arrays.stream(x).boxed().toList();
   }
 
-  /** The distance from an element to the next. */
+  /** The distance from an element of a line to the next. */
   public double gap(int element) {
+    if (isPlanar()) {
+      throw new IllegalStateException("Elements in a plane have no next one");
+    }
     return x[element + 1] - x[element];
   }
 
-  /** From the first centre to the last. */
+  /** The extent of the centres along x. */
   public double length() {
-    return x[x.length - 1] - x[0];
+    return outermost(x, 1) - outermost(x, -1);
   }
 
-  /** Halfway between the outer elements. */
+  /** The extent of the centres along y. */
+  public double width() {
+    return outermost(y, 1) - outermost(y, -1);
+  }
+
+  /** The x halfway between the outer elements. */
   public double centre() {
-    return (x[x.length - 1] + x[0]) / 2;
+    return (outermost(x, 1) + outermost(x, -1)) / 2;
+  }
+
+  /** The y halfway between the outer elements. */
+  public double centreY() {
+    return (outermost(y, 1) + outermost(y, -1)) / 2;
+  }
+
+  private double outermost(double[] values, int side) {
+    if (values.length == 0) {
+      return 0;
+    }
+    double outermost = values[side > 0 ? values.length - 1 : 0];
+    for (int n = 0; isPlanar() && n < values.length; n++) {
+      outermost = side * values[n] > side * outermost ? values[n] : outermost;
+    }
+    return outermost;
   }
 
   /** The same gaps, with the centre at the origin. */
   public Layout centred() {
     double centre = centre();
-    return new Layout(Arrays.stream(x).map(position -> position - centre).toArray());
+    double centreY = centreY();
+    return mapped(position -> position - centre, position -> position - centreY);
   }
 
   /** The same physical layout in wavelengths of a frequency that is {@code factor} times higher. */
   public Layout scaled(double factor) {
-    return new Layout(Arrays.stream(x).map(position -> position * factor).toArray());
+    return mapped(position -> position * factor, position -> position * factor);
   }
 
-  /** Whether the layout is its own mirror image about its centre. */
+  private Layout mapped(DoubleUnaryOperator ofX, DoubleUnaryOperator ofY) {
+    return new Layout(Arrays.stream(x).map(ofX).toArray(), Arrays.stream(y).map(ofY).toArray());
+  }
+
+  /** Whether the first and the last element, and so on inward, lie opposite about the centre. */
   public boolean isSymmetric() {
     double twiceCentre = 2 * centre();
-    return IntStream.range(0, x.length)
-        .allMatch(n -> Math.abs(x[n] + x[x.length - 1 - n] - twiceCentre) <= TOLERANCE_WL);
+    double twiceCentreY = 2 * centreY();
+    int last = x.length - 1;
+    return IntStream.rangeClosed(0, last)
+        .allMatch(
+            n ->
+                isZero(x[n] + x[last - n] - twiceCentre)
+                    && isZero(positionY(n) + positionY(last - n) - twiceCentreY));
   }
 
-  /** Whether the other layout is this one, perhaps moved as a whole along the axis. */
+  /** Whether the other layout is this one, perhaps moved as a whole. */
   public boolean hasSameGaps(Layout other) {
     double shift = other.centre() - centre();
+    double shiftY = other.centreY() - centreY();
     return other.count() == count()
         && IntStream.range(0, x.length)
-            .allMatch(n -> Math.abs(other.x[n] - x[n] - shift) <= TOLERANCE_WL);
+            .allMatch(
+                n ->
+                    isZero(other.x[n] - x[n] - shift)
+                        && isZero(other.positionY(n) - positionY(n) - shiftY));
+  }
+
+  private static boolean isZero(double lengthWl) {
+    return Math.abs(lengthWl) <= TOLERANCE_WL;
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Layout that && Arrays.equals(x, that.x);
+    return other instanceof Layout that && Arrays.equals(x, that.x) && Arrays.equals(y, that.y);
   }
 
   @Override
   public int hashCode() {
-    return Arrays.hashCode(x);
+    return 31 * Arrays.hashCode(x) + Arrays.hashCode(y);
   }
 
   @Override
   public String toString() {
-    return Arrays.toString(x);
+    return Arrays.toString(x) + (isPlanar() ? Arrays.toString(y) : "");
   }
 }

@@ -2,6 +2,7 @@ package org.spacetaper.array;
 
 import java.util.Optional;
 import org.spacetaper.numeric.ComplexMatrix;
+import org.spacetaper.numeric.Stencil;
 import org.spacetaper.support.SolverException;
 
 /**
@@ -36,6 +37,17 @@ public record PatternSet(
     }
   }
 
+  /** A copy, so that no caller can change a result. */
+  @Override
+  public ComplexMatrix field() {
+    return field.copy();
+  }
+
+  /** The field itself, for this program's own loops, which only read it. */
+  public ComplexMatrix sharedField() {
+    return field;
+  }
+
   public int count() {
     return layout.count();
   }
@@ -47,6 +59,22 @@ public record PatternSet(
   /** What figures rest on when these patterns are used for elements at the given positions. */
   public Basis basisFor(Layout positions) {
     return basis == Basis.FULL_WAVE && !layout.hasSameGaps(positions) ? Basis.OTHER_LAYOUT : basis;
+  }
+
+  /** The same patterns on another grid, interpolated where its angles are new. */
+  public PatternSet on(AngleGrid other) {
+    if (other.equals(grid())) {
+      return this;
+    }
+    ComplexMatrix sampled = new ComplexMatrix(count(), other.size());
+    for (int i = 0; i < other.size(); i++) {
+      Stencil stencil =
+          Stencil.at((double) i * (field.columns() - 1) / (other.size() - 1), field.columns());
+      for (int port = 0; port < count(); port++) {
+        sampled.set(port, i, stencil.apply(field.re(port)), stencil.apply(field.im(port)));
+      }
+    }
+    return new PatternSet(layout, sampled, gainScaled, scattering, basis, solver);
   }
 
   /** Gives every element the complex mean of all patterns. */

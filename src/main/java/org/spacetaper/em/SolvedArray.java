@@ -153,7 +153,13 @@ final class SolvedArray implements CoupledModel.Solution {
         8.0 * unknowns * weights.rows() * (unknowns + 2.0 * sampling.count()),
         checkpoint,
         element -> {
-          ComplexMatrix byBeam = slopesOf(element, beamCurrents, shared);
+          ComplexMatrix byBeam =
+              exchanged(
+                  element,
+                  beamCurrents,
+                  shared.sent().get(element),
+                  shared.changes().get(element),
+                  shared.solved());
           for (int beam = 0; beam < slopes.length; beam++) {
             System.arraycopy(byBeam.re(beam), 0, slopes[beam].re(element), 0, sampling.count());
             System.arraycopy(byBeam.im(beam), 0, slopes[beam].im(element), 0, sampling.count());
@@ -171,6 +177,28 @@ final class SolvedArray implements CoupledModel.Solution {
             AngleSampling.multiply(slopes[beam], element, factors);
           }
         });
+    return List.of(slopes);
+  }
+
+  /** As Z is symmetric, the ports' own currents are the adjoint of the reflected waves. */
+  @Override
+  public List<ComplexMatrix> reflectionSlopes(ComplexMatrix weights) {
+    ComplexMatrix beamCurrents = Products.of(currents, weights.transposed());
+    List<ComplexMatrix> changes = adjoint().changes();
+    double scale = -2 * table.radiator().portOhm() / Wavelength.ETA;
+    ComplexMatrix[] slopes = new ComplexMatrix[weights.rows()];
+    Arrays.setAll(slopes, beam -> new ComplexMatrix(layout.count(), layout.count()));
+    for (int element = 0; element < layout.count(); element++) {
+      checkpoint.run();
+      ComplexMatrix sent = Products.of(changes.get(element), currents);
+      ComplexMatrix byBeam = exchanged(element, beamCurrents, sent, changes.get(element), currents);
+      for (int beam = 0; beam < slopes.length; beam++) {
+        for (int port = 0; port < layout.count(); port++) {
+          slopes[beam].set(
+              element, port, scale * byBeam.re(beam)[port], scale * byBeam.im(beam)[port]);
+        }
+      }
+    }
     return List.of(slopes);
   }
 
@@ -206,18 +234,20 @@ final class SolvedArray implements CoupledModel.Solution {
     return sent;
   }
 
-  /**
-   * The slopes for moving one element, with one row per beam and one column per sampled direction.
-   */
-  private ComplexMatrix slopesOf(int element, ComplexMatrix beamCurrents, Adjoint shared) {
+  /** The slopes for moving one element, with one row per beam and one column per adjoint. */
+  private ComplexMatrix exchanged(
+      int element,
+      ComplexMatrix beamCurrents,
+      ComplexMatrix sent,
+      ComplexMatrix change,
+      ComplexMatrix adjoints) {
     int first = element * size;
     ComplexMatrix slopes =
-        Products.of(
-            beamCurrents.rowRange(first, first + size).transposed(), shared.sent().get(element));
+        Products.of(beamCurrents.rowRange(first, first + size).transposed(), sent);
     Products.add(
         slopes,
-        Products.of(shared.changes().get(element), beamCurrents).transposed(),
-        shared.solved().rowRange(first, first + size));
+        Products.of(change, beamCurrents).transposed(),
+        adjoints.rowRange(first, first + size));
     return slopes;
   }
 

@@ -34,7 +34,7 @@ final class Delivery {
    * are.
    */
   static List<List<String>> marks(ImportedPatterns imported) {
-    ComplexMatrix field = imported.patterns().field();
+    ComplexMatrix field = imported.patterns().sharedField();
     List<List<String>> marks = new ArrayList<>();
     for (int port = 0; port < field.rows(); port++) {
       Fingerprint magnitudes = new Fingerprint();

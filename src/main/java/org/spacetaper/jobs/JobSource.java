@@ -90,9 +90,12 @@ final class JobSource implements PatternSource {
             first = patterns;
           } else if (first.count() == layout.count()
               && !first.layout().hasSameGaps(layout)
-              && PatternDifference.sameMagnitudes(first.field(), 0, patterns.field(), 0)
+              && PatternDifference.sameMagnitudes(first.sharedField(), 0, patterns.sharedField(), 0)
               && PatternDifference.sameMagnitudes(
-                  first.field(), layout.count() / 2, patterns.field(), layout.count() / 2)) {
+                  first.sharedField(),
+                  layout.count() / 2,
+                  patterns.sharedField(),
+                  layout.count() / 2)) {
             warnings.accept(
                 "The solver gave the same amplitude patterns for two different layouts. Check that its model takes the positions, from {{xMm}}, {{positionsMm}} or layout.csv, and holds all elements.");
           }

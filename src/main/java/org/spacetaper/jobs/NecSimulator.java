@@ -104,7 +104,7 @@ final class NecSimulator implements Simulator {
                 context.beams(),
                 Mirror.positionsOf(deck.layout(), ports))
             .patterns()
-            .field();
+            .sharedField();
     double rootOhm = Math.sqrt(dipole.portOhm());
     // 1 V behind the port impedance.
     Complex incident = new Complex(0.5 / rootOhm);

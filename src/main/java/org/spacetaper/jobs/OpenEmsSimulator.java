@@ -159,7 +159,7 @@ final class OpenEmsSimulator implements Simulator {
                 context.beams(),
                 Layout.of(layout.position(driven)))
             .patterns()
-            .field();
+            .sharedField();
     return new Driven(PortResult.ofVolts(volts, 0, incident, outgoing), ringing);
   }
 }

@@ -71,7 +71,7 @@ final class RoundTripSource implements PatternSource {
             PatternSet read = imported.patterns();
             return new PatternSet(
                 layout,
-                read.field(),
+                read.sharedField(),
                 read.gainScaled(),
                 read.scattering(),
                 Basis.FULL_WAVE,

@@ -115,12 +115,12 @@ public final class SetupTrial {
   }
 
   private void examineUserModel(UserJob job, PatternSet patterns, PatternSet wider) {
-    ComplexMatrix field = patterns.field();
+    ComplexMatrix field = patterns.sharedField();
     if (PatternDifference.sameMagnitudes(field, 0, field, 1)) {
       add(
           Verdict.WARNING,
           "Ports 1 and 2 have the very same amplitude pattern, which coupled elements do not. Check that each job drives its own port and that the other elements are in the model.");
-    } else if (!PatternDifference.sameMagnitudes(field, 0, wider.field(), 0)) {
+    } else if (!PatternDifference.sameMagnitudes(field, 0, wider.sharedField(), 0)) {
       add(Verdict.PASSED, "The patterns differ between the ports and follow a change of the gap.");
     }
     if (job.mirror()) {
@@ -165,7 +165,7 @@ public final class SetupTrial {
   }
 
   private void compare(Element element, PatternSet patterns, PatternSet own) {
-    double difference = PatternDifference.betweenSolvers(own.field(), patterns.field());
+    double difference = PatternDifference.betweenSolvers(own.sharedField(), patterns.sharedField());
     double limit = element instanceof Element.Dipole ? SAME_WIRES : SAME_PATCHES;
     add(
         difference < limit ? Verdict.PASSED : Verdict.WARNING,

@@ -40,7 +40,8 @@ public record StudyResult(String quantity, List<Point> points, int planned) {
   /** The RMS difference of a point's embedded patterns from the reference's, as a share. */
   public double patternDifference(Point point) {
     return PatternDifference.between(
-        point.evaluation().patterns().field(), reference().evaluation().patterns().field());
+        point.evaluation().patterns().sharedField(),
+        reference().evaluation().patterns().sharedField());
   }
 
   /** The cheapest setting from which on all agree with the reference; never the reference alone. */
@@ -143,7 +144,10 @@ public record StudyResult(String quantity, List<Point> points, int planned) {
   }
 
   private boolean looksIgnored() {
-    return points.stream().map(point -> point.evaluation().patterns().field()).distinct().count()
+    return points.stream()
+            .map(point -> point.evaluation().patterns().sharedField())
+            .distinct()
+            .count()
         == 1;
   }
 

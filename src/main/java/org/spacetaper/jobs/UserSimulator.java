@@ -100,7 +100,7 @@ final class UserSimulator implements Simulator {
     PatternSet read = imported.patterns();
     return new PatternSet(
         layout,
-        Mirror.complete(read.field(), layout.count()),
+        Mirror.complete(read.sharedField(), layout.count()),
         read.gainScaled(),
         outputs.get(0).scattering(),
         Basis.FULL_WAVE,

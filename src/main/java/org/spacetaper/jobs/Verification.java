@@ -37,7 +37,7 @@ public record Verification(Evaluation external, Optional<Evaluation> builtIn) {
         .mapToDouble(
             own ->
                 PatternDifference.betweenSolvers(
-                    own.patterns().field(), external.patterns().field()))
+                    own.patterns().sharedField(), external.patterns().sharedField()))
         .findFirst();
   }
 

@@ -41,7 +41,7 @@ public final class ElementPlots {
 
   /** Realised gain where the patterns' scale is known, or else the level below the strongest. */
   public static Plot amplitude(PatternSet patterns, View view) {
-    double strongest = strongest(patterns.field());
+    double strongest = strongest(patterns.sharedField());
     double unit = patterns.gainScaled() ? 1 : strongest;
     double top = 2 * Math.ceil(Numbers.decibels(strongest / unit) / 2 + 0.25);
     PlotAxis y =
@@ -56,8 +56,8 @@ public final class ElementPlots {
 
   /** The phase at each element's own centre, unwrapped outward from broadside. */
   public static Plot phase(PatternSet patterns, View view) {
-    double least = PHASELESS * strongest(patterns.field());
-    ComplexMatrix mean = patterns.mean().field();
+    double least = PHASELESS * strongest(patterns.sharedField());
+    ComplexMatrix mean = patterns.mean().sharedField();
     int middle = mean.columns() / 2;
     double anchor = Math.toDegrees(Math.atan2(mean.im(0)[middle], mean.re(0)[middle]));
     Measure phase = (re, im) -> unwrapped(re, im, anchor, least);
@@ -68,7 +68,7 @@ public final class ElementPlots {
       String title, PatternSet patterns, View view, PlotAxis y, Measure measure) {
     double[] x = view.angles().all(patterns.grid().anglesDeg());
     int count = patterns.count();
-    ComplexMatrix field = patterns.field();
+    ComplexMatrix field = patterns.sharedField();
     int picked = view.element().orElse(-1);
     boolean picking = picked >= 0 && picked < count;
     int[] drawn = BasisNotes.spread(count, MOST_ELEMENTS).filter(n -> n != picked).toArray();
@@ -87,7 +87,7 @@ public final class ElementPlots {
       double[] values = measure.of(field.re(picked), field.im(picked));
       layers.add(Series.line(name(picked), x, values, Pen.of(Ink.series(0)).bold()));
     }
-    ComplexMatrix mean = patterns.mean().field();
+    ComplexMatrix mean = patterns.mean().sharedField();
     layers.add(Series.line("Mean", x, measure.of(mean.re(0), mean.im(0)), Pen.of(Ink.TEXT).bold()));
     String note =
         BasisNotes.sentence(BasisNotes.basis(view.basis(), patterns))

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.spacetaper.array.ArraySpec;
 import org.spacetaper.array.Beams;
 import org.spacetaper.array.Element;
+import org.spacetaper.array.Footprint;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.Wavelength;
 import org.spacetaper.jobs.SolverSetup;
@@ -128,20 +129,6 @@ public record Design(
               + Numbers.brief(ArraySpec.MAX_LENGTH_WL)
               + ". Check its unit.");
     }
-    double footprint = element.footprintWl(frequencyHz);
-    for (int n = 0; n + 1 < layout.count(); n++) {
-      if (layout.gap(n) <= footprint) {
-        throw new InputException(
-            "Elements "
-                + (n + 1)
-                + " and "
-                + (n + 2)
-                + " overlap: they are "
-                + Numbers.brief(layout.gap(n))
-                + " wavelengths apart and "
-                + Numbers.significant(footprint, 4)
-                + " wide. Move them apart.");
-      }
-    }
+    Footprint.of(element, frequencyHz).requireClear(layout);
   }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.spacetaper.array.ArraySpec;
@@ -17,6 +18,7 @@ import org.spacetaper.formats.folder.ImportedPatterns;
 import org.spacetaper.jobs.JobContext;
 import org.spacetaper.jobs.Trust;
 import org.spacetaper.support.RunControl;
+import org.spacetaper.support.Warning;
 import org.spacetaper.synthesis.Diagnostics;
 import org.spacetaper.synthesis.Outcome;
 import org.spacetaper.synthesis.Problem;
@@ -189,8 +191,9 @@ public final class Engine {
     if (outcome.reason() != StopReason.CANCELLED) {
       starts.clear();
     }
-    List<String> warnings = new ArrayList<>(warnings(outcome.best()));
-    Diagnostics.unusedTrim(design.method(), outcome).ifPresent(warnings::add);
+    List<Warning> warnings = new ArrayList<>(findings(outcome.best()));
+    Diagnostics.unusedTrim(design.method(), outcome)
+        .ifPresent(text -> warnings.add(new Warning(Warning.Topic.UNUSED_TRIM, text)));
     return new Run(
             name,
             started,
@@ -198,7 +201,8 @@ public final class Engine {
             outcome,
             Optional.empty(),
             control.clockSeconds() - began,
-            warnings)
+            warnings,
+            Map.of())
         .withBenchmark(benchmark);
   }
 
@@ -223,16 +227,28 @@ public final class Engine {
             outcome,
             Optional.empty(),
             control.clockSeconds() - began,
-            warnings(evaluation))
+            findings(evaluation),
+            Map.of())
         .withBenchmark(benchmark);
   }
 
   /** What the user should know before trusting these figures. */
-  public List<String> warnings(Evaluation evaluation) {
-    List<String> warnings = new ArrayList<>(design.array().violations(evaluation.layout()));
-    warnings.addAll(solvers.warnings(evaluation.layout()));
-    warnings.addAll(Diagnostics.warnings(evaluation));
+  public List<Warning> findings(Evaluation evaluation) {
+    List<Warning> warnings = new ArrayList<>();
+    design
+        .array()
+        .violations(evaluation.layout())
+        .forEach(text -> warnings.add(new Warning(Warning.Topic.LAYOUT, text)));
+    solvers
+        .warnings(evaluation.layout())
+        .forEach(text -> warnings.add(new Warning(Warning.Topic.SOLVER, text)));
+    warnings.addAll(Diagnostics.findings(evaluation));
     return List.copyOf(warnings);
+  }
+
+  /** The text of each of the {@link #findings}. */
+  public List<String> warnings(Evaluation evaluation) {
+    return findings(evaluation).stream().map(Warning::text).toList();
   }
 
   /** What the solver assumes, and how the inputs were understood; one line each. */

@@ -22,6 +22,8 @@ import org.spacetaper.synthesis.Outcome;
 
 /** The summary of a run that scripts read, {@code result.json}. */
 final class ResultJson {
+  static final String PEAK_SIDE_LOBE = "peakSideLobeDb";
+
   private ResultJson() {}
 
   static String print(String projectName, Run run) {
@@ -89,7 +91,9 @@ final class ResultJson {
 
   private static void putFigures(ObjectNode object, Evaluation evaluation) {
     object.set(PlacementCodec.POSITIONS, Json.array(evaluation.layout().positions()));
-    object.put("lengthWl", evaluation.layout().length());
+    object
+        .put("lengthWl", evaluation.layout().length())
+        .put(PEAK_SIDE_LOBE, evaluation.peakSideLobeDb());
     putLevels(object, evaluation.sll(), evaluation.beams().reference());
     object
         .put("verified", evaluation.basis().isVerified())
@@ -111,10 +115,16 @@ final class ResultJson {
 
   private static ObjectNode beam(BeamFigures beam, Beams.Reference reference) {
     ObjectNode object =
-        putLevels(Json.object().put("scanDeg", beam.scanDeg()), beam.sll(), reference)
+        putLevels(
+                Json.object()
+                    .put("scanDeg", beam.scanDeg())
+                    .put(PEAK_SIDE_LOBE, beam.peakSideLobeDb()),
+                beam.sll(),
+                reference)
             .put("peakDeg", beam.peakDeg())
             .put("worstLobeDeg", beam.worstLobeDeg())
             .put("scanLossDb", beam.scanLossDb());
+    beam.peakSideLobeDeg().ifPresent(angle -> object.put("peakSideLobeDeg", angle));
     beam.halfPowerWidthDeg().ifPresent(width -> object.put("halfPowerWidthDeg", width));
     beam.realisedGainDbi().ifPresent(gain -> object.put("realisedGainDbi", gain));
     if (!beam.activeReflection().isEmpty()) {
@@ -134,10 +144,10 @@ final class ResultJson {
   }
 
   private static ObjectNode entry(Iteration iteration, Beams.Reference reference) {
-    return putLevels(
-            Json.object().put("step", iteration.step()).put("iteration", iteration.iteration()),
-            iteration.sll(),
-            reference)
+    ObjectNode object =
+        Json.object().put("step", iteration.step()).put("iteration", iteration.iteration());
+    iteration.peakSideLobeDb().ifPresent(level -> object.put(PEAK_SIDE_LOBE, level));
+    return putLevels(object, iteration.sll(), reference)
         .put("lengthWl", iteration.layout().length())
         .put("basis", Enums.spelling(iteration.basis()));
   }

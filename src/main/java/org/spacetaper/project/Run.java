@@ -1,12 +1,16 @@
 package org.spacetaper.project;
 
 import java.time.Instant;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.Layout;
+import org.spacetaper.support.Warning;
 import org.spacetaper.synthesis.Diagnostics;
 import org.spacetaper.synthesis.Iteration;
 import org.spacetaper.synthesis.Outcome;
@@ -16,6 +20,7 @@ import org.spacetaper.synthesis.StopReason;
  * A finished search with everything that it rested on.
  *
  * @param benchmark the regular half-wavelength array, where it was computed
+ * @param varied for a case of a study, the project keys that the study set, with their values
  */
 public record Run(
     String name,
@@ -24,9 +29,36 @@ public record Run(
     Outcome outcome,
     Optional<Evaluation> benchmark,
     double seconds,
-    List<String> warnings) {
+    List<Warning> findings,
+    Map<String, String> varied) {
   public Run {
-    warnings = List.copyOf(warnings);
+    findings = List.copyOf(findings);
+    varied = Collections.unmodifiableMap(new LinkedHashMap<>(varied));
+  }
+
+  /** A run of its own, whose warnings are only text. */
+  public Run(
+      String name,
+      Instant started,
+      Design inputs,
+      Outcome outcome,
+      Optional<Evaluation> benchmark,
+      double seconds,
+      List<String> warnings) {
+    this(
+        name,
+        started,
+        inputs,
+        outcome,
+        benchmark,
+        seconds,
+        warnings.stream().map(text -> new Warning(Warning.Topic.OTHER, text)).toList(),
+        Map.of());
+  }
+
+  /** The text of each finding. */
+  public List<String> warnings() {
+    return findings.stream().map(Warning::text).toList();
   }
 
   public Evaluation best() {
@@ -38,22 +70,33 @@ public record Run(
   }
 
   public Run withName(String other) {
-    return new Run(other, started, inputs, outcome, benchmark, seconds, warnings);
+    return new Run(other, started, inputs, outcome, benchmark, seconds, findings, varied);
   }
 
   public Run withInputs(Design other) {
-    return new Run(name, started, other, outcome, benchmark, seconds, warnings);
+    return new Run(name, started, other, outcome, benchmark, seconds, findings, varied);
   }
 
-  /** The run with this benchmark, and with a warning if it loses much gain against it. */
+  /** The run with this benchmark, and with the warnings that the comparison calls for. */
   public Run withBenchmark(Optional<Evaluation> other) {
-    Optional<String> before = benchmark.flatMap(regular -> Diagnostics.gainLoss(best(), regular));
-    Optional<String> now = other.flatMap(regular -> Diagnostics.gainLoss(best(), regular));
-    List<String> all =
-        Stream.concat(
-                warnings.stream().filter(text -> !before.equals(Optional.of(text))), now.stream())
+    List<Warning> own =
+        findings.stream()
+            .filter(warning -> !Diagnostics.COMPARISONS.contains(warning.topic()))
             .toList();
-    return new Run(name, started, inputs, outcome, other, seconds, all);
+    // A warning that was stored as text alone has no topic, and would else come twice.
+    Stream<Warning> compared =
+        other.stream()
+            .flatMap(regular -> Diagnostics.compare(best(), regular).stream())
+            .filter(warning -> !own.contains(new Warning(Warning.Topic.OTHER, warning.text())));
+    return new Run(
+        name,
+        started,
+        inputs,
+        outcome,
+        other,
+        seconds,
+        Stream.concat(own.stream(), compared).toList(),
+        varied);
   }
 
   /**

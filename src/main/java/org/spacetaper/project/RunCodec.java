@@ -7,6 +7,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Instant;
 import java.time.format.DateTimeParseException;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.spacetaper.array.Basis;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.PatternSet;
@@ -16,6 +18,7 @@ import org.spacetaper.array.SideLobeLevel;
 import org.spacetaper.project.keys.KeyReader;
 import org.spacetaper.project.keys.KeyWriter;
 import org.spacetaper.support.Enums;
+import org.spacetaper.support.Warning;
 import org.spacetaper.synthesis.Iteration;
 import org.spacetaper.synthesis.Outcome;
 import org.spacetaper.synthesis.StopReason;
@@ -34,7 +37,10 @@ final class RunCodec {
             .put("fullWaveRuns", outcome.fullWaveRuns())
             .put("stop", Enums.spelling(outcome.reason()));
     outcome.failure().ifPresent(failure -> object.put("failure", failure));
-    run.warnings().forEach(object.putArray("warnings")::add);
+    object.set("warnings", Json.array(run.findings().stream().map(RunCodec::write)));
+    if (!run.varied().isEmpty()) {
+      run.varied().forEach(object.putObject("varied")::put);
+    }
     object.set("inputs", KeyWriter.write(run.inputs()));
     object.set("best", write(run.best()));
     run.benchmark().ifPresent(benchmark -> object.set("benchmark", write(benchmark)));
@@ -50,6 +56,7 @@ final class RunCodec {
         "stop",
         "failure",
         "warnings",
+        "varied",
         "inputs",
         "best",
         "benchmark",
@@ -70,7 +77,27 @@ final class RunCodec {
         outcome,
         run.optional("benchmark").map(benchmark -> evaluation(benchmark, design)),
         run.get("seconds").number(),
-        run.get("warnings").list(Stored::text));
+        run.get("warnings").list(RunCodec::warning),
+        run.optional("varied").map(Stored::texts).orElse(Map.of()));
+  }
+
+  private static ObjectNode write(Warning warning) {
+    ObjectNode object =
+        Json.object().put("topic", Enums.spelling(warning.topic())).put("text", warning.text());
+    new TreeMap<>(warning.remedy()).forEach(object.putObject("remedy")::put);
+    return object;
+  }
+
+  /** A warning may also be stored as its text alone. */
+  private static Warning warning(Stored stored) {
+    if (stored.node().isTextual()) {
+      return new Warning(Warning.Topic.OTHER, stored.text());
+    }
+    stored.keys("topic", "text", "remedy");
+    return new Warning(
+        stored.get("topic").constant(Warning.Topic.class),
+        stored.get("text").text(),
+        stored.get("remedy").texts());
   }
 
   private static Instant instant(Stored stored) {
@@ -90,12 +117,21 @@ final class RunCodec {
             .put("sllStrongestDb", iteration.sll().strongestDb())
             .put("basis", Enums.spelling(iteration.basis()))
             .put("seconds", iteration.seconds());
+    iteration.peakSideLobeDb().ifPresent(level -> object.put(ResultJson.PEAK_SIDE_LOBE, level));
     return PlacementCodec.put(object, iteration.layout(), iteration.trim());
   }
 
   private static Iteration iteration(Stored entry, Design design) {
     entry.keys(
-        "step", "iteration", "sllOwnDb", "sllStrongestDb", "basis", "seconds", POSITIONS, TRIM);
+        "step",
+        "iteration",
+        "sllOwnDb",
+        "sllStrongestDb",
+        "basis",
+        "seconds",
+        ResultJson.PEAK_SIDE_LOBE,
+        POSITIONS,
+        TRIM);
     Placement placement = placement(entry, design);
     return new Iteration(
         entry.get("step").count(),
@@ -104,7 +140,8 @@ final class RunCodec {
         placement.trim(),
         new SideLobeLevel(entry.get("sllOwnDb").number(), entry.get("sllStrongestDb").number()),
         entry.get("basis").constant(Basis.class),
-        entry.get("seconds").number());
+        entry.get("seconds").number(),
+        entry.optional(ResultJson.PEAK_SIDE_LOBE).stream().mapToDouble(Stored::number).findAny());
   }
 
   private static ObjectNode write(Evaluation evaluation) {
@@ -114,13 +151,13 @@ final class RunCodec {
             .put("solver", patterns.solver())
             .put("basis", Enums.spelling(patterns.basis()))
             .put("gainScaled", patterns.gainScaled())
-            .put("field", MatrixCodec.encode(patterns.field()));
+            .put("field", MatrixCodec.encode(patterns.sharedField()));
     patterns
         .scattering()
         .ifPresent(
             s ->
                 set.put("referenceOhm", s.referenceOhm())
-                    .put("scattering", MatrixCodec.encode(s.matrix())));
+                    .put("scattering", MatrixCodec.encode(s.sharedMatrix())));
     return PlacementCodec.put(Json.object(), evaluation.layout(), evaluation.trim())
         .set("patterns", set);
   }

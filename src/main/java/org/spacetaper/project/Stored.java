@@ -2,7 +2,9 @@ package org.spacetaper.project;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -39,6 +41,14 @@ record Stored(JsonNode node, String path) {
   String text() {
     require(node.isTextual(), "text");
     return node.textValue();
+  }
+
+  /** An object whose values are all text, in the order of the file. */
+  Map<String, String> texts() {
+    require(node.isObject(), "an object");
+    Map<String, String> texts = new LinkedHashMap<>();
+    node.fieldNames().forEachRemaining(name -> texts.put(name, get(name).text()));
+    return texts;
   }
 
   boolean flag() {

@@ -19,6 +19,9 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.RECORD_COMPONENT)
 public @interface Key {
+  /** The name in the file, where it is not the component's own. */
+  String name() default "";
+
   /** The name in a form. */
   String label();
 

@@ -3,13 +3,17 @@ package org.spacetaper.synthesis;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spacetaper.array.BeamFigures;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.support.Numbers;
+import org.spacetaper.support.Warning;
+import org.spacetaper.support.Warning.Topic;
 
 /** Finds where a side lobe level does not mean what it seems to, or has been bought dearly. */
 public final class Diagnostics {
@@ -24,17 +28,68 @@ public final class Diagnostics {
   /** In half widths. */
   private static final double WORST_SQUINT = 0.5;
 
+  /** The topics of the warnings that rest on a benchmark. */
+  public static final Set<Topic> COMPARISONS =
+      Set.of(Topic.BENCHMARK_MASK, Topic.BROADENING, Topic.GAIN_LOSS);
+
   private Diagnostics() {}
 
   /** One sentence, with its remedy, for each doubt. */
   public static List<String> warnings(Evaluation evaluation) {
+    return findings(evaluation).stream().map(Warning::text).toList();
+  }
+
+  /** The doubts about one array. */
+  public static List<Warning> findings(Evaluation evaluation) {
     return Stream.of(
             coarseGrid(evaluation),
-            narrowHalfWidth(evaluation),
-            squint(evaluation),
-            mismatch(evaluation))
+            MaskDifference.ofResult(evaluation),
+            squint(evaluation).map(text -> new Warning(Topic.SQUINT, text)),
+            mismatch(evaluation).map(text -> new Warning(Topic.MISMATCH, text)))
         .flatMap(Optional::stream)
         .toList();
+  }
+
+  /**
+   * The doubts about comparing an array with its benchmark; their topics are {@link #COMPARISONS}.
+   */
+  public static List<Warning> compare(Evaluation result, Evaluation benchmark) {
+    return Stream.of(
+            MaskDifference.ofBenchmark(benchmark),
+            broadening(result, benchmark),
+            gainLoss(result, benchmark).map(text -> new Warning(Topic.GAIN_LOSS, text)))
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  /** Without a half width, a beam may be only so much wider than the benchmark's. */
+  private static Optional<Warning> broadening(Evaluation result, Evaluation benchmark) {
+    if (!result.beams().isAutomatic()
+        || !result.beams().scanDeg().equals(benchmark.beams().scanDeg())) {
+      return Optional.empty();
+    }
+    IntToDoubleFunction ratio =
+        beam ->
+            result.figures().get(beam).halfPowerWidthDeg().orElse(Double.POSITIVE_INFINITY)
+                / benchmark.figures().get(beam).halfPowerWidthDeg().orElse(Double.NaN);
+    return IntStream.range(0, result.beams().count())
+        .filter(beam -> ratio.applyAsDouble(beam) > result.beams().maxBroadening())
+        .boxed()
+        .max(Comparator.comparingDouble(ratio::applyAsDouble))
+        .map(
+            beam ->
+                new Warning(
+                    Topic.BROADENING,
+                    "beams.maxBroadening: the "
+                        + name(result.figures().get(beam))
+                        + (Double.isFinite(ratio.applyAsDouble(beam))
+                            ? " is "
+                                + Numbers.fixed(ratio.applyAsDouble(beam), 3)
+                                + " times as wide as the half-wavelength array's, more than the "
+                                + Numbers.brief(result.beams().maxBroadening())
+                                + " allowed"
+                            : " does not fall to half power before the horizon, as the half-wavelength array's does")
+                        + ". A search narrows it as far as the array may grow; else allow a greater length, or more broadening."));
   }
 
   /** Says so if a beam has clearly less realised gain than the benchmark's. */
@@ -73,8 +128,8 @@ public final class Diagnostics {
     if (!method.phaseTrim() || !best.trim().isNone()) {
       return Optional.empty();
     }
-    BeamFigures furthest = furthestOff(best);
-    boolean squints = offDeg(furthest) > TrimLimits.POINTING * best.beams().halfWidthDeg();
+    int furthest = furthestOff(best);
+    boolean squints = squintOf(best, furthest) > TrimLimits.POINTING;
     if (!exhausted && !squints) {
       return Optional.empty();
     }
@@ -85,14 +140,15 @@ public final class Diagnostics {
                 : "the search ended before a trim gave a lower level.")
             + (squints
                 ? " The "
-                    + peaksAt(furthest)
+                    + peaksAt(best.figures().get(furthest))
                     + " A trim must bring it within a tenth of the half width, which can cost more than it gains. Raise method.maxGainLossDb, or leave out the widest scan angles."
                 : ""));
   }
 
   private static Optional<String> squint(Evaluation evaluation) {
     return Optional.of(furthestOff(evaluation))
-        .filter(beam -> offDeg(beam) > WORST_SQUINT * evaluation.beams().halfWidthDeg())
+        .filter(beam -> squintOf(evaluation, beam) > WORST_SQUINT)
+        .map(evaluation.figures()::get)
         .map(
             beam ->
                 "beams.scanDeg: the "
@@ -119,12 +175,18 @@ public final class Diagnostics {
             });
   }
 
-  private static BeamFigures furthestOff(Evaluation evaluation) {
-    return Collections.max(evaluation.figures(), Comparator.comparingDouble(Diagnostics::offDeg));
+  private static int furthestOff(Evaluation evaluation) {
+    return IntStream.range(0, evaluation.beams().count())
+        .boxed()
+        .max(Comparator.comparingDouble(beam -> squintOf(evaluation, beam)))
+        .orElseThrow();
   }
 
-  private static double offDeg(BeamFigures beam) {
-    return Math.abs(beam.peakDeg() - beam.scanDeg());
+  /** How far a beam peaks from its scan angle, in half widths. */
+  private static double squintOf(Evaluation evaluation, int beam) {
+    BeamFigures figures = evaluation.figures().get(beam);
+    return Math.abs(figures.peakDeg() - figures.scanDeg())
+        / evaluation.beams().reachDeg(beam, evaluation.layout().count());
   }
 
   private static String peaksAt(BeamFigures beam) {
@@ -135,7 +197,7 @@ public final class Diagnostics {
     return "beam for " + Numbers.brief(beam.scanDeg()) + " degrees";
   }
 
-  private static Optional<String> coarseGrid(Evaluation evaluation) {
+  private static Optional<Warning> coarseGrid(Evaluation evaluation) {
     double length = evaluation.layout().length();
     double step = evaluation.patterns().grid().stepDeg();
     double needed = Math.toDegrees(1 / length) / SAMPLES_PER_LOBE;
@@ -143,24 +205,15 @@ public final class Diagnostics {
       return Optional.empty();
     }
     return Optional.of(
-        "beams.gridStepDeg: a step of "
-            + Numbers.brief(step)
-            + " degrees is too coarse for an array "
-            + Numbers.significant(length, 4)
-            + " wavelengths long, so side lobes can be higher between the grid angles than"
-            + " reported. Use a step below "
-            + Numbers.significant(needed, 2)
-            + " degrees.");
-  }
-
-  private static Optional<String> narrowHalfWidth(Evaluation evaluation) {
-    if (!evaluation.isLimitedByMainLobe()) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        "beams.halfWidthDeg: the half width of "
-            + Numbers.brief(evaluation.beams().halfWidthDeg())
-            + " degrees lies inside the main lobe, so the level is that of the main lobe's flank"
-            + " and not of a side lobe. Raise the half width, or let the array be longer.");
+        new Warning(
+            Topic.COARSE_GRID,
+            "beams.gridStepDeg: a step of "
+                + Numbers.brief(step)
+                + " degrees is too coarse for an array "
+                + Numbers.significant(length, 4)
+                + " wavelengths long, so side lobes can be higher between the grid angles than reported. Use a step below "
+                + Numbers.significant(needed, 2)
+                + " degrees.",
+            Map.of("beams.gridStepDeg", Numbers.significant(Math.max(0.01, 0.6 * needed), 1))));
   }
 }

@@ -1,5 +1,6 @@
 package org.spacetaper.synthesis;
 
+import java.util.OptionalDouble;
 import org.spacetaper.array.Basis;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.PhaseTrim;
@@ -12,6 +13,7 @@ import org.spacetaper.array.SideLobeLevel;
  *     solver; 2 with each element's own pattern from the design's solver
  * @param iteration counts within the step, from 0 for the layout that the step begins with
  * @param seconds since the search began, without pauses
+ * @param peakSideLobeDb absent in a run that was stored without it
  */
 public record Iteration(
     int step,
@@ -20,4 +22,17 @@ public record Iteration(
     PhaseTrim trim,
     SideLobeLevel sll,
     Basis basis,
-    double seconds) {}
+    double seconds,
+    OptionalDouble peakSideLobeDb) {
+  /** An iteration whose peak side lobe is unknown. */
+  public Iteration(
+      int step,
+      int iteration,
+      Layout layout,
+      PhaseTrim trim,
+      SideLobeLevel sll,
+      Basis basis,
+      double seconds) {
+    this(step, iteration, layout, trim, sll, basis, seconds, OptionalDouble.empty());
+  }
+}

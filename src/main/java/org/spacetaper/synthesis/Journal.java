@@ -3,6 +3,7 @@ package org.spacetaper.synthesis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.spacetaper.array.Basis;
 import org.spacetaper.array.Evaluation;
@@ -95,7 +96,8 @@ final class Journal implements Trail {
             candidate.trim(),
             evaluation.sll(),
             evaluation.basis(),
-            control.clockSeconds() - began);
+            control.clockSeconds() - began,
+            OptionalDouble.of(evaluation.peakSideLobeDb()));
     history.add(iteration);
     lastLogged = candidate;
     listener.iterated(iteration, evaluation);

@@ -21,7 +21,7 @@ final class Surrogate {
     return layout -> {
       FieldModel.Solved solved = model.solve(layout);
       return new FieldModel.Solved(
-          predicted(layout, solved.patterns().field(), solved.patterns()), solved.coupling());
+          predicted(layout, solved.patterns().sharedField(), solved.patterns()), solved.coupling());
     };
   }
 
@@ -30,14 +30,16 @@ final class Surrogate {
    * external patterns at the layout that they belong to.
    */
   FieldModel correctedBy(Layout anchor, PatternSet external) {
-    ComplexMatrix own = model.solve(anchor).patterns().field();
-    Scale scale = Scale.fit(own, external.field());
-    ComplexMatrix residual = scale.negated().timesPlus(own, external.field());
+    ComplexMatrix own = model.solve(anchor).patterns().sharedField();
+    Scale scale = Scale.fit(own, external.sharedField());
+    ComplexMatrix residual = scale.negated().timesPlus(own, external.sharedField());
     return layout -> {
       FieldModel.Solved solved = model.solve(layout);
       return new FieldModel.Solved(
           predicted(
-              layout, scale.timesPlus(solved.patterns().field(), residual), solved.patterns()),
+              layout,
+              scale.timesPlus(solved.patterns().sharedField(), residual),
+              solved.patterns()),
           solved.coupling().map(coupling -> weights -> coupling.slopes(scale.times(weights))));
     };
   }

@@ -12,8 +12,10 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.spacetaper.em.BuiltInSolver;
 import org.spacetaper.numeric.ComplexMatrix;
 import org.spacetaper.support.InputException;
+import org.spacetaper.support.RunControl;
 import org.spacetaper.testing.Fixtures;
 
 class EvaluationTest {
@@ -112,5 +114,20 @@ class EvaluationTest {
     assertThatThrownBy(() -> Evaluation.of(layout, silent, Fixtures.BEAMS))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("radiates nothing");
+  }
+
+  @Test
+  void writingIntoAResultsMatricesLeavesTheResultAlone() {
+    PatternSet patterns =
+        BuiltInSolver.model(Fixtures.DIPOLE, 1e9, new AngleGrid(19), new RunControl())
+            .solve(Layout.regular(3, 0.5))
+            .patterns();
+    Scattering scattering = patterns.scattering().orElseThrow();
+
+    patterns.field().re(0)[9] = 77;
+    scattering.matrix().set(0, 0, 77, 0);
+
+    assertThat(patterns.field().get(0, 9).abs()).isLessThan(10);
+    assertThat(scattering.magnitude(0, 0)).isLessThan(1);
   }
 }

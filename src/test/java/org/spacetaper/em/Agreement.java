@@ -49,6 +49,6 @@ final class Agreement {
   }
 
   static ComplexMatrix scattering(PatternSet patterns) {
-    return patterns.scattering().orElseThrow().matrix();
+    return patterns.scattering().orElseThrow().sharedMatrix();
   }
 }

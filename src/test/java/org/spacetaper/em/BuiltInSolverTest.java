@@ -36,8 +36,8 @@ class BuiltInSolverTest {
         Designs.model(new Element.Isotropic(), GRID).solve(Layout.of(0, 0.1)).patterns();
 
     assertThat(cosine.basis()).isEqualTo(Basis.IDEAL_ELEMENT);
-    assertThat(cosine.field().re(1)[150]).isCloseTo(0.25, within(1e-12));
-    assertThat(isotropic.field().re(0)).containsOnly(1);
+    assertThat(cosine.sharedField().re(1)[150]).isCloseTo(0.25, within(1e-12));
+    assertThat(isotropic.sharedField().re(0)).containsOnly(1);
   }
 
   @Test

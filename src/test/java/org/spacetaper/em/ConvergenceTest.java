@@ -46,7 +46,7 @@ class ConvergenceTest {
             .patterns();
     PatternSet reduced = Designs.model(element, GRID).solve(layout).patterns();
 
-    assertThat(Agreement.patternError(reduced.field(), full.field())).isLessThan(1e-3);
+    assertThat(Agreement.patternError(reduced.sharedField(), full.sharedField())).isLessThan(1e-3);
     assertThat(
             Agreement.largestDifference(Agreement.scattering(reduced), Agreement.scattering(full)))
         .isLessThan(1e-3);
@@ -99,9 +99,9 @@ class ConvergenceTest {
   void interpolatedAnglesMatchDirectOnes() {
     Layout layout = Layout.regular(24, 0.61);
     ComplexMatrix direct =
-        Designs.model(Designs.E_PLANE, new AngleGrid(37)).solve(layout).patterns().field();
+        Designs.model(Designs.E_PLANE, new AngleGrid(37)).solve(layout).patterns().sharedField();
     ComplexMatrix interpolated =
-        Designs.model(Designs.E_PLANE, new AngleGrid(721)).solve(layout).patterns().field();
+        Designs.model(Designs.E_PLANE, new AngleGrid(721)).solve(layout).patterns().sharedField();
 
     for (int port = 0; port < layout.count(); port++) {
       for (int i = 0; i < direct.columns(); i++) {

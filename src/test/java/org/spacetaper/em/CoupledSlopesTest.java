@@ -14,6 +14,7 @@ import org.spacetaper.array.BeamFormer;
 import org.spacetaper.array.CoupledModel;
 import org.spacetaper.array.Element;
 import org.spacetaper.array.Layout;
+import org.spacetaper.array.PhaseTrim;
 import org.spacetaper.numeric.Complex;
 import org.spacetaper.numeric.ComplexMatrix;
 import org.spacetaper.testing.Fixtures;
@@ -77,5 +78,36 @@ class CoupledSlopesTest {
     x[element] += shift;
     Layout moved = Layout.of(x);
     return BeamFormer.fields(weights, BeamFormer.placed(moved, model.solve(moved).patterns()));
+  }
+
+  static Stream<Element> coupled() {
+    return Designs.COUPLED.stream();
+  }
+
+  @ParameterizedTest
+  @MethodSource("coupled")
+  void slopesOfTheReflectedWavesMatchFiniteDifferences(Element element) {
+    Layout layout = Designs.spaced(element, 0.021, 0.3, 0.11, 5.3);
+    CoupledModel model = Designs.model(element, new AngleGrid(19));
+    ComplexMatrix weights = BeamFormer.weights(layout, Fixtures.BEAMS, PhaseTrim.NONE);
+
+    ComplexMatrix slopes = model.solve(layout).reflectionSlopes(weights).get(1);
+
+    for (int moved = 0; moved < layout.count(); moved++) {
+      Complex[] ahead = reflected(model, layout, moved, STEP, weights);
+      Complex[] behind = reflected(model, layout, moved, -STEP, weights);
+      for (int port = 0; port < layout.count(); port++) {
+        Complex difference = ahead[port].minus(behind[port]).times(0.5 / STEP);
+        assertThat(difference.minus(slopes.get(moved, port)).abs())
+            .isLessThan(1e-6 + 1e-5 * difference.abs());
+      }
+    }
+  }
+
+  private static Complex[] reflected(
+      CoupledModel model, Layout layout, int element, double shift, ComplexMatrix weights) {
+    double[] x = layout.positions();
+    x[element] += shift;
+    return model.solve(Layout.of(x)).patterns().scattering().orElseThrow().reflected(weights, 1);
   }
 }

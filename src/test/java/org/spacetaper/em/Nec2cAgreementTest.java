@@ -38,12 +38,13 @@ class Nec2cAgreementTest {
     PatternSet reference = Nec2c.solve(dipole, layout, folder);
     PatternSet ours = Designs.model(dipole, Nec2c.GRID).solve(layout).patterns();
 
-    assertThat(Agreement.patternError(ours.field(), reference.field())).isLessThan(0.02);
+    assertThat(Agreement.patternError(ours.sharedField(), reference.sharedField()))
+        .isLessThan(0.02);
     assertThat(
             Agreement.largestDifference(
                 Agreement.scattering(ours), Agreement.scattering(reference)))
         .isLessThan(0.05);
-    Complex scale = Agreement.scale(ours.field(), reference.field());
+    Complex scale = Agreement.scale(ours.sharedField(), reference.sharedField());
     assertThat(Numbers.decibels(scale.abs())).as("gain").isCloseTo(0, within(0.2));
     assertThat(scale.arg()).as("phase").isCloseTo(0, within(0.05));
   }

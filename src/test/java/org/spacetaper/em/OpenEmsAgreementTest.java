@@ -48,7 +48,8 @@ class OpenEmsAgreementTest {
     PatternSet reference = ReferenceFolder.read("openems/" + name);
     PatternSet ours = solve(Fixtures.PATCH, 28e9, reference);
 
-    assertThat(Agreement.patternError(ours.field(), reference.field())).isLessThan(0.06);
+    assertThat(Agreement.patternError(ours.sharedField(), reference.sharedField()))
+        .isLessThan(0.06);
     assertThat(scatteringError(ours, reference)).isLessThan(scatteringLimit);
   }
 
@@ -81,9 +82,10 @@ class OpenEmsAgreementTest {
         name.startsWith("lossy")
             ? solve(LOSSY, 10e9, reference)
             : solve(Designs.E_PLANE, 28e9, reference);
-    Complex scale = Agreement.scale(ours.field(), reference.field());
+    Complex scale = Agreement.scale(ours.sharedField(), reference.sharedField());
 
-    assertThat(Agreement.patternError(ours.field(), reference.field())).isLessThan(patternLimit);
+    assertThat(Agreement.patternError(ours.sharedField(), reference.sharedField()))
+        .isLessThan(patternLimit);
     assertThat(scatteringError(ours, reference)).isLessThan(0.08);
     assertThat(Numbers.decibels(scale.abs())).isCloseTo(0, within(gainLimitDb));
     assertThat(scale.arg()).isCloseTo(0, within(0.2));

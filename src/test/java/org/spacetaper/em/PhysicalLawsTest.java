@@ -72,10 +72,10 @@ class PhysicalLawsTest {
       @ForAll("elements") Element element, @ForAll("gaps") double[] gaps) {
     Assume.that(!(element instanceof Element.Patch patch && patch.plane() == Element.Plane.E));
     Layout layout = Designs.spaced(element, gaps);
-    ComplexMatrix field = solve(element, layout).field();
+    ComplexMatrix field = solve(element, layout).sharedField();
     ComplexMatrix mirrored =
         solve(element, Layout.of(Arrays.stream(layout.positions()).map(x -> -x).sorted().toArray()))
-            .field();
+            .sharedField();
 
     for (int port = 0; port < layout.count(); port++) {
       for (int i = 0; i < GRID.size(); i++) {
@@ -93,7 +93,7 @@ class PhysicalLawsTest {
   @Test
   void centreFedEPlanePatchesRadiateAnOddField() {
     Element.Patch centred = Designs.patch(Element.Plane.E, 3.3, 3.3, 0.5, 2.2, 0, 0);
-    ComplexMatrix field = solve(centred, Designs.spaced(centred, 0.1, 0.1)).field();
+    ComplexMatrix field = solve(centred, Designs.spaced(centred, 0.1, 0.1)).sharedField();
 
     assertThat(field.get(1, 140).abs()).isGreaterThan(0.01);
     for (int i = 0; i < GRID.size(); i++) {
@@ -108,7 +108,7 @@ class PhysicalLawsTest {
         solve(new Element.Dipole(0.03, 1e-4, 50, OptionalDouble.empty()), Layout.of(0));
     double accepted = 1 - Math.pow(alone.scattering().orElseThrow().magnitude(0, 0), 2);
 
-    assertThat(Math.pow(alone.field().get(0, 90).abs(), 2) / accepted)
+    assertThat(Math.pow(alone.sharedField().get(0, 90).abs(), 2) / accepted)
         .isCloseTo(1.5, within(0.002));
   }
 
@@ -120,7 +120,7 @@ class PhysicalLawsTest {
     for (int i = 0; i < GRID.size(); i++) {
       double weight =
           Math.abs(GRID.sines()[i]) * Math.toRadians(GRID.stepDeg()) / (i % 180 == 0 ? 8 : 4);
-      radiated += weight * Math.pow(alone.field().get(0, i).abs(), 2);
+      radiated += weight * Math.pow(alone.sharedField().get(0, i).abs(), 2);
     }
 
     assertThat(radiated / (1 - Math.pow(alone.scattering().orElseThrow().magnitude(0, 0), 2)))

@@ -99,7 +99,7 @@ class ProjectFileTest {
         "\"halfWidthDeg\":8 | \"halfWidthDeg\":NaN | beams.halfWidthDeg | finite number",
         "\"halfWidthDeg\":8 | \"halfWidthDeg\":1e999 | beams.halfWidthDeg | finite number",
         "\"halfWidthDeg\":8 | \"halfWidthDeg\":\"8\" | beams.halfWidthDeg | without quotes",
-        "\"halfWidthDeg\":8, | '' | beams.halfWidthDeg | missing",
+        "\"count\":16, | '' | array.count | missing",
         "\"maxShiftWl\" | \"maxShift\" | method.maxShift | Did you mean \"maxShiftWl\"",
         "\"solver\" | \"solvr\" | solvr | Did you mean \"solver\"",
         "\"patch\" | \"pach\" | element.type | Did you mean \"patch\"",

@@ -39,8 +39,10 @@ class CorrectedSearchTest {
         new Surrogate(tooShort, new RunControl()).correctedBy(layout, run).solve(layout).patterns();
     assertThat(corrected.basis()).isEqualTo(Basis.SURROGATE);
     for (int port = 0; port < 8; port++) {
-      assertThat(corrected.field().re(port)).containsExactly(run.field().re(port), within(1e-12));
-      assertThat(corrected.field().im(port)).containsExactly(run.field().im(port), within(1e-12));
+      assertThat(corrected.sharedField().re(port))
+          .containsExactly(run.sharedField().re(port), within(1e-12));
+      assertThat(corrected.sharedField().im(port))
+          .containsExactly(run.sharedField().im(port), within(1e-12));
     }
   }
 

@@ -44,8 +44,8 @@ class DiagnosticsTest {
 
   @Test
   void namesABadlyMatchedPortAndTheGainThatIsLost() {
-    Evaluation regular = evaluation(Fixtures.DIPOLE, 0.5, 0, 35);
-    Evaluation tight = evaluation(Fixtures.DIPOLE, 0.25, 0, 35);
+    Evaluation regular = evaluation(Fixtures.DIPOLE, 0.5, 0, 15);
+    Evaluation tight = evaluation(Fixtures.DIPOLE, 0.25, 0, 30);
     assertThat(Diagnostics.warnings(regular)).isEmpty();
     assertThat(Diagnostics.warnings(tight))
         .singleElement()

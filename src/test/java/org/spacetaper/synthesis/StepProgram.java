@@ -88,8 +88,8 @@ public final class StepProgram {
     for (int n = 0; n < re.length; n++) {
       double cos = Math.cos(detuning * layout.position(n)) / peak;
       double sin = Math.sin(detuning * layout.position(n)) / peak;
-      re[n] = patterns.field().re(n)[angle] * cos - patterns.field().im(n)[angle] * sin;
-      im[n] = patterns.field().re(n)[angle] * sin + patterns.field().im(n)[angle] * cos;
+      re[n] = patterns.sharedField().re(n)[angle] * cos - patterns.sharedField().im(n)[angle] * sin;
+      im[n] = patterns.sharedField().re(n)[angle] * sin + patterns.sharedField().im(n)[angle] * cos;
     }
     return new DenseProgram.Cone(
         DenseProgram.Row.of(

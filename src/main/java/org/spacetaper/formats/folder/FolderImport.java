@@ -60,7 +60,7 @@ final class FolderImport {
     PatternSet patterns =
         new PatternSet(
             read.layout(),
-            read.field(),
+            read.sharedField(),
             read.gainScaled() || provenance.filter(Provenance::gainScaled).isPresent(),
             scattering,
             basis,

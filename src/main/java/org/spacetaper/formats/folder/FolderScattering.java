@@ -60,11 +60,11 @@ final class FolderScattering {
     ComplexMatrix part = new ComplexMatrix(rows.size(), rows.size());
     for (int row = 0; row < rows.size(); row++) {
       for (int column = 0; column < rows.size(); column++) {
-        double im = whole.matrix().im(rows.get(row))[rows.get(column)];
+        double im = whole.sharedMatrix().im(rows.get(row))[rows.get(column)];
         part.set(
             row,
             column,
-            whole.matrix().re(rows.get(row))[rows.get(column)],
+            whole.sharedMatrix().re(rows.get(row))[rows.get(column)],
             notes.isConjugated() ? -im : im);
       }
     }

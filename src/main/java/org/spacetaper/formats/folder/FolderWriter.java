@@ -61,7 +61,8 @@ final class FolderWriter {
     CsvText table = new CsvText("angle_deg", "re", "im");
     AngleGrid grid = patterns.grid();
     for (int i = 0; i < grid.size(); i++) {
-      table.row(grid.angleDeg(i), patterns.field().re(port)[i], patterns.field().im(port)[i]);
+      table.row(
+          grid.angleDeg(i), patterns.sharedField().re(port)[i], patterns.sharedField().im(port)[i]);
     }
     return table.toString();
   }

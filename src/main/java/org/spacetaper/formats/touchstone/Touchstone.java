@@ -75,8 +75,8 @@ public final class Touchstone {
         int row = twoPort ? i : line;
         int column = twoPort ? line : i;
         text.append(!twoPort && i % PAIRS_PER_LINE == 0 && line + i > 0 ? "\n  " : " ");
-        text.append(Numbers.significant(scattering.matrix().re(row)[column], 10)).append(' ');
-        text.append(Numbers.significant(scattering.matrix().im(row)[column], 10));
+        text.append(Numbers.significant(scattering.sharedMatrix().re(row)[column], 10)).append(' ');
+        text.append(Numbers.significant(scattering.sharedMatrix().im(row)[column], 10));
       }
     }
     return text.append('\n').toString();

@@ -33,7 +33,7 @@ record Slot(RecordComponent component, Key key, ValueType type) {
   }
 
   String name() {
-    return component.getName();
+    return key.name().isEmpty() ? component.getName() : key.name();
   }
 
   boolean isOptional() {

@@ -1,0 +1,80 @@
+package org.spacetaper.array;
+
+import java.util.Optional;
+import org.spacetaper.support.InputException;
+import org.spacetaper.support.Numbers;
+
+/** The rectangle that an element takes up, in wavelengths, and the one rule on overlap. */
+public record Footprint(double xWl, double yWl) {
+  /** Two elements, by their indices from 0. */
+  public record Pair(int first, int second) {}
+
+  public static Footprint of(Element element, double frequencyHz) {
+    double across =
+        element.accept(
+            new Element.Visitor<>() {
+              @Override
+              public Double isotropic(Element.Isotropic point) {
+                return 0.0;
+              }
+
+              @Override
+              public Double cosine(Element.Cosine point) {
+                return 0.0;
+              }
+
+              @Override
+              public Double patch(Element.Patch patch) {
+                return patch.sizeYMm() / Wavelength.millimetres(frequencyHz);
+              }
+
+              @Override
+              public Double dipole(Element.Dipole dipole) {
+                return dipole.lengthWl();
+              }
+
+              @Override
+              public Double imported(Element.Imported unknown) {
+                return 0.0;
+              }
+            });
+    return new Footprint(element.footprintWl(frequencyHz), across);
+  }
+
+  /** The first two elements that touch or overlap. */
+  public Optional<Pair> overlapIn(Layout layout) {
+    for (int second = 1; second < layout.count(); second++) {
+      for (int first = layout.isPlanar() ? 0 : second - 1; first < second; first++) {
+        if (Math.abs(layout.position(second) - layout.position(first)) <= xWl
+            && Math.abs(layout.positionY(second) - layout.positionY(first)) <= yWl) {
+          return Optional.of(new Pair(first, second));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Refuses a layout in which two elements touch or overlap. */
+  public void requireClear(Layout layout) {
+    Optional<Pair> pair = overlapIn(layout);
+    if (pair.isPresent()) {
+      int first = pair.get().first();
+      int second = pair.get().second();
+      double distance =
+          Math.hypot(
+              layout.position(second) - layout.position(first),
+              layout.positionY(second) - layout.positionY(first));
+      throw new InputException(
+          "Elements "
+              + (first + 1)
+              + " and "
+              + (second + 1)
+              + " overlap: they are "
+              + Numbers.brief(distance)
+              + " wavelengths apart and "
+              + Numbers.significant(xWl, 4)
+              + (layout.isPlanar() ? " by " + Numbers.significant(yWl, 4) + " in size" : " wide")
+              + ". Move them apart.");
+    }
+  }
+}
