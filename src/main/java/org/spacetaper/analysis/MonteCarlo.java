@@ -14,6 +14,7 @@ import org.spacetaper.array.BeamFigures;
 import org.spacetaper.array.BeamFormer;
 import org.spacetaper.array.Beams;
 import org.spacetaper.array.Evaluation;
+import org.spacetaper.array.Footprint;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.PatternSet;
 import org.spacetaper.array.PatternSource;
@@ -122,13 +123,15 @@ public final class MonteCarlo {
   /** Empty if two neighbours collide. */
   private Optional<Layout> displaced(RandomGenerator random) {
     double sigmaWl = tolerances.positionMm() / Wavelength.millimetres(subject.frequencyHz());
-    double footprint = subject.element().footprintWl(subject.frequencyHz());
+    Footprint footprint = Footprint.of(subject.element(), subject.frequencyHz());
     double[] x = subject.layout().positions();
     for (int n = 0; n < x.length; n++) {
       x[n] += sigmaWl * random.nextGaussian();
     }
-    boolean apart = IntStream.range(1, x.length).allMatch(n -> x[n] - x[n - 1] > footprint);
-    return apart ? Optional.of(Layout.of(x)) : Optional.empty();
+    boolean inOrder = IntStream.range(1, x.length).allMatch(n -> x[n] > x[n - 1]);
+    return inOrder
+        ? Optional.of(Layout.of(x)).filter(built -> footprint.overlapIn(built).isEmpty())
+        : Optional.empty();
   }
 
   /**

@@ -2,6 +2,8 @@ package org.spacetaper.em;
 
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.spacetaper.array.AngleGrid;
 import org.spacetaper.array.CoupledModel;
@@ -18,7 +20,90 @@ public final class BuiltInSolver {
 
   private record Design(Element element, double frequencyHz) {}
 
+  /** All that this solver knows of one kind of element. */
+  private record Physics(
+      Runnable check,
+      BiFunction<AngleGrid, RunControl, CoupledModel> model,
+      Function<Layout, List<String>> warnings,
+      int functions,
+      List<String> notes) {}
+
   private BuiltInSolver() {}
+
+  private static Physics physics(Element element, double frequencyHz) {
+    return element.accept(
+        new Element.Visitor<>() {
+          @Override
+          public Physics isotropic(Element.Isotropic point) {
+            return cosine(new Element.Cosine(0));
+          }
+
+          @Override
+          public Physics cosine(Element.Cosine point) {
+            return new Physics(
+                () -> {},
+                (grid, control) -> new IdealModel(point.exponent(), grid),
+                layout -> List.of(),
+                0,
+                List.of("This ideal element has no mutual coupling."));
+          }
+
+          @Override
+          public Physics patch(Element.Patch patch) {
+            return new Physics(
+                () -> Validity.check(patch, frequencyHz),
+                fullWave(() -> new ProbeFedPatch(patch, frequencyHz)),
+                layout -> Validity.warnings(patch, frequencyHz, layout),
+                ProbeFedPatch.MACRO_FUNCTIONS,
+                List.of(
+                    "The built-in solver takes the ground and the substrate as infinite, and the metal as lossless. The edges of a real board add ripple to the patterns, most of all in the E-plane, and can change the gain by more than 1 dB."));
+          }
+
+          @Override
+          public Physics dipole(Element.Dipole dipole) {
+            return new Physics(
+                () -> {},
+                fullWave(() -> new WireDipole(dipole)),
+                layout -> Validity.warnings(dipole, layout),
+                WireDipole.MACRO_FUNCTIONS,
+                List.of(
+                    dipole.heightWl().isPresent()
+                        ? "The built-in solver takes the ground as infinite, the wires as thin and all metal as lossless."
+                        : "The built-in solver takes the wires as thin and lossless, in free space."));
+          }
+
+          @Override
+          public Physics imported(Element.Imported unknown) {
+            return new Physics(
+                BuiltInSolver::refuseImported,
+                (grid, control) -> refuseImported(),
+                layout -> List.of(),
+                0,
+                List.of());
+          }
+
+          private BiFunction<AngleGrid, RunControl, CoupledModel> fullWave(
+              Supplier<Radiator> radiator) {
+            return (grid, control) ->
+                new FullWaveModel(
+                    TABLES.get(
+                        new Design(element, frequencyHz),
+                        () -> CouplingTable.build(radiator.get(), control)),
+                    grid);
+          }
+        });
+  }
+
+  /** For what does not depend on the frequency. */
+  private static Physics physics(Element element) {
+    return physics(element, Double.NaN);
+  }
+
+  private static CoupledModel refuseImported() {
+    throw InputException.atKey(
+        "element.type",
+        "the built-in solver has no model of an imported element. Choose another element, or a solver.type that reads patterns.");
+  }
 
   /**
    * The model of a line of these elements. The first call for an element design and frequency
@@ -31,18 +116,7 @@ public final class BuiltInSolver {
       Element element, double frequencyHz, AngleGrid grid, RunControl control) {
     check(element, frequencyHz, 1);
     control.checkpoint();
-    Supplier<Radiator> radiator;
-    if (element instanceof Element.Patch patch) {
-      radiator = () -> new ProbeFedPatch(patch, frequencyHz);
-    } else if (element instanceof Element.Dipole dipole) {
-      radiator = () -> new WireDipole(dipole);
-    } else {
-      return new IdealModel(element instanceof Element.Cosine cosine ? cosine.exponent() : 0, grid);
-    }
-    return new FullWaveModel(
-        TABLES.get(
-            new Design(element, frequencyHz), () -> CouplingTable.build(radiator.get(), control)),
-        grid);
+    return physics(element, frequencyHz).model().apply(grid, control);
   }
 
   /**
@@ -51,52 +125,24 @@ public final class BuiltInSolver {
    * @throws InputException naming the key to change
    */
   public static void check(Element element, double frequencyHz, int count) {
-    if (element instanceof Element.Imported) {
-      throw InputException.atKey(
-          "element.type",
-          "the built-in solver has no model of an imported element. Choose another element, or a solver.type that reads patterns.");
-    }
-    if (element instanceof Element.Patch patch) {
-      Validity.check(patch, frequencyHz);
-    }
-    Validity.checkMemory(count, functions(element), Runtime.getRuntime().maxMemory());
+    Physics physics = physics(element, frequencyHz);
+    physics.check().run();
+    Validity.checkMemory(count, physics.functions(), Runtime.getRuntime().maxMemory());
   }
 
   /** About how many bytes one solved layout keeps, besides its patterns and its slopes. */
   public static double solutionBytes(Element element, int count) {
-    double unknowns = (double) count * functions(element);
+    double unknowns = (double) count * physics(element).functions();
     return 8 * unknowns * unknowns + 16 * unknowns * count;
-  }
-
-  private static int functions(Element element) {
-    if (element instanceof Element.Patch) {
-      return ProbeFedPatch.MACRO_FUNCTIONS;
-    }
-    return element instanceof Element.Dipole ? WireDipole.MACRO_FUNCTIONS : 0;
   }
 
   /** One remark for each way in which this design leaves the solver's range of validity. */
   public static List<String> warnings(Element element, double frequencyHz, Layout layout) {
-    if (element instanceof Element.Patch patch) {
-      return Validity.warnings(patch, frequencyHz, layout);
-    }
-    return element instanceof Element.Dipole dipole ? Validity.warnings(dipole, layout) : List.of();
+    return physics(element, frequencyHz).warnings().apply(layout);
   }
 
   /** What the model of this element always assumes. */
   public static List<String> notes(Element element) {
-    if (element instanceof Element.Patch) {
-      return List.of(
-          "The built-in solver takes the ground and the substrate as infinite, and the metal as lossless. The edges of a real board add ripple to the patterns, most of all in the E-plane, and can change the gain by more than 1 dB.");
-    }
-    if (element instanceof Element.Dipole dipole) {
-      return List.of(
-          dipole.heightWl().isPresent()
-              ? "The built-in solver takes the ground as infinite, the wires as thin and all metal as lossless."
-              : "The built-in solver takes the wires as thin and lossless, in free space.");
-    }
-    return element instanceof Element.Imported
-        ? List.of()
-        : List.of("This ideal element has no mutual coupling.");
+    return physics(element).notes();
   }
 }

@@ -2,12 +2,11 @@ package org.spacetaper.em;
 
 import org.spacetaper.array.AngleGrid;
 import org.spacetaper.array.CoupledModel;
+import org.spacetaper.array.Footprint;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.Wavelength;
 import org.spacetaper.numeric.Complex;
 import org.spacetaper.numeric.ComplexMatrix;
-import org.spacetaper.support.InputException;
-import org.spacetaper.support.Numbers;
 import org.spacetaper.support.RunControl;
 
 /** A line of identical coupled elements, with patterns on one angle grid. */
@@ -37,20 +36,7 @@ final class FullWaveModel implements CoupledModel {
   @Override
   public Solution solve(Layout layout, RunControl control) {
     double footprint = table.radiator().footprint();
-    for (int n = 0; n + 1 < layout.count(); n++) {
-      if (layout.gap(n) <= footprint) {
-        throw new InputException(
-            "Elements "
-                + (n + 1)
-                + " and "
-                + (n + 2)
-                + " touch or overlap: their centres are "
-                + Numbers.brief(layout.gap(n))
-                + " wavelengths apart. Keep them more than "
-                + Numbers.brief(footprint)
-                + " apart, and array.minSpacingWl above that.");
-      }
-    }
+    new Footprint(footprint, 0).requireClear(layout);
     int count = AngleSampling.countFor(layout.length() + footprint, sines.length);
     AngleSampling sampling = samplings.get(count, () -> new AngleSampling(table, sines, count));
     return new SolvedArray(table, layout, sampling, this::toField, control::checkpoint);

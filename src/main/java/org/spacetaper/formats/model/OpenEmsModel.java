@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.spacetaper.array.AngleGrid;
 import org.spacetaper.array.Board;
 import org.spacetaper.array.Element;
+import org.spacetaper.array.Footprint;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.Wavelength;
 import org.spacetaper.support.InputException;
@@ -43,12 +44,7 @@ public final class OpenEmsModel {
    */
   public OpenEmsModel(
       Element.Patch patch, Layout layout, double frequencyHz, MeshPreset preset, double marginWl) {
-    for (int n = 0; n + 1 < layout.count(); n++) {
-      if (layout.gap(n) <= patch.footprintWl(frequencyHz)) {
-        throw new InputException(
-            "Patches " + (n + 1) + " and " + (n + 2) + " touch. Move them apart.");
-      }
-    }
+    Footprint.of(patch, frequencyHz).requireClear(layout);
     this.patch = patch;
     this.frequencyHz = frequencyHz;
     centresMm = layout.scaled(Wavelength.millimetres(frequencyHz)).positions();
