@@ -16,7 +16,7 @@ import org.spacetaper.support.RunControl;
 public final class BuiltInSolver {
   static final String NAME = "built-in";
 
-  private static final RecentValues<Design, CouplingTable> TABLES = new RecentValues<>(8);
+  private static final RecentValues<Design, CouplingTable> TABLES = new RecentValues<>(40);
 
   private record Design(Element element, double frequencyHz) {}
 

@@ -13,15 +13,11 @@ import org.spacetaper.support.RunControl;
 
 /**
  * An element design in its macro functions: the reactions within one element, those between two at
- * any distance, and the far field. It knows no layout and no angle grid, and is safe to share.
+ * any distance, and the far field. It knows no layout and no angle grid, and is safe to share. Each
+ * octave of the gap is fitted when a layout first needs it.
  */
 final class CouplingTable {
   private static final double TOLERANCE = 3e-5;
-
-  /** The octaves of the gap, in wavelengths, that are built at once; others wait for their use. */
-  private static final int FIRST_OCTAVE = -4;
-
-  private static final int LAST_OCTAVE = 2;
 
   private final Radiator radiator;
   private final double[][] basis;
@@ -57,14 +53,8 @@ final class CouplingTable {
     control.checkpoint();
     IsolatedElement isolated = new IsolatedElement(radiator, control);
     List<Radiator.Wave> parts = radiator.waves();
-    CouplingTable table =
-        new CouplingTable(
-            radiator, parts, isolated.loaded(), MacroBasis.of(radiator, parts, isolated, control));
-    for (int octave = FIRST_OCTAVE; octave <= LAST_OCTAVE; octave++) {
-      control.checkpoint();
-      table.mutual(Math.scalb(1.0, octave), false);
-    }
-    return table;
+    return new CouplingTable(
+        radiator, parts, isolated.loaded(), MacroBasis.of(radiator, parts, isolated, control));
   }
 
   private ComplexMatrix reduce(ComplexMatrix reactions) {

@@ -1,6 +1,8 @@
 package org.spacetaper.em;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.spacetaper.numeric.Chebyshev;
 import org.spacetaper.numeric.ComplexMatrix;
 import org.spacetaper.numeric.Products;
@@ -12,6 +14,7 @@ import org.spacetaper.numeric.Quadrature;
  */
 final class PairRule {
   private static final int POINTS = 6;
+  private static final Map<Integer, PairRule> SINGULAR = new ConcurrentHashMap<>();
 
   private final int orders;
 
@@ -29,6 +32,10 @@ final class PairRule {
 
   /** The rule for orders below the given count and functions that are singular at 0 or an end. */
   static PairRule singular(int orders) {
+    return SINGULAR.computeIfAbsent(orders, PairRule::graded);
+  }
+
+  private static PairRule graded(int orders) {
     Quadrature outer = Quadrature.graded(Math.PI, orders / 2 + 2, 7, 4, POINTS);
     Quadrature inner = Quadrature.graded(Math.PI, orders + 2, 9, 9, POINTS);
     int half = outer.size();
@@ -76,7 +83,7 @@ final class PairRule {
 
   /** The factor by which swapping two orders changes their integral. */
   static int mirrorSign(int p, int q) {
-    return (p + q) % 2 == 0 ? 1 : -1;
+    return 1 - 2 * ((p + q) & 1);
   }
 
   /** This rule for fewer orders. */

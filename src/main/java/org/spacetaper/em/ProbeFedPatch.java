@@ -22,12 +22,12 @@ final class ProbeFedPatch implements Radiator {
   private final int order;
   private final int coupledOrder;
   private final PatchCurrents currents;
-  private final Sommerfeld sommerfeld;
+  private final SlabKernels shared;
   private final Kernels near;
   private final PairRule rule;
   private final SurfaceIntegrals ownIntegrals;
 
-  private record Kernels(Sommerfeld.Part surface, Sommerfeld.Part feed) {}
+  private record Kernels(KernelWave surface, KernelWave feed) {}
 
   ProbeFedPatch(Element.Patch patch, double frequencyHz) {
     this(patch, frequencyHz, PatchGeometry.of(patch, frequencyHz).order());
@@ -40,11 +40,8 @@ final class ProbeFedPatch implements Radiator {
     geometry = PatchGeometry.of(patch, frequencyHz);
     coupledOrder = Math.min(order, 7 + (int) geometry.electricalHalf());
     currents = new PatchCurrents(geometry, order);
-    sommerfeld = new Sommerfeld(geometry.slab());
-    near =
-        new Kernels(
-            sommerfeld.near(Spectrum.ofSurface(geometry.slab())),
-            sommerfeld.near(geometry.probe()));
+    shared = SlabKernels.of(geometry.slab());
+    near = new Kernels(shared.near(), shared.sommerfeld().near(geometry.probe()));
     rule = PairRule.singular(order + 2);
     ownIntegrals = new SurfaceIntegrals(geometry, rule, near.surface, 0, 0);
   }
@@ -76,7 +73,7 @@ final class ProbeFedPatch implements Radiator {
     int points =
         (int) Math.min(256, 64 + 16 * geometry.longerHalf() / geometry.probe().discRadius());
     ComplexMatrix feed = feedMoments(near.feed, 0, 0, order, points);
-    return reactions(order, ownIntegrals, feed, feed, geometry.probe().own(sommerfeld));
+    return reactions(order, ownIntegrals, feed, feed, geometry.probe().own(shared.sommerfeld()));
   }
 
   @Override
@@ -90,8 +87,8 @@ final class ProbeFedPatch implements Radiator {
             0,
             Sommerfeld.FAR,
             gap -> mutual(near, gap < geometry.longerHalf() ? close : apart, gap)));
-    List<Sommerfeld.Part> surface = sommerfeld.far(Spectrum.ofSurface(geometry.slab()));
-    List<Sommerfeld.Part> feed = sommerfeld.far(geometry.probe());
+    List<KernelWave> surface = shared.far();
+    List<KernelWave> feed = shared.sommerfeld().far(geometry.probe());
     for (int i = 0; i < surface.size(); i++) {
       Kernels far = new Kernels(surface.get(i), feed.get(i));
       waves.add(
@@ -117,20 +114,22 @@ final class ProbeFedPatch implements Radiator {
 
   /** The integrals of a feed's potential against the shapes (p, q) of a patch so far toward +x. */
   private ComplexMatrix feedMoments(
-      Sommerfeld.Part feed, double distance, double delay, int highest, int points) {
+      KernelWave feed, double distance, double delay, int highest, int points) {
     double[] nodes = Chebyshev.zeros(points);
     double[][] shapes = new double[points][];
-    ComplexMatrix samples = new ComplexMatrix(points, points);
+    double[][] radii = new double[points][points];
     for (int i = 0; i < points; i++) {
       shapes[i] = Chebyshev.polynomials(nodes[i], highest + 1);
+      for (int p = 0; p <= highest; p++) {
+        shapes[i][p] /= points;
+      }
       double x = distance + geometry.halfX() * nodes[i] - geometry.feedX();
       for (int j = 0; j < points; j++) {
         double y = geometry.halfY() * nodes[j] - geometry.feedY();
-        double radius = Math.max(Math.sqrt(x * x + y * y), geometry.longerHalf() / (2 * points));
-        samples.set(i, j, feed.at(radius, delay)[0].times(1.0 / (points * points)));
+        radii[i][j] = Math.max(Math.sqrt(x * x + y * y), geometry.longerHalf() / (2 * points));
       }
     }
-    return Products.of(Products.of(Products.transposed(shapes), samples), shapes);
+    return Products.of(Products.of(Products.transposed(shapes), feed.at(radii, delay)[0]), shapes);
   }
 
   /**
@@ -162,9 +161,7 @@ final class ProbeFedPatch implements Radiator {
           m, 0, heapOnTested.get(mode.p(), mode.q()).minus(onTested.get(mode.p(), mode.q())));
       reactions.set(
           0, m, heapOnSource.get(mode.p(), mode.q()).minus(onSource.get(mode.p(), mode.q())));
-      for (int n = 1; n < count; n++) {
-        reactions.set(m, n, surface.reaction(mode, currents.mode(n)));
-      }
+      surface.reactions(currents, m, reactions);
     }
     return reactions;
   }
@@ -176,12 +173,8 @@ final class ProbeFedPatch implements Radiator {
       for (int q = 0; q <= highest; q++) {
         for (int r = 0; r <= highest; r++) {
           for (int s = q % 2; s <= highest; s += 2) {
-            Complex charges =
-                surface
-                    .charges(p, q, r, s)
-                    .times(currents.heap(r, s) * (onTested ? 1 : PairRule.mirrorSign(p, r)));
-            moments.re(p)[q] += charges.re();
-            moments.im(p)[q] += charges.im();
+            double share = currents.heap(r, s) * (onTested ? 1 : PairRule.mirrorSign(p, r));
+            surface.addCharges(p, q, r, s, share, moments, p, q);
           }
         }
       }

@@ -31,18 +31,6 @@ final class Sommerfeld {
   private final List<Complex> poles;
   private final double cutAngle;
 
-  /** One wave of a pair of kernels: {@code table(distance) exp(-j wavenumber distance)}. */
-  record Part(Complex wavenumber, OctaveTable table) {
-    /** Both kernels, with the phase and decay over the distance {@code delay} taken out. */
-    Complex[] at(double distance, double delay) {
-      double[] value = table.around(distance).value(distance);
-      Complex wave = wavenumber.timesJ(delay - distance).exp();
-      return new Complex[] {
-        wave.times(new Complex(value[0], value[1])), wave.times(new Complex(value[2], value[3]))
-      };
-    }
-  }
-
   private record Node(Complex k, Complex weight) {}
 
   private record Term(Complex k, Complex first, Complex second) {}
@@ -66,8 +54,8 @@ final class Sommerfeld {
   }
 
   /** The whole field, at any distance, but at a cost that grows with it. */
-  Part near(Spectrum spectrum) {
-    return new Part(
+  KernelWave near(Spectrum spectrum) {
+    return new KernelWave(
         Complex.of(K),
         new OctaveTable(
             start -> {
@@ -78,26 +66,25 @@ final class Sommerfeld {
                 terms.add(
                     new Term(node.k, kernels[0].times(node.weight), kernels[1].times(node.weight)));
               }
-              return distance -> {
-                Complex advance = Complex.phase(K * distance);
-                return sum(terms, k -> Bessel.j0(k.times(distance)).times(advance));
-              };
+              return distance ->
+                  sum(terms, k -> Bessel.j0(k.times(distance)), Complex.phase(K * distance));
             },
             TOLERANCE));
   }
 
   /** The space wave and each surface wave, whose sum is the field beyond {@link #FAR}. */
-  List<Part> far(Spectrum spectrum) {
-    List<Part> parts = new ArrayList<>();
+  List<KernelWave> far(Spectrum spectrum) {
+    List<KernelWave> parts = new ArrayList<>();
     parts.add(
-        new Part(
+        new KernelWave(
             Complex.of(K),
             new OctaveTable(
                 start -> outgoing(alongCut(spectrum, start), Complex.of(K)), TOLERANCE)));
     for (Complex pole : poles) {
       Term term = residue(spectrum, pole);
       parts.add(
-          new Part(term.k, new OctaveTable(start -> outgoing(List.of(term), term.k), TOLERANCE)));
+          new KernelWave(
+              term.k, new OctaveTable(start -> outgoing(List.of(term), term.k), TOLERANCE)));
     }
     return parts;
   }
@@ -115,13 +102,14 @@ final class Sommerfeld {
             terms,
             k ->
                 Bessel.hankelEnvelope(k.times(distance))
-                    .times(k.minus(carrier).timesJ(-distance).exp()));
+                    .times(k.minus(carrier).timesJ(-distance).exp()),
+            Complex.ONE);
   }
 
-  private static double[] sum(List<Term> terms, UnaryOperator<Complex> wave) {
+  private static double[] sum(List<Term> terms, UnaryOperator<Complex> wave, Complex scale) {
     double[] sum = new double[4];
     for (Term term : terms) {
-      Complex factor = wave.apply(term.k);
+      Complex factor = wave.apply(term.k).times(scale);
       Complex first = term.first.times(factor);
       Complex second = term.second.times(factor);
       sum[0] += first.re();

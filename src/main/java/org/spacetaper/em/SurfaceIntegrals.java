@@ -14,59 +14,74 @@ final class SurfaceIntegrals {
    * @param delay the distance whose phase is taken out
    */
   SurfaceIntegrals(
-      PatchGeometry geometry,
-      PairRule rule,
-      Sommerfeld.Part kernels,
-      double distance,
-      double delay) {
+      PatchGeometry geometry, PairRule rule, KernelWave kernels, double distance, double delay) {
     int half = rule.size() / 2;
-    ComplexMatrix first = new ComplexMatrix(rule.size(), half);
-    ComplexMatrix second = new ComplexMatrix(rule.size(), half);
+    double[][] distances = new double[rule.size()][half];
     for (int i = 0; i < rule.size(); i++) {
       double x = distance + geometry.halfX() * rule.separation(i);
       for (int j = 0; j < half; j++) {
         double y = geometry.halfY() * rule.separation(half + j);
-        Complex[] values = kernels.at(Math.sqrt(x * x + y * y), delay);
-        first.set(i, j, values[0]);
-        second.set(i, j, values[1]);
+        distances[i][j] = Math.sqrt(x * x + y * y);
       }
     }
-    vector = rule.integrateEvenColumns(rule.integrateRows(first));
-    scalar = rule.integrateEvenColumns(rule.integrateRows(second));
+    ComplexMatrix[] samples = kernels.at(distances, delay);
+    vector = rule.integrateEvenColumns(rule.integrateRows(samples[0]));
+    scalar = rule.integrateEvenColumns(rule.integrateRows(samples[1]));
   }
 
   /** The reaction between the charges of the tested shape (p, q) and the source shape (r, s). */
   Complex charges(int p, int q, int r, int s) {
-    return entry(scalar, p, q, r, s);
+    ComplexMatrix sum = new ComplexMatrix(1, 1);
+    addCharges(p, q, r, s, 1, sum, 0, 0);
+    return sum.get(0, 0);
   }
 
-  /** The whole reaction between two functions. */
-  Complex reaction(PatchCurrents.Mode tested, PatchCurrents.Mode source) {
-    Complex sum = charges(tested.p(), tested.q(), source.p(), source.q());
-    if (tested.alongX() != source.alongX() || PairRule.mirrorSign(tested.q(), source.q()) < 0) {
-      return sum;
+  /** Adds a multiple of {@link #charges} to one entry. */
+  void addCharges(
+      int p, int q, int r, int s, double factor, ComplexMatrix sums, int row, int column) {
+    add(scalar, p, q, r, s, factor, sums, row, column);
+  }
+
+  /** Adds to a function's row its whole reactions with all functions but the feed. */
+  void reactions(PatchCurrents currents, int row, ComplexMatrix sums) {
+    PatchCurrents.Mode tested = currents.mode(row);
+    for (int column = 1; column < sums.columns(); column++) {
+      PatchCurrents.Mode source = currents.mode(column);
+      if (PairRule.mirrorSign(tested.q(), source.q()) < 0) {
+        continue;
+      }
+      addCharges(tested.p(), tested.q(), source.p(), source.q(), 1, sums, row, column);
+      for (int sides = 0; tested.alongX() == source.alongX() && sides < 4; sides++) {
+        int side = (sides & 2) - 1;
+        int sourceSide = 2 * (sides & 1) - 1;
+        add(
+            vector,
+            tested.currentP(side),
+            tested.currentQ(side),
+            source.currentP(sourceSide),
+            source.currentQ(sourceSide),
+            side * sourceSide * tested.amplitude() * source.amplitude(),
+            sums,
+            row,
+            column);
+      }
     }
-    Complex currents =
-        currents(tested, -1, source, -1)
-            .plus(currents(tested, 1, source, 1))
-            .minus(currents(tested, -1, source, 1))
-            .minus(currents(tested, 1, source, -1));
-    return sum.plus(currents.times(tested.amplitude() * source.amplitude()));
   }
 
-  private Complex currents(
-      PatchCurrents.Mode tested, int side, PatchCurrents.Mode source, int sourceSide) {
-    return entry(
-        vector,
-        tested.currentP(side),
-        tested.currentQ(side),
-        source.currentP(sourceSide),
-        source.currentQ(sourceSide));
-  }
-
-  private static Complex entry(ComplexMatrix integrals, int p, int q, int r, int s) {
-    int row = PairRule.pair(Math.min(p, r), Math.max(p, r));
-    int column = PairRule.pair(Math.min(q, s), Math.max(q, s));
-    return integrals.get(row, column).times(p > r ? PairRule.mirrorSign(p, r) : 1);
+  private static void add(
+      ComplexMatrix integrals,
+      int p,
+      int q,
+      int r,
+      int s,
+      double factor,
+      ComplexMatrix sums,
+      int row,
+      int column) {
+    int inX = PairRule.pair(Math.min(p, r), Math.max(p, r));
+    int inY = PairRule.pair(Math.min(q, s), Math.max(q, s));
+    double signed = p > r ? factor * PairRule.mirrorSign(p, r) : factor;
+    sums.re(row)[column] += signed * integrals.re(inX)[inY];
+    sums.im(row)[column] += signed * integrals.im(inX)[inY];
   }
 }

@@ -1,11 +1,14 @@
 package org.spacetaper.numeric;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleFunction;
 
 /** A polynomial that interpolates a smooth function with many components over one range. */
 public final class ChebyshevSeries {
   private static final int FIRST_DEGREE = 8;
   private static final int LAST_DEGREE = 128;
+  private static final Map<Integer, double[][]> TRANSFORMS = new ConcurrentHashMap<>();
 
   private final double centre;
   private final double halfWidth;
@@ -34,7 +37,9 @@ public final class ChebyshevSeries {
                 ? known[i / 2]
                 : function.apply(centre + halfWidth * Math.cos(Math.PI * i / degree));
       }
-      double[][] coefficients = Products.of(cosineTransform(degree), samples);
+      double[][] coefficients =
+          Products.of(
+              TRANSFORMS.computeIfAbsent(degree, ChebyshevSeries::cosineTransform), samples);
       if (degree == LAST_DEGREE
           || largest(coefficients, degree - 1) <= tolerance * largest(coefficients, 0)) {
         return new ChebyshevSeries(centre, halfWidth, coefficients);
@@ -66,6 +71,30 @@ public final class ChebyshevSeries {
 
   public double[] value(double x) {
     return sum(Chebyshev.polynomials((x - centre) / halfWidth, coefficients.length));
+  }
+
+  /** The {@link #value} of a function with four components, for inner loops. */
+  public void fourValues(double x, double[] values) {
+    double t = (x - centre) / halfWidth;
+    double previous = t;
+    double current = 1;
+    double a = 0;
+    double b = 0;
+    double c = 0;
+    double d = 0;
+    for (double[] row : coefficients) {
+      d += current * row[3];
+      c += current * row[2];
+      b += current * row[1];
+      a += current * row[0];
+      double next = 2 * t * current - previous;
+      previous = current;
+      current = next;
+    }
+    values[0] = a;
+    values[1] = b;
+    values[2] = c;
+    values[3] = d;
   }
 
   /** The exact derivative of {@link #value}. */

@@ -56,9 +56,9 @@ class SommerfeldTest {
     }
   }
 
-  private static Complex[] sum(List<Sommerfeld.Part> parts, double distance) {
+  private static Complex[] sum(List<KernelWave> parts, double distance) {
     Complex[] sum = {Complex.ZERO, Complex.ZERO};
-    for (Sommerfeld.Part part : parts) {
+    for (KernelWave part : parts) {
       Complex[] kernels = part.at(distance, 0);
       Arrays.setAll(sum, i -> sum[i].plus(kernels[i]));
     }
