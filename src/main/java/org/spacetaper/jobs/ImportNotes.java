@@ -9,11 +9,11 @@ import org.spacetaper.formats.folder.Finding;
 import org.spacetaper.formats.folder.ImportedPatterns;
 
 /** Tells the user how a series of imports was understood: once, and again if that changes. */
-final class ImportNotes {
+public final class ImportNotes {
   private final Map<Finding.Topic, String> settings = new HashMap<>();
   private final Set<String> warned = new HashSet<>();
 
-  synchronized void report(
+  public synchronized void report(
       ImportedPatterns imported, Consumer<String> log, Consumer<String> warnings) {
     for (Finding finding : imported.findings()) {
       String before = settings.put(finding.topic(), finding.value());

@@ -12,11 +12,11 @@ import java.util.stream.Stream;
 import org.spacetaper.support.InputException;
 
 /** Finds programs and a project's files, without a shell. */
-final class Programs {
+public final class Programs {
   private Programs() {}
 
   /** The search path of this process. */
-  static String path() {
+  public static String path() {
     return Objects.requireNonNullElse(System.getenv("PATH"), "");
   }
 
@@ -25,7 +25,7 @@ final class Programs {
    *
    * @throws InputException at the key, with the remedy, if there is no such program
    */
-  static Path locate(String program, Path projectFolder, String key, String remedy) {
+  public static Path locate(String program, Path projectFolder, String key, String remedy) {
     if (isPlainName(program)) {
       return onPath(program, path())
           .orElseThrow(
@@ -45,14 +45,14 @@ final class Programs {
                             : " does not exist. " + remedy)));
   }
 
-  static boolean isPlainName(String program) {
+  public static boolean isPlainName(String program) {
     return program.indexOf('/') < 0 && program.indexOf('\\') < 0;
   }
 
   /**
    * Relative entries of the search path are ignored: they could point into a stranger's project.
    */
-  static Optional<Path> onPath(String name, String searchPath) {
+  public static Optional<Path> onPath(String name, String searchPath) {
     return Pattern.compile(File.pathSeparator)
         .splitAsStream(searchPath)
         .flatMap(
@@ -66,7 +66,7 @@ final class Programs {
   }
 
   /** A path from a project file, whichever system's separators it was written with. */
-  static Path resolve(Path projectFolder, String path, String key) {
+  public static Path resolve(Path projectFolder, String path, String key) {
     return parse(path.replace('\\', '/'))
         .map(projectFolder::resolve)
         .map(Path::normalize)
@@ -76,7 +76,7 @@ final class Programs {
   }
 
   /** Those of the paths that lead to a file inside the project's folder. */
-  static List<Path> projectFiles(List<String> paths, Path projectFolder) {
+  public static List<Path> projectFiles(List<String> paths, Path projectFolder) {
     return paths.stream()
         .flatMap(path -> parse(path.replace('\\', '/')).stream())
         .map(path -> projectFolder.resolve(path).normalize())
@@ -85,7 +85,7 @@ final class Programs {
         .toList();
   }
 
-  static Optional<Path> parse(String path) {
+  public static Optional<Path> parse(String path) {
     try {
       return Optional.of(Path.of(path));
     } catch (InvalidPathException e) {

@@ -14,24 +14,65 @@ import org.spacetaper.support.Key.Unit;
 import org.spacetaper.support.Kind;
 
 /** Where the embedded patterns come from: the {@code solver} of a project. */
-public sealed interface SolverSetup {
+public sealed interface SolverSetup
+    permits SolverSetup.BuiltIn,
+        SolverSetup.PatternFolder,
+        SolverSetup.RoundTrip,
+        SolverSetup.Empire,
+        SolverSetup.OpenEms,
+        SolverSetup.Nec2,
+        SolverSetup.Command,
+        SolverSetup.Program {
+  // The clause above lists the kinds in the order in which users are offered them.
+
+  /** One answer for each kind of solver, so that a new kind does not compile until it has all. */
+  interface Visitor<T> {
+    T builtIn(BuiltIn setup);
+
+    T patternFolder(PatternFolder setup);
+
+    T roundTrip(RoundTrip setup);
+
+    T program(Program setup);
+  }
+
+  /** The same for each kind of program. */
+  interface ProgramVisitor<T> {
+    T nec2(Nec2 setup);
+
+    T openEms(OpenEms setup);
+
+    T templated(Templated setup);
+  }
+
+  /** The visitor's answer for this kind of solver. */
+  <T> T accept(Visitor<T> visitor);
+
   /** The name for users. */
-  default String label() {
+  public default String label() {
     return Objects.requireNonNull(getClass().getAnnotation(Kind.class)).label();
   }
 
   /** A set-up whose programs the job runner starts. */
-  sealed interface Program {
+  public sealed interface Program extends SolverSetup {
     /** This set-up as the solver of a project. */
     default SolverSetup asSolver() {
-      return (SolverSetup) this;
+      return this;
     }
 
     Execution run();
+
+    /** The visitor's answer for this kind of program. */
+    <T> T accept(ProgramVisitor<T> visitor);
+
+    @Override
+    default <T> T accept(Visitor<T> visitor) {
+      return visitor.program(this);
+    }
   }
 
   /** A set-up that has a mesh density and a simulation box. */
-  sealed interface Meshed extends Program {
+  public sealed interface Meshed extends Program {
     MeshPreset mesh();
 
     double boxMarginWl();
@@ -41,17 +82,27 @@ public sealed interface SolverSetup {
   }
 
   /** A set-up that runs the user's own template and command. */
-  sealed interface Templated extends Meshed {
+  public sealed interface Templated extends Meshed {
     UserJob job();
+
+    @Override
+    default <T> T accept(ProgramVisitor<T> visitor) {
+      return visitor.templated(this);
+    }
   }
 
   /** The moment-method solvers of this program. */
   @Kind(value = "built-in", label = "Built-in solver")
-  record BuiltIn() implements SolverSetup {}
+  record BuiltIn() implements SolverSetup {
+    @Override
+    public <T> T accept(Visitor<T> visitor) {
+      return visitor.builtIn(this);
+    }
+  }
 
   /** One imported set of patterns. */
   @Kind(value = "pattern-folder", label = "Pattern folder")
-  record PatternFolder(
+  public record PatternFolder(
       @Key(label = "Folder", unit = Unit.FOLDER, help = "Holds one far-field file per port.")
           String path,
       @Key(
@@ -72,11 +123,16 @@ public sealed interface SolverSetup {
     public Path resolve(Path projectFolder) {
       return Programs.resolve(projectFolder, path, "solver.path");
     }
+
+    @Override
+    public <T> T accept(Visitor<T> visitor) {
+      return visitor.patternFolder(this);
+    }
   }
 
   /** The user simulates each layout and puts its patterns into a numbered folder. */
   @Kind(value = "round-trip", label = "Round trip")
-  record RoundTrip(
+  public record RoundTrip(
       @Key(
               label = "Exchange folder",
               unit = Unit.FOLDER,
@@ -98,11 +154,16 @@ public sealed interface SolverSetup {
       implements SolverSetup {
     public static final RoundTrip DEFAULT =
         new RoundTrip(Optional.empty(), 3, ImportOptions.DEFAULT);
+
+    @Override
+    public <T> T accept(Visitor<T> visitor) {
+      return visitor.roundTrip(this);
+    }
   }
 
   /** The user's EMPIRE XPU model or script, one job at a time. */
   @Kind(value = "empire", label = "EMPIRE XPU")
-  record Empire(
+  public record Empire(
       @Key(
               label = "Job",
               fallback = "{}",
@@ -139,7 +200,7 @@ public sealed interface SolverSetup {
 
   /** The patches on their finite board, by the FDTD solver openEMS. */
   @Kind(value = "openems", label = "openEMS")
-  record OpenEms(
+  public record OpenEms(
       @Key(
               label = "Mesh",
               fallback = "\"medium\"",
@@ -169,11 +230,16 @@ public sealed interface SolverSetup {
     public OpenEms with(MeshPreset otherMesh, double otherMarginWl) {
       return new OpenEms(otherMesh, otherMarginWl, program, run);
     }
+
+    @Override
+    public <T> T accept(ProgramVisitor<T> visitor) {
+      return visitor.openEms(this);
+    }
   }
 
   /** The dipoles by NEC-2. */
   @Kind(value = "nec2", label = "NEC-2")
-  record Nec2(
+  public record Nec2(
       @Key(
               label = "Segments",
               min = 3,
@@ -199,11 +265,16 @@ public sealed interface SolverSetup {
             "an even number has no centre segment for the port. Use " + (segments + 1) + ".");
       }
     }
+
+    @Override
+    public <T> T accept(ProgramVisitor<T> visitor) {
+      return visitor.nec2(this);
+    }
   }
 
   /** Any other solver that can be started from a command line. */
   @Kind(value = "command", label = "Command")
-  record Command(
+  public record Command(
       @Key(label = "Job", fallback = "{}", help = "Your solver's template and command.")
           UserJob job,
       @Key(

@@ -1,5 +1,2 @@
-/**
- * External solvers: their set-ups, the one job runner with its cache, Slurm, the round trip and
- * trust. {@link org.spacetaper.jobs.ExternalSolvers} is the way in.
- */
+/** The set-ups of solvers, and what the subpackages that run them share. */
 package org.spacetaper.jobs;

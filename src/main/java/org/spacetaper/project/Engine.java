@@ -16,7 +16,7 @@ import org.spacetaper.array.Layout;
 import org.spacetaper.array.PatternSource;
 import org.spacetaper.formats.folder.ImportedPatterns;
 import org.spacetaper.jobs.JobContext;
-import org.spacetaper.jobs.Trust;
+import org.spacetaper.jobs.simulators.Trust;
 import org.spacetaper.support.RunControl;
 import org.spacetaper.support.Warning;
 import org.spacetaper.synthesis.Diagnostics;

@@ -20,6 +20,10 @@ import org.spacetaper.array.PatternSet;
 import org.spacetaper.formats.folder.ImportOptions;
 import org.spacetaper.formats.folder.Polarisation;
 import org.spacetaper.formats.model.MeshPreset;
+import org.spacetaper.jobs.running.Folders;
+import org.spacetaper.jobs.running.Waiting;
+import org.spacetaper.jobs.simulators.ExternalSolvers;
+import org.spacetaper.jobs.simulators.Trust;
 import org.spacetaper.support.AtomicFiles;
 import org.spacetaper.support.Reporter;
 import org.spacetaper.support.RunControl;
@@ -29,14 +33,15 @@ import org.spacetaper.testing.Fixtures;
  * A project folder, with blanks, a quote and an accent in its name, for a few dipoles. Its solver
  * is a shell script around the real nec2c, a stand-in that misbehaves as a test tells it to.
  */
-final class Rig implements Reporter {
-  static final double FREQUENCY_HZ = 3.5e9;
-  static final Beams BEAMS = new Beams(List.of(-10.0, 0.0, 10.0), 40, 2, Beams.Reference.OWN);
-  static final Path SAMPLES = Path.of("sample-projects", "external").toAbsolutePath();
-  static final Layout THREE = Layout.of(-0.5, -0.1, 0.6);
+public final class Rig implements Reporter {
+  public static final double FREQUENCY_HZ = 3.5e9;
+  public static final Beams BEAMS =
+      new Beams(List.of(-10.0, 0.0, 10.0), 40, 2, Beams.Reference.OWN);
+  public static final Path SAMPLES = Path.of("sample-projects", "external").toAbsolutePath();
+  public static final Layout THREE = Layout.of(-0.5, -0.1, 0.6);
 
   /** Solves, and notes the job's start and end in the project's folder. */
-  static final String SOLVE =
+  public static final String SOLVE =
       """
       echo "$(basename "$PWD")" >> "$HERE/started"
       echo "solving port $PORT"
@@ -44,23 +49,23 @@ final class Rig implements Reporter {
       echo "$(basename "$PWD")" >> "$HERE/finished"
       """;
 
-  final Path folder;
-  final List<String> log = new CopyOnWriteArrayList<>();
-  final List<String> statuses = new CopyOnWriteArrayList<>();
-  final List<String> warnings = new CopyOnWriteArrayList<>();
-  final RunControl control = new RunControl(this);
+  public final Path folder;
+  public final List<String> log = new CopyOnWriteArrayList<>();
+  public final List<String> statuses = new CopyOnWriteArrayList<>();
+  public final List<String> warnings = new CopyOnWriteArrayList<>();
+  public final RunControl control = new RunControl(this);
 
-  Rig(Path parent) throws IOException {
+  public Rig(Path parent) throws IOException {
     folder = Files.createDirectories(parent.resolve("Zoë's new $array"));
     Files.copy(SAMPLES.resolve("dipoles.nec"), folder.resolve("dipoles.nec"));
   }
 
-  static Execution once() {
+  public static Execution once() {
     return new Execution(60, 0, OptionalInt.empty(), Optional.empty());
   }
 
   /** Waits for up to two minutes. */
-  static void await(String what, BooleanSupplier condition) {
+  public static void await(String what, BooleanSupplier condition) {
     double deadline = Waiting.now() + 120;
     while (!condition.getAsBoolean()) {
       assertThat(Waiting.now()).as("waiting for " + what).isLessThan(deadline);
@@ -68,13 +73,14 @@ final class Rig implements Reporter {
     }
   }
 
-  static boolean isRunning(String pid) {
+  public static boolean isRunning(String pid) {
     return ProcessHandle.of(Long.parseLong(pid))
         .flatMap(process -> process.info().command())
         .isPresent();
   }
 
-  static UserJob job(List<String> command, String results, ImportOptions options, boolean mirror) {
+  public static UserJob job(
+      List<String> command, String results, ImportOptions options, boolean mirror) {
     return new UserJob(
         Optional.of("dipoles.nec"),
         command,
@@ -88,11 +94,11 @@ final class Rig implements Reporter {
         Map.of());
   }
 
-  JobContext context() {
+  public JobContext context() {
     return context(Fixtures.DIPOLE);
   }
 
-  JobContext context(Element element) {
+  public JobContext context(Element element) {
     return new JobContext(
         element,
         element instanceof Element.Patch ? Fixtures.FREQUENCY_HZ : FREQUENCY_HZ,
@@ -102,7 +108,7 @@ final class Rig implements Reporter {
   }
 
   /** Writes the script, which knows HERE and PORT, and returns the job that runs it. */
-  UserJob script(String body, String... arguments) {
+  public UserJob script(String body, String... arguments) {
     AtomicFiles.write(
         folder.resolve("solver.sh"), "HERE=$(dirname \"$0\"); PORT=$1; shift\n" + body + "\n");
     List<String> command = new ArrayList<>(List.of("sh", "{{projectDir}}/solver.sh", "{{port}}"));
@@ -110,26 +116,26 @@ final class Rig implements Reporter {
     return job(command, "port.out", ImportOptions.ofOwnModel(Polarisation.ACROSS), false);
   }
 
-  SolverSetup trusted(UserJob job, Execution run) {
+  public SolverSetup trusted(UserJob job, Execution run) {
     return trusted(new SolverSetup.Command(job, MeshPreset.MEDIUM, 0.25, run));
   }
 
-  SolverSetup trusted(SolverSetup setup) {
+  public SolverSetup trusted(SolverSetup setup) {
     Trust.grant(setup, folder);
     return setup;
   }
 
-  PatternSet simulate(SolverSetup setup, Layout layout) {
+  public PatternSet simulate(SolverSetup setup, Layout layout) {
     return ExternalSolvers.source(setup, context()).patterns(layout, control);
   }
 
   /** The lines of a file that a script has written in the project's folder. */
-  List<String> lines(String name) {
+  public List<String> lines(String name) {
     return Folders.note(folder.resolve(name)).orElse("").lines().toList();
   }
 
   /** Every job folder. */
-  List<Path> jobs() throws IOException {
+  public List<Path> jobs() throws IOException {
     try (Stream<Path> entries = Files.list(folder.resolve("work/jobs"))) {
       return entries.filter(Files::isDirectory).sorted().toList();
     }

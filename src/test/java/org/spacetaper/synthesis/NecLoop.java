@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.spacetaper.array.ArraySpec;
 import org.spacetaper.array.PatternSource;
-import org.spacetaper.jobs.ExternalSolvers;
 import org.spacetaper.jobs.JobContext;
 import org.spacetaper.jobs.SolverSetup;
+import org.spacetaper.jobs.simulators.ExternalSolvers;
 import org.spacetaper.testing.Fixtures;
 
 /**

@@ -9,7 +9,7 @@ import javafx.scene.control.TextArea;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.spacetaper.jobs.SolverSetup;
-import org.spacetaper.jobs.Trust;
+import org.spacetaper.jobs.simulators.Trust;
 import org.spacetaper.ui.common.Controls;
 import org.spacetaper.ui.common.Dialogs;
 import org.spacetaper.ui.common.ThemedDialog;

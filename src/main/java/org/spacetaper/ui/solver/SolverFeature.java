@@ -1,7 +1,7 @@
 package org.spacetaper.ui.solver;
 
 import java.util.List;
-import org.spacetaper.jobs.ConvergenceStudy;
+import org.spacetaper.jobs.checks.ConvergenceStudy;
 import org.spacetaper.ui.session.Feature;
 import org.spacetaper.ui.session.MenuAction;
 import org.spacetaper.ui.session.Session;

@@ -17,7 +17,7 @@ import javafx.stage.Window;
 import org.spacetaper.array.BeamFigures;
 import org.spacetaper.array.Beams;
 import org.spacetaper.array.Evaluation;
-import org.spacetaper.jobs.Verification;
+import org.spacetaper.jobs.checks.Verification;
 import org.spacetaper.plot.FarFieldPlots;
 import org.spacetaper.plot.Named;
 import org.spacetaper.plot.PlotAxis;

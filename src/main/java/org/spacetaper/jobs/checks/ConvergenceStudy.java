@@ -1,0 +1,190 @@
+package org.spacetaper.jobs.checks;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.spacetaper.array.Evaluation;
+import org.spacetaper.array.Layout;
+import org.spacetaper.array.PatternSet;
+import org.spacetaper.array.PhaseTrim;
+import org.spacetaper.formats.model.MeshPreset;
+import org.spacetaper.jobs.JobContext;
+import org.spacetaper.jobs.SolverSetup;
+import org.spacetaper.jobs.UserJob;
+import org.spacetaper.jobs.simulators.ExternalSolvers;
+import org.spacetaper.jobs.simulators.UserScript;
+import org.spacetaper.jobs.simulators.Variables;
+import org.spacetaper.support.InputException;
+import org.spacetaper.support.Numbers;
+import org.spacetaper.support.RunControl;
+
+/** A convergence study: one layout, simulated with one numerical setting made ever more exact. */
+public final class ConvergenceStudy {
+  /** The box margins, in wavelengths, that a study tries unless the user gives others. */
+  private static final List<Double> DEFAULT_MARGINS_WL = List.of(0.25, 0.5, 1.0, 2.0);
+
+  private static final List<Integer> DEFAULT_SEGMENTS = List.of(11, 21, 31, 41);
+  private static final int MAX_SETTINGS = 20;
+
+  /** The setting that is varied. */
+  public enum Topic {
+    /** The distance from the antenna to the simulation box. */
+    BOX,
+    /** The mesh preset, or NEC-2's segment count. */
+    MESH
+  }
+
+  /**
+   * One value of the setting.
+   *
+   * @param value its place on the chart's axis
+   */
+  private record Setting(String label, double value, SolverSetup setup) {}
+
+  private final String quantity;
+  private final List<Setting> settings;
+
+  private ConvergenceStudy(String quantity, Stream<Setting> settings) {
+    this.quantity = quantity;
+    this.settings = settings.distinct().sorted(Comparator.comparingDouble(Setting::value)).toList();
+    if (this.settings.size() < 2 || this.settings.size() > MAX_SETTINGS) {
+      throw new InputException(
+          "A convergence study needs from 2 to "
+              + MAX_SETTINGS
+              + " different values. Give another list.");
+    }
+  }
+
+  /** Names the setting, with its unit. */
+  public String quantity() {
+    return quantity;
+  }
+
+  private static boolean offers(Topic topic, SolverSetup setup) {
+    return setup instanceof SolverSetup.Meshed
+        || (topic == Topic.MESH && setup instanceof SolverSetup.Nec2);
+  }
+
+  /** The values that a study of this set-up tries by default, as a user would type them. */
+  public static List<String> defaults(Topic topic, SolverSetup setup) {
+    if (topic == Topic.BOX) {
+      return DEFAULT_MARGINS_WL.stream().map(Numbers::brief).toList();
+    }
+    return setup instanceof SolverSetup.Nec2
+        ? DEFAULT_SEGMENTS.stream().map(String::valueOf).toList()
+        : Arrays.stream(MeshPreset.values()).map(MeshPreset::key).toList();
+  }
+
+  /**
+   * Plans a study.
+   *
+   * @param values box margins in wavelengths, mesh presets or segment counts, as the user typed
+   *     them
+   * @throws InputException if a value is wrong, or the setting would not reach the solver
+   */
+  public static ConvergenceStudy of(
+      Topic topic, SolverSetup setup, List<String> values, Path projectFolder) {
+    if (!offers(topic, setup)) {
+      throw InputException.atKey(
+          "solver.type",
+          "\""
+              + setup.label()
+              + "\" has no "
+              + (topic == Topic.BOX ? "simulation box" : "mesh")
+              + " to vary. Choose openems, empire or command.");
+    }
+    if (setup instanceof SolverSetup.Nec2 nec) {
+      return new ConvergenceStudy(
+          "Segments per dipole", values.stream().map(text -> segments(nec, text)));
+    }
+    if (setup instanceof SolverSetup.Templated templated) {
+      requireUse(
+          topic == Topic.BOX ? Variables.BOX : Variables.MESH, templated.job(), projectFolder);
+    }
+    SolverSetup.Meshed meshed = (SolverSetup.Meshed) setup;
+    return topic == Topic.BOX
+        ? new ConvergenceStudy("Box margin (λ)", values.stream().map(text -> margin(meshed, text)))
+        : new ConvergenceStudy("Mesh preset", values.stream().map(text -> mesh(meshed, text)));
+  }
+
+  /**
+   * Simulates the layout at each setting, from the cheapest. Finished jobs come from the cache.
+   *
+   * @param progress gets the result so far after each setting
+   */
+  public StudyResult run(
+      JobContext context,
+      Layout layout,
+      PhaseTrim trim,
+      RunControl control,
+      Consumer<StudyResult> progress) {
+    List<StudyResult.Point> points = new ArrayList<>();
+    for (Setting setting : settings) {
+      control.reporter().log(quantity + ": " + setting.label());
+      PatternSet patterns =
+          ExternalSolvers.source(setting.setup(), context).patterns(layout, control);
+      points.add(
+          new StudyResult.Point(
+              setting.label(),
+              setting.value(),
+              Evaluation.of(layout, patterns, context.beams(), trim)));
+      progress.accept(new StudyResult(quantity, points, settings.size()));
+    }
+    return new StudyResult(quantity, points, settings.size());
+  }
+
+  /** Without this, every setting would give the same result, and look converged. */
+  private static void requireUse(Set<String> placeholders, UserJob job, Path projectFolder) {
+    if (Collections.disjoint(new UserScript(job, projectFolder).names(), placeholders)) {
+      throw InputException.atKey(
+          "solver.job.template",
+          "neither template nor command uses the setting that the study varies. Use "
+              + placeholders.stream()
+                  .sorted()
+                  .map(name -> "{{" + name + "}}")
+                  .collect(Collectors.joining(" or "))
+              + ".");
+    }
+  }
+
+  private static Setting segments(SolverSetup.Nec2 nec, String text) {
+    double count = Numbers.parse(text).orElse(0);
+    if (count < 3 || count > 201 || count % 2 != 1) {
+      throw new InputException(
+          "\"" + text + "\" is no segment count. Give odd numbers from 3 to 201.");
+    }
+    return new Setting(
+        Numbers.brief(count), count, new SolverSetup.Nec2((int) count, nec.program(), nec.run()));
+  }
+
+  private static Setting margin(SolverSetup.Meshed setup, String text) {
+    double margin = Numbers.parse(text).orElse(0);
+    if (margin < 0.1 || margin > 20) {
+      throw new InputException(
+          "\"" + text + "\" is no box margin. Give wavelengths from 0.1 to 20.");
+    }
+    return new Setting(Numbers.brief(margin), margin, setup.with(setup.mesh(), margin));
+  }
+
+  private static Setting mesh(SolverSetup.Meshed setup, String text) {
+    MeshPreset preset =
+        Arrays.stream(MeshPreset.values())
+            .filter(each -> each.key().equalsIgnoreCase(text.strip()))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "\""
+                            + text
+                            + "\" is no mesh preset. Give coarse, medium, fine or very-fine."));
+    return new Setting(
+        preset.key(), preset.cellsPerWavelength(), setup.with(preset, setup.boxMarginWl()));
+  }
+}

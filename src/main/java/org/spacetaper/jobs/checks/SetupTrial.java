@@ -1,0 +1,192 @@
+package org.spacetaper.jobs.checks;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.spacetaper.array.Element;
+import org.spacetaper.array.Layout;
+import org.spacetaper.array.PatternSet;
+import org.spacetaper.array.Scattering;
+import org.spacetaper.formats.text.Phrases;
+import org.spacetaper.jobs.JobContext;
+import org.spacetaper.jobs.SolverSetup;
+import org.spacetaper.jobs.UserJob;
+import org.spacetaper.jobs.checks.SetupReport.Remark;
+import org.spacetaper.jobs.checks.SetupReport.Verdict;
+import org.spacetaper.jobs.running.FolderLock;
+import org.spacetaper.jobs.simulators.JobSource;
+import org.spacetaper.jobs.simulators.Mirror;
+import org.spacetaper.jobs.simulators.PatternDifference;
+import org.spacetaper.numeric.ComplexMatrix;
+import org.spacetaper.support.InputException;
+import org.spacetaper.support.Numbers;
+import org.spacetaper.support.RunControl;
+import org.spacetaper.support.SolverException;
+
+/**
+ * "Test set-up": runs two elements through a set-up, never from the cache, and judges the result.
+ */
+public final class SetupTrial {
+  /** Two sound models of patches differ by less than this, though only one has a finite board. */
+  private static final double SAME_PATCHES = 0.2;
+
+  /**
+   * Two sound models of wires agree more closely; a neighbour without its load makes about 0.13.
+   */
+  private static final double SAME_WIRES = 0.06;
+
+  /** The mesh of a symmetric model leaves its mirrored ports closer than this. */
+  private static final double SAME_PORT = 0.02;
+
+  private static final double PASSIVE_POWER = 1.02;
+
+  private final List<Remark> remarks = new ArrayList<>();
+
+  private SetupTrial() {}
+
+  /**
+   * Runs the trial in the folder {@code test-setup} of the work folder. A solver that fails is a
+   * finding, not an exception.
+   *
+   * @throws InputException if the set-up runs no program, is refused by {@link
+   *     ExternalSolvers#check}, or is not trusted
+   */
+  public static SetupReport run(SolverSetup setup, JobContext context, RunControl control) {
+    SolverSetup.Program program = requireProgram(setup);
+    Path folder = context.workFolder().resolve("test-setup");
+    JobContext fresh =
+        new JobContext(
+            context.element(),
+            context.frequencyHz(),
+            context.beams(),
+            context.projectFolder(),
+            folder);
+    JobSource source = new JobSource(program, fresh);
+    return FolderLock.holding(
+        folder,
+        control,
+        () -> {
+          source.forgetJobs();
+          SetupTrial trial = new SetupTrial();
+          trial.examine(program, source, fresh, control);
+          return new SetupReport(trial.remarks);
+        });
+  }
+
+  /** Refuses a set-up that has nothing to test. */
+  public static SolverSetup.Program requireProgram(SolverSetup setup) {
+    if (!(setup instanceof SolverSetup.Program program)) {
+      throw InputException.atKey(
+          "solver.type",
+          "\""
+              + setup.label()
+              + "\" runs no program that could be tested. Choose empire, openems, nec2 or command.");
+    }
+    return program;
+  }
+
+  private void examine(
+      SolverSetup.Program setup, JobSource source, JobContext context, RunControl control) {
+    int count = Math.max(2, source.fixedCount().orElse(2));
+    double gap = Math.max(0.5, context.element().footprintWl(context.frequencyHz()) + 0.1);
+    Layout layout = Layout.regular(count, gap);
+    add(Verdict.PASSED, "The programs are there, and the model can be written.");
+    try {
+      PatternSet patterns = source.trial(layout, control, warning -> add(Verdict.WARNING, warning));
+      add(
+          Verdict.PASSED,
+          "The jobs for "
+              + count
+              + " elements, "
+              + Numbers.brief(gap)
+              + " wavelengths apart, ended, and every port's pattern was read.");
+      if (setup instanceof SolverSetup.Templated templated) {
+        examineUserModel(
+            templated.job(),
+            patterns,
+            source.trial(
+                Layout.regular(count, gap + 0.15),
+                control,
+                warning -> add(Verdict.WARNING, warning)));
+      }
+      patterns.scattering().ifPresent(this::examinePower);
+      if (context.element() instanceof Element.Patch
+          || context.element() instanceof Element.Dipole) {
+        Verification.builtInPatterns(context, layout, control)
+            .ifPresent(own -> compare(context.element(), patterns, own));
+      }
+    } catch (SolverException e) {
+      add(Verdict.FAILED, String.valueOf(e.getMessage()));
+    }
+  }
+
+  private void examineUserModel(UserJob job, PatternSet patterns, PatternSet wider) {
+    ComplexMatrix field = patterns.sharedField();
+    if (PatternDifference.sameMagnitudes(field, 0, field, 1)) {
+      add(
+          Verdict.WARNING,
+          "Ports 1 and 2 have the very same amplitude pattern, which coupled elements do not. Check that each job drives its own port and that the other elements are in the model.");
+    } else if (!PatternDifference.sameMagnitudes(field, 0, wider.sharedField(), 0)) {
+      add(Verdict.PASSED, "The patterns differ between the ports and follow a change of the gap.");
+    }
+    if (job.mirror()) {
+      ComplexMatrix half = new ComplexMatrix((field.rows() + 1) / 2, field.columns());
+      for (int port = 0; port < half.rows(); port++) {
+        System.arraycopy(field.re(port), 0, half.re(port), 0, field.columns());
+        System.arraycopy(field.im(port), 0, half.im(port), 0, field.columns());
+      }
+      double asymmetry = PatternDifference.between(Mirror.complete(half, field.rows()), field);
+      add(
+          asymmetry < SAME_PORT ? Verdict.PASSED : Verdict.FAILED,
+          "Mirrored ports differ from simulated ones by "
+              + Phrases.percent(asymmetry)
+              + (asymmetry < SAME_PORT
+                  ? "."
+                  : ". The model is not its own mirror image: turn solver.job.mirror off."));
+    }
+  }
+
+  private void examinePower(Scattering s) {
+    double most =
+        IntStream.range(0, s.ports())
+            .mapToDouble(
+                driven ->
+                    IntStream.range(0, s.ports())
+                        .mapToDouble(port -> Math.pow(s.magnitude(port, driven), 2))
+                        .sum())
+            .max()
+            .orElseThrow();
+    String figures =
+        "S11 is "
+            + Numbers.fixed(Numbers.decibels(s.magnitude(0, 0)), 1)
+            + " dB and S21 is "
+            + Numbers.fixed(Numbers.decibels(s.magnitude(1, 0)), 1)
+            + " dB.";
+    add(
+        most > PASSIVE_POWER ? Verdict.WARNING : Verdict.PASSED,
+        figures
+            + (most > PASSIVE_POWER
+                ? " More power comes back than goes in: check the ports and the simulated time."
+                : ""));
+  }
+
+  private void compare(Element element, PatternSet patterns, PatternSet own) {
+    double difference = PatternDifference.betweenSolvers(own.sharedField(), patterns.sharedField());
+    double limit = element instanceof Element.Dipole ? SAME_WIRES : SAME_PATCHES;
+    add(
+        difference < limit ? Verdict.PASSED : Verdict.WARNING,
+        "The patterns differ from the built-in solver's by "
+            + Phrases.percent(difference)
+            + (difference < limit
+                ? "."
+                : ". Unless the two model different things, check the model's units and loads, and the phase origin, time convention and co-polar component with which the results are read."));
+  }
+
+  private void add(Verdict verdict, String text) {
+    Remark remark = new Remark(verdict, text);
+    if (!remarks.contains(remark)) {
+      remarks.add(remark);
+    }
+  }
+}

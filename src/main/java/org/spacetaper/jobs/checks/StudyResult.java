@@ -1,0 +1,170 @@
+package org.spacetaper.jobs.checks;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.spacetaper.array.Beams;
+import org.spacetaper.array.Evaluation;
+import org.spacetaper.array.SideLobeLevel;
+import org.spacetaper.formats.text.CsvText;
+import org.spacetaper.jobs.simulators.PatternDifference;
+import org.spacetaper.plot.Ink;
+import org.spacetaper.plot.Pen;
+import org.spacetaper.plot.Plot;
+import org.spacetaper.plot.PlotAxis;
+import org.spacetaper.plot.Series;
+import org.spacetaper.support.Numbers;
+
+/**
+ * The finished settings of a {@link ConvergenceStudy}, from the cheapest. The last one is the
+ * reference.
+ *
+ * @param quantity names the setting, with its unit
+ * @param planned how many settings the study has in all
+ */
+public record StudyResult(String quantity, List<Point> points, int planned) {
+  private static final double SETTLED_DB = 0.1;
+  private static final double SETTLED_PATTERN = 0.02;
+
+  /** The result at one setting. */
+  public record Point(String label, double value, Evaluation evaluation) {}
+
+  public StudyResult {
+    points = List.copyOf(points);
+  }
+
+  /** A point's side lobe level minus the reference's. */
+  public double sllChangeDb(Point point) {
+    return point.evaluation().sllDb() - reference().evaluation().sllDb();
+  }
+
+  /** The RMS difference of a point's embedded patterns from the reference's, as a share. */
+  public double patternDifference(Point point) {
+    return PatternDifference.between(
+        point.evaluation().patterns().sharedField(),
+        reference().evaluation().patterns().sharedField());
+  }
+
+  /** The cheapest setting from which on all agree with the reference; never the reference alone. */
+  private Optional<Point> sufficient() {
+    int first = points.size() - 1;
+    while (first > 0
+        && Math.abs(sllChangeDb(points.get(first - 1))) <= SETTLED_DB
+        && patternDifference(points.get(first - 1)) <= SETTLED_PATTERN) {
+      first--;
+    }
+    return first == points.size() - 1 ? Optional.empty() : Optional.of(points.get(first));
+  }
+
+  /** What the user should take from the study. */
+  public String conclusion() {
+    if (points.size() < planned) {
+      return points.size() + " of " + planned + " settings are done.";
+    }
+    if (looksIgnored()) {
+      return "Every setting gave exactly the same patterns, so the solver seems to ignore it. Check the template.";
+    }
+    String limits =
+        Numbers.brief(SETTLED_DB)
+            + " dB in side lobe level and "
+            + Numbers.brief(100 * SETTLED_PATTERN)
+            + " % in the patterns";
+    return sufficient()
+        .map(
+            point ->
+                "Converged from "
+                    + point.label()
+                    + " on: within "
+                    + limits
+                    + " of the result at "
+                    + reference().label()
+                    + ".")
+        .orElse("Not converged: the last two settings do not agree within " + limits + ".");
+  }
+
+  public String csv() {
+    CsvText table =
+        new CsvText(
+            "setting",
+            "value",
+            "sll_db",
+            "sll_own_db",
+            "sll_strongest_db",
+            "sll_change_db",
+            "pattern_difference_percent");
+    for (Point point : points) {
+      SideLobeLevel sll = point.evaluation().sll();
+      table.row(
+          point.label(),
+          point.value(),
+          Numbers.fixed(point.evaluation().sllDb(), 3),
+          Numbers.fixed(sll.by(Beams.Reference.OWN), 3),
+          Numbers.fixed(sll.by(Beams.Reference.STRONGEST), 3),
+          Numbers.fixed(sllChangeDb(point), 3),
+          Numbers.fixed(100 * patternDifference(point), 3));
+    }
+    return table.toString();
+  }
+
+  /** The side lobe level, by both references, against the setting. */
+  public Plot sllPlot() {
+    List<Series> lines =
+        List.of(
+            series(
+                "Against each beam's own peak",
+                point -> point.evaluation().sll().by(Beams.Reference.OWN),
+                Pen.of(Ink.series(0))),
+            series(
+                "Against the strongest beam",
+                point -> point.evaluation().sll().by(Beams.Reference.STRONGEST),
+                Pen.of(Ink.series(1)).withDashes()));
+    return Plot.of("Side lobe level", basis(), axis(), PlotAxis.of("Side lobe level", "dB"), lines);
+  }
+
+  /** The patterns' difference from the reference against the setting. */
+  public Plot patternPlot() {
+    return Plot.of(
+        "Embedded patterns",
+        basis(),
+        axis(),
+        PlotAxis.of("RMS difference", "%"),
+        List.of(
+            series(
+                "Difference from " + reference().label(),
+                point -> 100 * patternDifference(point),
+                Pen.of(Ink.series(2)))));
+  }
+
+  /** Presets stand at their nominal density. */
+  private PlotAxis axis() {
+    return PlotAxis.of(
+        Numbers.parse(reference().label()).isPresent()
+            ? quantity
+            : quantity + ", in cells per wavelength",
+        "");
+  }
+
+  private boolean looksIgnored() {
+    return points.stream()
+            .map(point -> point.evaluation().patterns().sharedField())
+            .distinct()
+            .count()
+        == 1;
+  }
+
+  private String basis() {
+    return "Full-wave at this layout, by " + reference().evaluation().patterns().solver() + ".";
+  }
+
+  private Series series(String name, ToDoubleFunction<Point> figure, Pen pen) {
+    return Series.lineAndDots(
+        name,
+        points.stream().mapToDouble(Point::value).toArray(),
+        points.stream().mapToDouble(figure).toArray(),
+        pen);
+  }
+
+  private Point reference() {
+    return points.get(points.size() - 1);
+  }
+}

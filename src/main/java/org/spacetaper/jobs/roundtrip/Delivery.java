@@ -1,0 +1,80 @@
+package org.spacetaper.jobs.roundtrip;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.spacetaper.formats.folder.ImportedPatterns;
+import org.spacetaper.jobs.running.Fingerprint;
+import org.spacetaper.jobs.running.Folders;
+import org.spacetaper.numeric.ComplexMatrix;
+import org.spacetaper.support.AtomicFiles;
+import org.spacetaper.support.InputException;
+import org.spacetaper.support.Numbers;
+
+/** What can be told about delivered pattern files beyond whether they can be read. */
+final class Delivery {
+  private Delivery() {}
+
+  /** Refuses a file that lacks the line end with which the same program ended the others. */
+  static void requireWhole(List<Path> files) {
+    List<Path> open = files.stream().filter(file -> !endsLine(file)).toList();
+    if (!open.isEmpty()
+        && open.size() < files.size()
+        && files.stream().noneMatch(file -> Folders.name(file).endsWith(".h5"))) {
+      throw new InputException(
+          open.get(0)
+              + " stops in the middle of a line, unlike the other ports' files. If it is complete, end its last line.");
+    }
+  }
+
+  /**
+   * For each port, marks that recognise its pattern when it turns up again: one of its file, and
+   * one of its magnitudes, which a new export with another header or phase origin leaves as they
+   * are.
+   */
+  static List<List<String>> marks(ImportedPatterns imported) {
+    ComplexMatrix field = imported.patterns().sharedField();
+    List<List<String>> marks = new ArrayList<>();
+    for (int port = 0; port < field.rows(); port++) {
+      Fingerprint magnitudes = new Fingerprint();
+      for (int angle = 0; angle < field.columns(); angle++) {
+        magnitudes.add(
+            Numbers.significant(Math.hypot(field.re(port)[angle], field.im(port)[angle]), 7));
+      }
+      Path file = imported.files().get(Math.min(port, imported.files().size() - 1));
+      marks.add(List.of(new Fingerprint().addContent(file).hex(), magnitudes.hex()));
+    }
+    return marks;
+  }
+
+  /** A mark that recognises the S matrix, if there is one, when it turns up again. */
+  static Optional<String> scatteringMark(ImportedPatterns imported) {
+    return imported
+        .patterns()
+        .scattering()
+        .map(
+            s -> {
+              Fingerprint mark = new Fingerprint();
+              for (int row = 0; row < s.ports(); row++) {
+                for (int column = 0; column < s.ports(); column++) {
+                  mark.add(Numbers.significant(s.magnitude(row, column), 7));
+                }
+              }
+              return mark.hex();
+            });
+  }
+
+  private static boolean endsLine(Path file) {
+    try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
+      in.seek(Math.max(0, in.length() - 2));
+      // The last byte but one is the line feed in little-endian UTF-16.
+      int lastButOne = in.read();
+      return lastButOne == '\n' || in.read() == '\n';
+    } catch (IOException e) {
+      throw new InputException(file + " cannot be read: " + AtomicFiles.reason(e) + ".", e);
+    }
+  }
+}

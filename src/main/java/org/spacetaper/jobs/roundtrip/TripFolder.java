@@ -1,0 +1,209 @@
+package org.spacetaper.jobs.roundtrip;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.spacetaper.array.Layout;
+import org.spacetaper.formats.folder.ImportedPatterns;
+import org.spacetaper.formats.layout.LayoutFiles;
+import org.spacetaper.jobs.JobContext;
+import org.spacetaper.jobs.running.Fingerprint;
+import org.spacetaper.jobs.running.Folders;
+import org.spacetaper.support.AtomicFiles;
+import org.spacetaper.support.InputException;
+import org.spacetaper.support.Numbers;
+
+/** The numbered folder of one layout in a round trip. It holds all that a restart needs. */
+record TripFolder(Path path) {
+  /** By a file of this name the user overrules the suspicion that patterns are another layout's. */
+  static final String OVERRULE = "accept";
+
+  private static final String REQUEST = ".request";
+  private static final String ACCEPTED = ".accepted";
+  private static final String TSV = "layout.tsv";
+  private static final String README = "README.txt";
+  private static final Pattern DRAFT =
+      Pattern.compile("(?i).*\\.(part|partial|filepart|tmp|crdownload)");
+
+  /**
+   * The folder that was made for these gaps, this element and frequency, or else the next number.
+   */
+  static TripFolder open(Path exchange, Layout layout, JobContext context) {
+    List<TripFolder> all = numbered(exchange);
+    int next = 1 + all.stream().mapToInt(each -> Integer.parseInt(each.name())).max().orElse(0);
+    TripFolder folder =
+        all.stream()
+            .filter(each -> each.asksFor(layout, context))
+            .findFirst()
+            .orElseGet(
+                () -> new TripFolder(exchange.resolve(String.format(Locale.ROOT, "%03d", next))));
+    folder.request(folder.layout().orElse(layout), context);
+    return folder;
+  }
+
+  /**
+   * Writes the files that ask for this layout: the missing ones, or all if another folder's were
+   * copied over them.
+   */
+  void request(Layout layout, JobContext context) {
+    double frequencyHz = context.frequencyHz();
+    boolean anew = !asksFor(layout, context);
+    String positions =
+        layout.toList().stream().map(String::valueOf).collect(Collectors.joining(" "));
+    write(REQUEST, design(context) + "\n" + positions + "\n", anew);
+    write(README, instructions(layout.count(), frequencyHz), anew);
+    write(TSV, LayoutFiles.tsv(layout, frequencyHz), anew);
+    write(LayoutFiles.NAME, LayoutFiles.csv(layout, frequencyHz), anew);
+  }
+
+  private boolean asksFor(Layout layout, JobContext context) {
+    return note(REQUEST).startsWith(design(context))
+        && layout().filter(layout::hasSameGaps).isPresent();
+  }
+
+  private static String design(JobContext context) {
+    return new Fingerprint().add(context.element() + " " + context.frequencyHz()).hex();
+  }
+
+  /**
+   * A hash of the files' names, sizes and times, which changes while anything is being written, and
+   * differs in a copy of the folder.
+   */
+  String state() {
+    Fingerprint state = new Fingerprint().add(name());
+    files()
+        .forEach(
+            file ->
+                state.add(
+                    path.relativize(file)
+                        + " "
+                        + file.toFile().length()
+                        + " "
+                        + file.toFile().lastModified()));
+    return state.hex();
+  }
+
+  boolean hasDeliveries() {
+    return files().stream()
+        .anyMatch(file -> !Set.of(README, TSV, LayoutFiles.NAME).contains(Folders.name(file)));
+  }
+
+  boolean wasAcceptedIn(String state) {
+    return note(ACCEPTED).startsWith(state);
+  }
+
+  void accept(String state, ImportedPatterns imported) {
+    if (!wasAcceptedIn(state)) {
+      String marks =
+          Stream.concat(
+                  Delivery.marks(imported).stream().flatMap(List::stream),
+                  Delivery.scatteringMark(imported).stream())
+              .collect(Collectors.joining("\n"));
+      AtomicFiles.write(path.resolve(ACCEPTED), state + "\n" + marks + "\n");
+    }
+  }
+
+  void requireNoDrafts() {
+    files().stream()
+        .filter(file -> DRAFT.matcher(Folders.name(file)).matches())
+        .findFirst()
+        .ifPresent(
+            file -> {
+              throw new InputException(
+                  file + " looks like a transfer in progress. Delete it if it is not.");
+            });
+  }
+
+  /** Whether the user has overruled doubts here. An older file was copied from another folder. */
+  boolean isOverruled() {
+    long asked = path.resolve(REQUEST).toFile().lastModified();
+    return files().stream()
+        .anyMatch(
+            file ->
+                Folders.name(file).matches("(?i)" + OVERRULE + "(\\.txt)?")
+                    && file.toFile().lastModified() >= asked);
+  }
+
+  /** The {@link Delivery} marks of what was accepted here. */
+  String acceptedMarks() {
+    return note(ACCEPTED);
+  }
+
+  List<TripFolder> others() {
+    return numbered(Objects.requireNonNull(path.getParent())).stream()
+        .filter(other -> !other.equals(this))
+        .toList();
+  }
+
+  String name() {
+    return Folders.name(path);
+  }
+
+  /** The positions that the user was asked to simulate. */
+  Optional<Layout> layout() {
+    return note(REQUEST)
+        .lines()
+        .skip(1)
+        .findFirst()
+        .map(
+            line ->
+                Layout.of(
+                    Arrays.stream(line.split(" ", -1))
+                        .flatMapToDouble(word -> Numbers.parse(word).stream())
+                        .toArray()));
+  }
+
+  private List<Path> files() {
+    try {
+      return Folders.files(path, 3);
+    } catch (InputException changingUnderUs) {
+      return List.of();
+    }
+  }
+
+  private String note(String name) {
+    return Folders.note(path.resolve(name)).orElse("");
+  }
+
+  private void write(String name, String text, boolean replace) {
+    if (replace || !Files.exists(path.resolve(name))) {
+      AtomicFiles.write(path.resolve(name), text);
+    }
+  }
+
+  private static List<TripFolder> numbered(Path exchange) {
+    try (Stream<Path> entries = Files.list(exchange)) {
+      return entries
+          .filter(entry -> Folders.name(entry).matches("\\d{3,6}"))
+          .sorted()
+          .map(TripFolder::new)
+          .toList();
+    } catch (IOException e) {
+      throw new InputException(exchange + " cannot be listed: " + AtomicFiles.reason(e) + ".", e);
+    }
+  }
+
+  private static String instructions(int count, double frequencyHz) {
+    return """
+        Spacetaper is waiting for the embedded element patterns of this layout.
+
+        Place the elements as in layout.csv (layout.tsv has the same positions for CST's array tool).
+        Drive each of the %s ports in turn at %s GHz, with the others terminated.
+        Save one far-field file per port, with magnitude and phase and with the port's number in its
+        name, into this folder. If you have a Touchstone file, save it here first.
+
+        The run goes on by itself once all files are complete. You may close Spacetaper meanwhile:
+        start the same run again and it comes back to this folder.
+        """
+        .formatted(Integer.toString(count), Numbers.brief(frequencyHz / 1e9));
+  }
+}

@@ -1,0 +1,25 @@
+package org.spacetaper.jobs.running;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.spacetaper.jobs.Execution;
+import org.spacetaper.support.RunControl;
+
+/**
+ * The place and the means to run the jobs of one layout.
+ *
+ * @param folder the locked parent of all job folders
+ * @param title begins the status line
+ */
+public record JobBatch(
+    Path folder,
+    String title,
+    Launcher launcher,
+    Execution execution,
+    RunControl control,
+    Consumer<String> warnings) {
+  public <T> List<T> run(List<Job<T>> jobs) {
+    return new JobRunner<>(jobs, launcher, execution, control).run(title);
+  }
+}

@@ -1,0 +1,139 @@
+package org.spacetaper.jobs.running;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.spacetaper.jobs.Execution;
+import org.spacetaper.jobs.Programs;
+import org.spacetaper.support.AtomicFiles;
+import org.spacetaper.support.InputException;
+import org.spacetaper.support.SolverException;
+
+/** The three Slurm commands that job arrays need. Arrays are known by a unique name. */
+public final class SlurmClient {
+  public static final List<String> PROGRAMS = List.of("sbatch", "squeue", "scancel");
+
+  private static final long ANSWER_LIMIT_S = 120;
+
+  /** A task that is still in the queue, and why it waits if it does. */
+  record Task(boolean running, String reason) {}
+
+  private final Execution.Slurm slurm;
+  private final Path folder;
+
+  /** A client that works in, and keeps its scripts in, an existing folder. */
+  SlurmClient(Execution.Slurm slurm, Path folder) {
+    this.slurm = slurm;
+    this.folder = folder;
+  }
+
+  /** Finds one of {@link #PROGRAMS}, on the set-up's own PATH if it gives one. */
+  public static Path locate(String program, Execution.Slurm slurm) {
+    return Programs.onPath(program, slurm.environment().getOrDefault("PATH", Programs.path()))
+        .orElseThrow(
+            () ->
+                InputException.atKey(
+                    "solver.run.slurm",
+                    program
+                        + " is not on the PATH. Run Spacetaper on a login node of the cluster, or remove this key."));
+  }
+
+  /** Submits tasks 1 to {@code count}, of which at most {@code limit} run at once. */
+  void submit(String name, String script, int count, OptionalInt limit) {
+    Path file = folder.resolve(name + ".sh");
+    AtomicFiles.write(file, script);
+    List<String> arguments = new ArrayList<>(slurm.options());
+    arguments.add("--job-name=" + name);
+    arguments.add("--array=1-" + count + (limit.isPresent() ? "%" + limit.getAsInt() : ""));
+    arguments.add("--output=" + ownLog(name).getFileName());
+    arguments.addAll(List.of("--open-mode=append", "--no-requeue", file.toString()));
+    run("sbatch", arguments);
+  }
+
+  /** Where Slurm's own messages about an array go, such as a time limit that it enforced. */
+  Path ownLog(String name) {
+    return folder.resolve(name + ".log");
+  }
+
+  /** The tasks of an array that have not ended, by their number. This needs no accounting. */
+  Map<Integer, Task> queue(String name) {
+    Map<Integer, Task> tasks = new TreeMap<>();
+    Pattern row = Pattern.compile("^\\s*(\\d{1,6})\\|(\\w+)\\|(.*)$", Pattern.MULTILINE);
+    Matcher found =
+        row.matcher(
+            run(
+                "squeue",
+                List.of("--noheader", "--all", "--array", "--name=" + name, "--format=%K|%T|%r")));
+    while (found.find()) {
+      tasks.put(
+          Integer.valueOf(found.group(1)),
+          new Task(found.group(2).equals("RUNNING"), found.group(3).strip()));
+    }
+    return tasks;
+  }
+
+  /** Cancels one task, if it is still there. */
+  void cancel(String name, int task) {
+    run("squeue", List.of("--noheader", "--all", "--name=" + name, "--format=%F"))
+        .lines()
+        .map(String::strip)
+        .filter(id -> id.matches("\\d+"))
+        .findFirst()
+        .ifPresent(id -> run("scancel", List.of(id + "_" + task)));
+  }
+
+  /** Cancels a whole array. */
+  void cancel(String name) {
+    run("scancel", List.of("--name=" + name));
+  }
+
+  private String run(String program, List<String> arguments) {
+    List<String> command = new ArrayList<>(List.of(locate(program, slurm).toString()));
+    command.addAll(arguments);
+    Path answer = folder.resolve(program + ".txt");
+    ProcessBuilder builder =
+        new ProcessBuilder(command)
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(answer.toFile());
+    // Such variables would filter the answer, and a running task would look lost.
+    builder
+        .environment()
+        .keySet()
+        .removeIf(name -> name.startsWith("SQUEUE_") || name.startsWith("SCANCEL_"));
+    builder.environment().putAll(slurm.environment());
+    try {
+      Process process = builder.start();
+      process.getOutputStream().close();
+      // An interrupt must not leave it open whether the command took effect.
+      boolean answered =
+          process
+              .onExit()
+              .thenApply(ended -> true)
+              .completeOnTimeout(false, ANSWER_LIMIT_S, TimeUnit.SECONDS)
+              .join();
+      if (!answered) {
+        new ProcessTree(process.toHandle()).kill();
+      }
+      if (!answered || process.exitValue() != 0) {
+        throw new SolverException(
+            "Slurm's "
+                + program
+                + (answered ? " failed" : " did not answer")
+                + ". Check solver.run.slurm and that the cluster is up. "
+                + LogTail.end(answer));
+      }
+      return Folders.note(answer).orElse("");
+    } catch (IOException e) {
+      throw new SolverException(
+          "Slurm's " + program + " cannot be started: " + e.getMessage() + ".", e);
+    }
+  }
+}

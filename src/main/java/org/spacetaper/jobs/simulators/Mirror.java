@@ -1,0 +1,36 @@
+package org.spacetaper.jobs.simulators;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.spacetaper.array.Layout;
+import org.spacetaper.numeric.ComplexMatrix;
+
+/** In a symmetric array of symmetric elements, the last ports mirror the first. */
+public final class Mirror {
+  private Mirror() {}
+
+  /** The indices of the ports that must be simulated. */
+  static List<Integer> portsToDrive(Layout layout, boolean allowed) {
+    int count = allowed && layout.isSymmetric() ? (layout.count() + 1) / 2 : layout.count();
+    return IntStream.range(0, count).boxed().toList();
+  }
+
+  /** The positions of some ports. */
+  static Layout positionsOf(Layout layout, List<Integer> ports) {
+    return Layout.of(ports.stream().map(layout::position).toList());
+  }
+
+  /** Adds the rows up to {@code count}: each is the reverse of its counterpart from the top. */
+  public static ComplexMatrix complete(ComplexMatrix first, int count) {
+    ComplexMatrix all = new ComplexMatrix(count, first.columns());
+    for (int row = 0; row < count; row++) {
+      boolean given = row < first.rows();
+      int from = given ? row : count - 1 - row;
+      for (int column = 0; column < first.columns(); column++) {
+        int at = given ? column : first.columns() - 1 - column;
+        all.set(row, column, first.re(from)[at], first.im(from)[at]);
+      }
+    }
+    return all;
+  }
+}

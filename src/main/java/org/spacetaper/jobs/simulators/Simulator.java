@@ -1,0 +1,54 @@
+package org.spacetaper.jobs.simulators;
+
+import java.util.OptionalInt;
+import org.spacetaper.array.Layout;
+import org.spacetaper.array.PatternSet;
+import org.spacetaper.jobs.JobContext;
+import org.spacetaper.jobs.SolverSetup;
+import org.spacetaper.jobs.running.JobBatch;
+import org.spacetaper.jobs.running.SlurmClient;
+import org.spacetaper.support.InputException;
+
+/** Knows, for one kind of program, which jobs a layout needs and how their results add up. */
+interface Simulator {
+  /**
+   * Simulates a layout.
+   *
+   * @param mayMirror whether a symmetric layout may be given half its ports
+   */
+  PatternSet simulate(Layout layout, boolean mayMirror, JobBatch batch);
+
+  /** How many jobs run at once on this computer unless the user says otherwise. */
+  int defaultParallel();
+
+  /** The element count, where the model allows only one. */
+  default OptionalInt fixedCount() {
+    return OptionalInt.empty();
+  }
+
+  /** The simulator of a set-up, or an {@link InputException} if it cannot work. */
+  static Simulator of(SolverSetup.Program setup, JobContext context) {
+    setup
+        .run()
+        .slurm()
+        .ifPresent(
+            slurm -> SlurmClient.PROGRAMS.forEach(program -> SlurmClient.locate(program, slurm)));
+    return setup.accept(
+        new SolverSetup.ProgramVisitor<>() {
+          @Override
+          public Simulator nec2(SolverSetup.Nec2 nec) {
+            return new NecSimulator(nec, context);
+          }
+
+          @Override
+          public Simulator openEms(SolverSetup.OpenEms openEms) {
+            return new OpenEmsSimulator(openEms, context);
+          }
+
+          @Override
+          public Simulator templated(SolverSetup.Templated templated) {
+            return new UserSimulator(templated, context);
+          }
+        });
+  }
+}

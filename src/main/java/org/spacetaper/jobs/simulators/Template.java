@@ -1,0 +1,193 @@
+package org.spacetaper.jobs.simulators;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.spacetaper.support.InputException;
+
+/**
+ * Text with placeholders. {@code {{name}}} becomes a value, which is never expanded again. Text
+ * between {@code {{#elements}}} and {@code {{/elements}}} is repeated for each element; inside it,
+ * {@code {{#driven}}}, {@code {{#passive}}} and {@code {{#more}}} keep their text for some elements
+ * only. A section tag alone on its line takes the line with it. All other braces are plain text.
+ */
+final class Template {
+  static final String ELEMENTS = "elements";
+
+  private static final Pattern TAG =
+      Pattern.compile("\\{\\{ {0,9}([#/]?)([A-Za-z]\\w{0,63}) {0,9}\\}\\}");
+  private static final Pattern REST_OF_BLANK_LINE = Pattern.compile("[ \\t]*+\\r?\\n");
+
+  /** The sections that depend on the element. */
+  enum Condition {
+    DRIVEN,
+    PASSIVE,
+    MORE;
+
+    String tag() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /** What is known inside the section of one element. */
+  record Row(Map<String, String> values, Set<Condition> conditions) {}
+
+  private sealed interface Node {}
+
+  private record Text(String text) implements Node {}
+
+  private record Placeholder(String name, int line) implements Node {}
+
+  private record Section(String name, int line, List<Node> body) implements Node {}
+
+  private final String source;
+  private final List<Node> nodes = new ArrayList<>();
+  private final Set<String> names = new TreeSet<>();
+
+  /**
+   * Parses a template.
+   *
+   * @param source the file or key that messages name
+   * @throws InputException if sections are unknown or not properly nested
+   */
+  Template(String source, String text) {
+    this.source = source;
+    Deque<Section> open = new ArrayDeque<>(List.of(new Section("", 0, nodes)));
+    Matcher tag = TAG.matcher(text);
+    int from = 0;
+    int line = 1;
+    while (tag.find()) {
+      line += lineEnds(text, from, tag.start());
+      int start = tag.start();
+      int end = tag.end();
+      if (!tag.group(1).isEmpty()) {
+        int indent = start;
+        while (indent > from
+            && (text.charAt(indent - 1) == ' ' || text.charAt(indent - 1) == '\t')) {
+          indent--;
+        }
+        Matcher rest = REST_OF_BLANK_LINE.matcher(text).region(end, text.length());
+        if ((indent == 0 || text.charAt(indent - 1) == '\n') && rest.lookingAt()) {
+          start = indent;
+          end = rest.end();
+        }
+      }
+      open.element().body().add(new Text(text.substring(from, start)));
+      accept(tag.group(1), tag.group(2), line, open);
+      line += lineEnds(text, tag.end(), end);
+      from = end;
+    }
+    if (open.size() > 1) {
+      throw fault(
+          open.element().line(),
+          "{{#"
+              + open.element().name()
+              + "}} is never closed. Add {{/"
+              + open.element().name()
+              + "}}.");
+    }
+    nodes.add(new Text(text.substring(from)));
+  }
+
+  /** The placeholders and sections that occur. */
+  Set<String> names() {
+    return Collections.unmodifiableSet(names);
+  }
+
+  /**
+   * Fills the template.
+   *
+   * @throws InputException at a placeholder that has no value
+   */
+  String fill(Map<String, String> values, List<Row> elements) {
+    StringBuilder out = new StringBuilder();
+    fill(nodes, new Row(values, Set.of()), elements, out);
+    return out.toString();
+  }
+
+  private void accept(String sign, String name, int line, Deque<Section> open) {
+    names.add(name);
+    if (sign.isEmpty()) {
+      open.element().body().add(new Placeholder(name, line));
+    } else if (sign.equals("/")) {
+      if (!open.element().name().equals(name)) {
+        throw fault(
+            line,
+            "{{/"
+                + name
+                + "}} does not close the section that was opened last. Check the nesting.");
+      }
+      open.pop();
+    } else {
+      boolean allowed =
+          open.size() == 1
+              ? name.equals(ELEMENTS)
+              : open.size() == 2
+                  && Arrays.stream(Condition.values())
+                      .anyMatch(condition -> condition.tag().equals(name));
+      if (!allowed) {
+        throw fault(
+            line,
+            "{{#"
+                + name
+                + "}} is not a section here. Use {{#elements}}, and directly inside it {{#driven}}, {{#passive}} or {{#more}}.");
+      }
+      Section section = new Section(name, line, new ArrayList<>());
+      open.element().body().add(section);
+      open.push(section);
+    }
+  }
+
+  private void fill(List<Node> part, Row scope, List<Row> elements, StringBuilder out) {
+    for (Node node : part) {
+      if (node instanceof Text text) {
+        out.append(text.text());
+      } else if (node instanceof Placeholder placeholder) {
+        out.append(value(placeholder, scope.values()));
+      } else if (node instanceof Section section && section.name().equals(ELEMENTS)) {
+        for (Row element : elements) {
+          Map<String, String> values = new HashMap<>(scope.values());
+          values.putAll(element.values());
+          fill(section.body(), new Row(values, element.conditions()), elements, out);
+        }
+      } else if (node instanceof Section section
+          && scope.conditions().stream()
+              .anyMatch(condition -> condition.tag().equals(section.name()))) {
+        fill(section.body(), scope, elements, out);
+      }
+    }
+  }
+
+  private String value(Placeholder placeholder, Map<String, String> values) {
+    String value = values.get(placeholder.name());
+    if (value == null) {
+      throw fault(
+          placeholder.line(),
+          "{{"
+              + placeholder.name()
+              + "}} has no value here. Use one of "
+              + String.join(", ", new TreeSet<>(values.keySet()))
+              + ", or define it in solver.job.variables.");
+    }
+    return value;
+  }
+
+  private InputException fault(int line, String causeAndRemedy) {
+    return new InputException(source + ", line " + line + ": " + causeAndRemedy);
+  }
+
+  private static int lineEnds(String text, int from, int to) {
+    return (int) IntStream.range(from, to).filter(i -> text.charAt(i) == '\n').count();
+  }
+}

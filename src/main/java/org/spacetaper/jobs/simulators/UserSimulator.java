@@ -1,0 +1,212 @@
+package org.spacetaper.jobs.simulators;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.spacetaper.array.Basis;
+import org.spacetaper.array.Element;
+import org.spacetaper.array.Layout;
+import org.spacetaper.array.PatternSet;
+import org.spacetaper.array.Scattering;
+import org.spacetaper.formats.folder.ImportedPatterns;
+import org.spacetaper.formats.folder.PatternFolder;
+import org.spacetaper.formats.layout.LayoutFiles;
+import org.spacetaper.formats.touchstone.Touchstone;
+import org.spacetaper.jobs.ImportNotes;
+import org.spacetaper.jobs.JobContext;
+import org.spacetaper.jobs.SolverSetup;
+import org.spacetaper.jobs.UserJob;
+import org.spacetaper.jobs.running.Job;
+import org.spacetaper.jobs.running.JobBatch;
+import org.spacetaper.jobs.running.JobFolder;
+import org.spacetaper.support.InputException;
+import org.spacetaper.support.SolverException;
+
+/** Runs the user's own template and command: the EMPIRE XPU and command set-ups. */
+final class UserSimulator implements Simulator {
+  private static final String RESULTS_KEY = "solver.job.results";
+  private static final String TOUCHSTONE_KEY = "solver.job.touchstone";
+
+  /** A job's far-field files in port order, and its S matrix. */
+  private record Output(List<Path> files, Optional<Scattering> scattering) {}
+
+  private final SolverSetup.Templated setup;
+  private final UserJob job;
+  private final JobContext context;
+  private final UserScript script;
+  private final Template results;
+  private final Optional<Template> touchstone;
+  private final ImportNotes notes = new ImportNotes();
+
+  UserSimulator(SolverSetup.Templated setup, JobContext context) {
+    this.setup = setup;
+    this.context = context;
+    job = setup.job();
+    script = new UserScript(job, context.projectFolder());
+    results = new Template(RESULTS_KEY, job.results());
+    touchstone = job.touchstone().map(name -> new Template(TOUCHSTONE_KEY, name));
+    requireConsistentKeys();
+    // Building a job meets every placeholder and program.
+    job(
+        Layout.regular(script.fixedCount().orElse(2), 1),
+        job.per() == UserJob.Split.PORT ? OptionalInt.of(0) : OptionalInt.empty(),
+        context.workFolder());
+  }
+
+  @Override
+  public int defaultParallel() {
+    return 1;
+  }
+
+  @Override
+  public OptionalInt fixedCount() {
+    return script.fixedCount();
+  }
+
+  @Override
+  public PatternSet simulate(Layout layout, boolean mayMirror, JobBatch batch) {
+    int modelled = script.fixedCount().orElse(layout.count());
+    if (modelled != layout.count()) {
+      throw InputException.atKey(
+          "solver.job.template",
+          "it places "
+              + modelled
+              + " elements, but the array has "
+              + layout.count()
+              + ". Make them agree.");
+    }
+    boolean offCentreFeed =
+        context.element() instanceof Element.Patch patch && patch.plane() == Element.Plane.E;
+    List<Integer> ports = Mirror.portsToDrive(layout, mayMirror && job.mirror() && !offCentreFeed);
+    List<OptionalInt> split =
+        job.per() == UserJob.Split.PORT
+            ? ports.stream().map(OptionalInt::of).toList()
+            : List.of(OptionalInt.empty());
+    List<Output> outputs =
+        batch.run(split.stream().map(port -> job(layout, port, batch.folder())).toList());
+    ImportedPatterns imported;
+    try {
+      imported =
+          read(
+              outputs.stream().flatMap(output -> output.files().stream()).toList(),
+              Mirror.positionsOf(layout, ports));
+    } catch (InputException e) {
+      throw new SolverException(
+          "The results of " + setup.label() + "'s jobs do not fit together: " + e.getMessage(), e);
+    }
+    notes.report(imported, batch.control().reporter()::log, batch.warnings());
+    PatternSet read = imported.patterns();
+    return new PatternSet(
+        layout,
+        Mirror.complete(read.sharedField(), layout.count()),
+        read.gainScaled(),
+        outputs.get(0).scattering(),
+        Basis.FULL_WAVE,
+        solverName());
+  }
+
+  /** With the program's name, so that no other program's figures pass for EMPIRE XPU's. */
+  private String solverName() {
+    String program =
+        job.command().get(0).contains("{{" + UserScript.MODEL)
+            ? job.template().orElse("")
+            : job.command().get(0);
+    return setup.label() + " set-up (" + program.replaceFirst("^.*[/\\\\]", "") + ")";
+  }
+
+  private void requireConsistentKeys() {
+    boolean perPort = job.per() == UserJob.Split.PORT;
+    if (job.results().isBlank() || job.results().matches("([/\\\\]|[A-Za-z]:|\\.\\.[/\\\\]).*")) {
+      throw InputException.atKey(
+          RESULTS_KEY,
+          "give the far-field file's name inside the job's folder, where the command runs.");
+    }
+    if (perPort && Collections.disjoint(script.names(), Variables.PORT)) {
+      throw InputException.atKey(
+          "solver.job.per",
+          "each job is to drive one port, but neither template nor command uses {{port}}. Use it, or set this to layout.");
+    }
+    if (perPort && touchstone.isPresent()) {
+      throw InputException.atKey(
+          TOUCHSTONE_KEY,
+          "a job that drives one port has no whole S matrix. Remove this key, or set solver.job.per to layout.");
+    }
+    if (!perPort && job.mirror()) {
+      throw InputException.atKey(
+          "solver.job.mirror",
+          "one job per layout always gives every port. Remove this key, or set solver.job.per to port.");
+    }
+    if (setup instanceof SolverSetup.Empire
+        && setup.run().slurm().isEmpty()
+        && setup.run().parallel().orElse(1) > 1) {
+      throw InputException.atKey(
+          "solver.run.parallel",
+          "EMPIRE XPU uses every core and slows badly when it shares them, so it runs one job at a time. Remove this key.");
+    }
+  }
+
+  private Job<Output> job(Layout layout, OptionalInt port, Path jobsFolder) {
+    Variables variables = new Variables(setup, context, layout);
+    List<Job.Input> inputs = new ArrayList<>(script.inputs(variables, port));
+    inputs.add(Job.Input.text(LayoutFiles.NAME, LayoutFiles.csv(layout, context.frequencyHz())));
+    Set<String> ours = inputs.stream().map(Job.Input::name).collect(Collectors.toSet());
+    if (ours.size() < inputs.size() || ours.contains(JobFolder.LOG)) {
+      throw InputException.atKey(
+          "solver.job.files",
+          "two files of a job would have the same name, counting the template, "
+              + LayoutFiles.NAME
+              + " and "
+              + JobFolder.LOG
+              + ". Rename one.");
+    }
+    List<Integer> ports =
+        port.isPresent() ? List.of(port.getAsInt()) : Mirror.portsToDrive(layout, false);
+    List<String> names =
+        ports.stream()
+            .map(each -> results.fill(variables.values(OptionalInt.of(each)), List.of()))
+            .distinct()
+            .toList();
+    Optional<String> matrixName =
+        touchstone.map(name -> name.fill(variables.values(port), List.of()));
+    JobFolder folder = JobFolder.keyed(jobsFolder, "job", inputs, script.cacheKey(variables, port));
+    Job.Reader<Output> reader =
+        path -> {
+          List<Path> files =
+              names.stream().map(name -> ResultFiles.find(path, name, ours, RESULTS_KEY)).toList();
+          read(files, Mirror.positionsOf(layout, ports));
+          return new Output(
+              files,
+              matrixName.map(
+                  name -> scattering(ResultFiles.find(path, name, ours, TOUCHSTONE_KEY), layout)));
+        };
+    String label =
+        setup.label() + " job" + (port.isPresent() ? " for port " + (port.getAsInt() + 1) : "");
+    return new Job<>(
+        label,
+        folder,
+        inputs,
+        script.steps(variables, port, folder.path()),
+        reader,
+        List.of(),
+        script.advice());
+  }
+
+  private ImportedPatterns read(List<Path> files, Layout positions) {
+    return PatternFolder.read(
+        files, job.options(), context.frequencyHz(), context.beams(), positions);
+  }
+
+  private Scattering scattering(Path file, Layout layout) {
+    Scattering matrix = Touchstone.read(file, context.frequencyHz());
+    if (matrix.ports() != layout.count()) {
+      throw new InputException(
+          file + " has " + matrix.ports() + " ports, but the array has " + layout.count() + ".");
+    }
+    return matrix;
+  }
+}

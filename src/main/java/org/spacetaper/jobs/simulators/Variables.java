@@ -1,0 +1,161 @@
+package org.spacetaper.jobs.simulators;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.spacetaper.array.Board;
+import org.spacetaper.array.Element;
+import org.spacetaper.array.Layout;
+import org.spacetaper.array.Wavelength;
+import org.spacetaper.formats.model.MeshPreset;
+import org.spacetaper.jobs.JobContext;
+import org.spacetaper.jobs.SolverSetup;
+import org.spacetaper.support.InputException;
+import org.spacetaper.support.Numbers;
+
+/** The values that a user's template and commands can name, for one layout. */
+public final class Variables {
+  /** The placeholders through which a job learns its port. */
+  static final Set<String> PORT =
+      Set.of(
+          "port",
+          "port0",
+          "portPadded",
+          Template.Condition.DRIVEN.tag(),
+          Template.Condition.PASSIVE.tag());
+
+  public static final Set<String> MESH =
+      Set.of("mesh", "cellsPerWavelength", "cellsPerObject", "searchPoints", "numericResolution");
+  public static final Set<String> BOX = Set.of("boxMarginWl", "boxMarginMm");
+
+  /** The placeholders of single positions, such as x3Mm, with the element's number as group 1. */
+  static final Pattern NUMBERED_POSITION = Pattern.compile("x([1-9]\\d{0,2})(Wl|Mm|M)");
+
+  private final Map<String, String> values = new HashMap<>();
+  private final Map<String, Double> unitsPerWavelength;
+  private final Layout layout;
+
+  Variables(SolverSetup.Templated setup, JobContext context, Layout layout) {
+    this.layout = layout;
+    double wavelength = Wavelength.millimetres(context.frequencyHz());
+    unitsPerWavelength = Map.of("Wl", 1.0, "Mm", wavelength, "M", wavelength / 1e3);
+    put("frequencyHz", context.frequencyHz());
+    put("frequencyMHz", context.frequencyHz() / 1e6);
+    put("frequencyGHz", context.frequencyHz() / 1e9);
+    put("wavelengthMm", wavelength);
+    put("gridStepDeg", context.beams().grid().stepDeg());
+    put("angleCount", context.beams().grid().size());
+    put("boxMarginWl", setup.boxMarginWl());
+    put("boxMarginMm", setup.boxMarginWl() * wavelength);
+    putMesh(setup.mesh());
+    putPositions();
+    if (context.element() instanceof Element.Patch patch) {
+      putPatch(patch, Board.under(patch, layout, context.frequencyHz()));
+    } else if (context.element() instanceof Element.Dipole dipole) {
+      putDipole(dipole, wavelength);
+    }
+    setup
+        .job()
+        .variables()
+        .forEach(
+            (name, value) -> {
+              if (PORT.contains(name) || values.putIfAbsent(name, value) != null) {
+                throw InputException.atKey(
+                    "solver.job.variables",
+                    "\"" + name + "\" is set by Spacetaper. Choose another name.");
+              }
+            });
+  }
+
+  /** A new map of the values outside any section; the port's are left out without a port. */
+  public Map<String, String> values(OptionalInt port) {
+    Map<String, String> all = new HashMap<>(values);
+    port.ifPresent(
+        index -> {
+          String number = Integer.toString(index + 1);
+          int width = Math.max(2, Integer.toString(layout.count()).length());
+          all.put("port", number);
+          all.put("port0", Integer.toString(index));
+          all.put("portPadded", "0".repeat(width - number.length()) + number);
+        });
+    return all;
+  }
+
+  /** The values inside the section of each element. Without a port, all count as driven. */
+  List<Template.Row> elements(OptionalInt port) {
+    return IntStream.range(0, layout.count())
+        .mapToObj(
+            n -> {
+              Map<String, String> row = new HashMap<>(Map.of("n", Integer.toString(n + 1)));
+              unitsPerWavelength.forEach(
+                  (unit, scale) -> row.put("x" + unit, text(layout.position(n) * scale)));
+              Template.Condition drive =
+                  port.orElse(n) == n ? Template.Condition.DRIVEN : Template.Condition.PASSIVE;
+              return new Template.Row(
+                  row,
+                  n + 1 < layout.count() ? Set.of(drive, Template.Condition.MORE) : Set.of(drive));
+            })
+        .toList();
+  }
+
+  private void putMesh(MeshPreset mesh) {
+    values.put("mesh", mesh.key());
+    put("cellsPerWavelength", mesh.cellsPerWavelength());
+    put("cellsPerObject", mesh.cellsPerObject());
+    put("searchPoints", mesh.searchPoints());
+    put("numericResolution", mesh.numericResolution());
+  }
+
+  private void putPositions() {
+    put("count", layout.count());
+    unitsPerWavelength.forEach(
+        (unit, scale) -> {
+          List<String> positions = layout.toList().stream().map(x -> text(x * scale)).toList();
+          values.put("positions" + unit, String.join(",", positions));
+          for (int n = 0; n < positions.size(); n++) {
+            values.put("x" + (n + 1) + unit, positions.get(n));
+          }
+        });
+  }
+
+  private void putPatch(Element.Patch patch, Board board) {
+    values.put("plane", patch.plane().name());
+    put("widthMm", patch.widthMm());
+    put("lengthMm", patch.lengthMm());
+    put("substrateHeightMm", patch.substrateHeightMm());
+    put("permittivity", patch.permittivity());
+    put("lossTangent", patch.lossTangent());
+    put("feedOffsetMm", patch.feedOffsetMm());
+    put("probeRadiusMm", patch.probeRadiusMm());
+    put("portOhm", patch.portOhm());
+    put("sizeXMm", patch.sizeXMm());
+    put("sizeYMm", patch.sizeYMm());
+    put("feedXMm", patch.feedXMm());
+    put("feedYMm", patch.feedYMm());
+    put("boardMinXMm", board.minXMm());
+    put("boardMaxXMm", board.maxXMm());
+    put("boardHalfWidthMm", board.halfWidthMm());
+  }
+
+  private void putDipole(Element.Dipole dipole, double wavelength) {
+    put("lengthMm", dipole.lengthWl() * wavelength);
+    put("halfLengthMm", dipole.lengthWl() * wavelength / 2);
+    put("radiusMm", dipole.radiusWl() * wavelength);
+    put("heightMm", dipole.heightWl().orElse(0) * wavelength);
+    put("portOhm", dipole.portOhm());
+  }
+
+  private void put(String name, double value) {
+    values.put(name, text(value));
+  }
+
+  /** Never with an exponent, which not every solver's parser takes. */
+  private static String text(double value) {
+    return new BigDecimal(Numbers.fixed(value, 9)).stripTrailingZeros().toPlainString();
+  }
+}

@@ -1,0 +1,83 @@
+package org.spacetaper.jobs.running;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.spacetaper.Main;
+import org.spacetaper.jobs.Rig;
+import org.spacetaper.jobs.SolverSetup;
+import org.spacetaper.project.Design;
+import org.spacetaper.project.DesignKeys;
+import org.spacetaper.project.Project;
+import org.spacetaper.project.ProjectFile;
+import org.spacetaper.support.UserFolders;
+import org.spacetaper.testing.ChildJvm;
+import org.spacetaper.testing.Cli;
+
+/** The real command line in a JVM of its own, which a test can kill. */
+public final class ChildCli {
+  private static final List<Process> STARTED = new ArrayList<>();
+
+  private ChildCli() {}
+
+  /** Ends what a failed test has left running. */
+  static void endAll() {
+    STARTED.stream()
+        .filter(Process::isAlive)
+        .forEach(child -> new ProcessTree(child.toHandle()).kill());
+    STARTED.clear();
+  }
+
+  /** Writes a project of four dipoles with this solver, for three Step-2 iterations. */
+  public static Path project(Rig rig, SolverSetup solver) {
+    Project sample = ProjectFile.read(Rig.SAMPLES.resolve("nec2.json"));
+    Design design =
+        DesignKeys.with(
+            sample.design(),
+            Map.of(
+                "array.count",
+                "4",
+                "array.positionsWl",
+                "[0, 0.4, 0.85, 1.4]",
+                "beams.halfWidthDeg",
+                "30",
+                "beams.gridStepDeg",
+                "2",
+                "method.step2Iterations",
+                "3"));
+    Path file = rig.folder.resolve("project.json");
+    ProjectFile.write(file, sample.withDesign(design.withSolver(solver)));
+    return file;
+  }
+
+  static Process start(Rig rig, Object... arguments) throws IOException {
+    List<String> options =
+        List.of(
+            "-XX:TieredStopAtLevel=1",
+            "-XX:+UseSerialGC",
+            "-D" + UserFolders.PROPERTY + "=" + UserFolders.home());
+    // A new file, because an earlier child may still be writing to the old one.
+    Files.deleteIfExists(rig.folder.resolve("child.log"));
+    Process child =
+        ChildJvm.of(options, Main.class, List.of(arguments))
+            .redirectErrorStream(true)
+            .redirectOutput(rig.folder.resolve("child.log").toFile())
+            .start();
+    STARTED.add(child);
+    return child;
+  }
+
+  /** What a run found, without the times. */
+  static List<Object> figures(Path out) throws IOException {
+    JsonNode result = Cli.result(out);
+    return List.of(
+        result.get("positionsWl"),
+        result.findValues("sllDb"),
+        result.get("fullWaveRuns"),
+        result.get("verified"));
+  }
+}
