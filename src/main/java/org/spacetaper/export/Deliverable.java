@@ -8,12 +8,12 @@ import org.spacetaper.analysis.MonteCarlo;
 import org.spacetaper.analysis.Spread;
 import org.spacetaper.analysis.Subject;
 import org.spacetaper.analysis.Tolerances;
-import org.spacetaper.array.Element;
 import org.spacetaper.array.PatternSource;
 import org.spacetaper.project.Design;
 import org.spacetaper.project.Engine;
 import org.spacetaper.project.LayoutSource;
 import org.spacetaper.project.Placement;
+import org.spacetaper.project.Run;
 import org.spacetaper.support.InputException;
 import org.spacetaper.support.RunControl;
 import org.spacetaper.synthesis.StopReason;
@@ -73,8 +73,8 @@ public record Deliverable(String name, Engine engine, String origin, LayoutSourc
     }
     source
         .run()
+        .filter(Run::isCutShort)
         .map(run -> run.outcome().reason())
-        .filter(reason -> reason == StopReason.CANCELLED || reason == StopReason.FAILED)
         .ifPresent(
             reason ->
                 warnings.add(
@@ -84,26 +84,9 @@ public record Deliverable(String name, Engine engine, String origin, LayoutSourc
     return warnings;
   }
 
-  /**
-   * The patterns that can be had without starting another program: those of the pattern folder, or
-   * else of the built-in solver, or else those that an external solver gave before.
-   */
+  /** The patterns that can be had without starting another program. */
   Optional<PatternSource> localSource(RunControl control) {
-    Optional<PatternSource> stored =
-        source.run().map(run -> (layout, any) -> run.best().patterns());
-    if (design().element() instanceof Element.Imported
-        && engine.isExternal()
-        && stored.isPresent()) {
-      return stored;
-    }
-    try {
-      return engine.quickSource(control);
-    } catch (InputException beyondBuiltInSolver) {
-      if (engine.isExternal()) {
-        return stored;
-      }
-      throw beyondBuiltInSolver;
-    }
+    return engine.quickSource(source.run(), control);
   }
 
   /**

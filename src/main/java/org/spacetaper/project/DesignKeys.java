@@ -65,17 +65,14 @@ public final class DesignKeys {
 
   /** The keys whose values differ between two designs. */
   public static List<String> differences(Design one, Design other) {
-    Map<String, String> these = texts(one);
-    Map<String, String> those = texts(other);
+    return differences(texts(one), texts(other));
+  }
+
+  static List<String> differences(Map<String, String> these, Map<String, String> those) {
     return Stream.concat(these.keySet().stream(), those.keySet().stream())
         .distinct()
         .filter(key -> !Objects.equals(these.get(key), those.get(key)))
         .toList();
-  }
-
-  /** Whether a key changes the figures of a given layout by any solver. */
-  static boolean isPhysical(String key) {
-    return key.equals("frequencyHz") || key.startsWith("element.") || key.startsWith("beams.");
   }
 
   /** The design with its relative paths rewritten for a project file in another folder. */
@@ -101,7 +98,7 @@ public final class DesignKeys {
     }
   }
 
-  private static Map<String, String> texts(Design design) {
+  static Map<String, String> texts(Design design) {
     Map<String, String> texts = new LinkedHashMap<>();
     fields(design).forEach(field -> texts.put(field.key(), field.text()));
     return texts;

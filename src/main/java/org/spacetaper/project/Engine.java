@@ -135,17 +135,22 @@ public final class Engine {
   }
 
   /**
-   * A source that never starts an external program: the pattern folder, or else the built-in model,
-   * or else the patterns that the external solver gave last.
+   * A source that never starts an external program: the pattern folder, or else the built-in model
+   * where it takes the design, or else the patterns of the stored run, or else those that the
+   * external solver gave last.
    */
+  public Optional<PatternSource> quickSource(Optional<Run> stored, RunControl control) {
+    return solvers.quick(stored.map(run -> run.best().patterns()), control);
+  }
+
+  /** The same, where no run is stored. */
   public Optional<PatternSource> quickSource(RunControl control) {
-    return solvers.quick(control);
+    return quickSource(Optional.empty(), control);
   }
 
   /** Analyses a layout with {@link #quickSource}; the result names its solver and its basis. */
   public Optional<Evaluation> preview(Placement placement, RunControl control) {
-    design.requireFit(placement.layout());
-    return quickSource(control).map(source -> evaluate(placement, source, control));
+    return Preview.of(this, placement, List.of(), control).map(Preview::evaluation);
   }
 
   /** Analyses a layout with the design's solver. */
@@ -174,13 +179,15 @@ public final class Engine {
    * Runs the design's method. A run that is cancelled, or whose solver fails, still returns its
    * best layout if it has one. The benchmark is included unless it would take an external solver.
    */
-  public Run optimize(String name, RunControl control, SynthesisListener listener) {
+  public Run optimize(String name, RunControl caller, SynthesisListener listener) {
     checkSearch();
+    HeardWarnings heard = new HeardWarnings(caller.reporter());
+    RunControl control = caller.reportingTo(heard);
     Instant started = Instant.now();
     double began = control.clockSeconds();
     Sources sources = solvers.forSearch(control);
     Optional<Evaluation> benchmark = quickBenchmark(control);
-    StartFolder starts = new StartFolder(jobContext().workFolder(), design, control.reporter());
+    StartFolder starts = new StartFolder(jobContext().workFolder(), design, Build.ID, heard);
     Outcome outcome =
         Synthesis.run(
             problem(),
@@ -201,14 +208,16 @@ public final class Engine {
             outcome,
             Optional.empty(),
             control.clockSeconds() - began,
-            warnings,
+            heard.after(warnings),
             Map.of())
         .withBenchmark(benchmark);
   }
 
   /** Analyses one layout, and keeps the result in the form of a run without iterations. */
-  public Run analyse(String name, Placement placement, RunControl control) {
+  public Run analyse(String name, Placement placement, RunControl caller) {
     check();
+    HeardWarnings heard = new HeardWarnings(caller.reporter());
+    RunControl control = caller.reportingTo(heard);
     Instant started = Instant.now();
     double began = control.clockSeconds();
     Evaluation evaluation = evaluate(placement, control);
@@ -227,7 +236,7 @@ public final class Engine {
             outcome,
             Optional.empty(),
             control.clockSeconds() - began,
-            findings(evaluation),
+            heard.after(findings(evaluation)),
             Map.of())
         .withBenchmark(benchmark);
   }
@@ -272,7 +281,7 @@ public final class Engine {
         fromFolder ? array.withStart(working) : array, design.beams(), design.method());
   }
 
-  private Evaluation evaluate(Placement placement, PatternSource source, RunControl control) {
+  Evaluation evaluate(Placement placement, PatternSource source, RunControl control) {
     return Evaluation.of(
         placement.layout(),
         source.patterns(placement.layout(), control),

@@ -14,15 +14,6 @@ final class KnownPatterns {
   private @Nullable ImportedPatterns imported;
   private volatile @Nullable PatternSet lastSimulated;
 
-  /** Whether patterns that were obtained for one design are also those of the other. */
-  static boolean serveBoth(Design one, Design other) {
-    return one.frequencyHz() == other.frequencyHz()
-        && one.element().equals(other.element())
-        && one.beams().equals(other.beams())
-        && one.array().count() == other.array().count()
-        && one.withFolderPositionsKept().solver().equals(other.withFolderPositionsKept().solver());
-  }
-
   Optional<ImportedPatterns> imported(Design design, Path projectFolder) {
     if (!(design.solver() instanceof SolverSetup.PatternFolder folder)) {
       return Optional.empty();

@@ -82,10 +82,7 @@ public record LayoutSource(Placement placement, Optional<Run> run) {
     Optional<Run> run =
         runs.stream()
             .filter(candidate -> endsAt(candidate, placement))
-            .filter(
-                candidate ->
-                    DesignKeys.differences(candidate.inputs(), design).stream()
-                        .noneMatch(DesignKeys::isPhysical))
+            .filter(candidate -> Conditions.sameButForSolver(candidate.inputs(), design))
             .reduce((earlier, later) -> later);
     return new LayoutSource(run.map(found -> Placement.of(found.best())).orElse(placement), run);
   }

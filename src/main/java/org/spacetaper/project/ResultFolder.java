@@ -5,13 +5,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.formats.folder.PatternFolder;
 import org.spacetaper.jobs.SolverSetup;
 import org.spacetaper.support.AtomicFiles;
 import org.spacetaper.support.InputException;
-import org.spacetaper.synthesis.StopReason;
 
 /** The output folder of {@code optimize} and {@code evaluate}. */
 public record ResultFolder(Path path) {
@@ -19,9 +17,6 @@ public record ResultFolder(Path path) {
 
   /** A project with the run stored in it, for the workbench. */
   public static final String PROJECT = "run.spacetaper.json";
-
-  private static final Set<StopReason> ENDED =
-      Set.of(StopReason.CONVERGED, StopReason.BUDGET, StopReason.TARGET);
 
   /** Where finished jobs and starts are kept, so that an interrupted run resumes. */
   public Path workFolder() {
@@ -52,16 +47,16 @@ public record ResultFolder(Path path) {
   }
 
   /**
-   * The search that has already come to its end here for this design. Only the built-in solver's
-   * counts, as the files of any other may have changed since.
+   * The search that has already come to its end here for this design. Only one by the built-in
+   * solver of this very build counts, as any other may now give another result.
    */
   public Optional<Run> finishedSearch(Design design) {
-    if (!(design.solver() instanceof SolverSetup.BuiltIn) || !Files.exists(path.resolve(SUMMARY))) {
+    if (!Files.exists(path.resolve(SUMMARY))) {
       return Optional.empty();
     }
     try {
       return ProjectFile.read(path.resolve(PROJECT)).runs().stream()
-          .filter(run -> run.inputs().equals(design) && ENDED.contains(run.outcome().reason()))
+          .filter(run -> run.isFinishedSearchOf(design))
           .findFirst();
     } catch (InputException damaged) {
       return Optional.empty();

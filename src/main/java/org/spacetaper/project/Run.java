@@ -6,10 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.Layout;
+import org.spacetaper.jobs.SolverSetup;
 import org.spacetaper.support.Warning;
 import org.spacetaper.synthesis.Diagnostics;
 import org.spacetaper.synthesis.Iteration;
@@ -21,6 +21,7 @@ import org.spacetaper.synthesis.StopReason;
  *
  * @param benchmark the regular half-wavelength array, where it was computed
  * @param varied for a case of a study, the project keys that the study set, with their values
+ * @param build tells the program that computed it from its other builds; empty where unknown
  */
 public record Run(
     String name,
@@ -30,10 +31,24 @@ public record Run(
     Optional<Evaluation> benchmark,
     double seconds,
     List<Warning> findings,
-    Map<String, String> varied) {
+    Map<String, String> varied,
+    String build) {
   public Run {
     findings = List.copyOf(findings);
     varied = Collections.unmodifiableMap(new LinkedHashMap<>(varied));
+  }
+
+  /** A run that this program has computed. */
+  Run(
+      String name,
+      Instant started,
+      Design inputs,
+      Outcome outcome,
+      Optional<Evaluation> benchmark,
+      double seconds,
+      List<Warning> findings,
+      Map<String, String> varied) {
+    this(name, started, inputs, outcome, benchmark, seconds, findings, varied, Build.ID);
   }
 
   /** A run of its own, whose warnings are only text. */
@@ -53,7 +68,8 @@ public record Run(
         benchmark,
         seconds,
         warnings.stream().map(text -> new Warning(Warning.Topic.OTHER, text)).toList(),
-        Map.of());
+        Map.of(),
+        "");
   }
 
   /** The text of each finding. */
@@ -70,11 +86,32 @@ public record Run(
   }
 
   public Run withName(String other) {
-    return new Run(other, started, inputs, outcome, benchmark, seconds, findings, varied);
+    return new Run(other, started, inputs, outcome, benchmark, seconds, findings, varied, build);
   }
 
   public Run withInputs(Design other) {
-    return new Run(name, started, other, outcome, benchmark, seconds, findings, varied);
+    return new Run(name, started, other, outcome, benchmark, seconds, findings, varied, build);
+  }
+
+  Run withVaried(Map<String, String> other) {
+    return new Run(name, started, inputs, outcome, benchmark, seconds, findings, other, build);
+  }
+
+  /**
+   * Whether a search for this design would only repeat this run. That is known only of the built-in
+   * solver of this very build, as the files and programs of any other may have changed since.
+   */
+  boolean isFinishedSearchOf(Design design) {
+    return design.solver() instanceof SolverSetup.BuiltIn
+        && inputs.equals(design)
+        && build.equals(Build.ID)
+        && outcome.reason() != StopReason.NOT_SEARCHED
+        && !isCutShort();
+  }
+
+  /** Whether it was stopped or its solver failed, so that its result is only the best so far. */
+  public boolean isCutShort() {
+    return outcome.reason() == StopReason.CANCELLED || outcome.reason() == StopReason.FAILED;
   }
 
   /** The run with this benchmark, and with the warnings that the comparison calls for. */
@@ -96,38 +133,27 @@ public record Run(
         other,
         seconds,
         Stream.concat(own.stream(), compared).toList(),
-        varied);
+        varied,
+        build);
   }
 
   /**
    * The keys in which a design differs from this run's inputs; any makes the run outdated. Taking
-   * one of the run's own layouts as the working layout is no difference. The analysis of a given
-   * layout depends on neither limits nor method, and stays valid beside another type of solver.
+   * one of the run's own layouts as the working layout is no difference, nor is a key that only
+   * says how a solver is run. The analysis of a given layout depends on neither limits nor method,
+   * and stays valid beside another type of solver.
    */
   public List<String> changedKeys(Design current) {
-    if (current.equals(inputs)) {
-      return List.of();
-    }
     if (outcome.reason() == StopReason.NOT_SEARCHED) {
       boolean sameSolver = inputs.solver().getClass() == current.solver().getClass();
-      return differences(current)
-          .filter(key -> DesignKeys.isPhysical(key) || (sameSolver && key.startsWith("solver.")))
-          .toList();
+      return (sameSolver ? Effect.SOLVER : Effect.FIGURES).between(inputs, current);
     }
     Layout working = current.array().start();
     boolean ownLayout =
         working.equals(inputs.array().start())
             || working.equals(best().layout())
             || history().stream().anyMatch(iteration -> iteration.layout().equals(working));
-    Set<String> excused =
-        ownLayout ? Set.of("array.positionsWl", "array.initialSpacingWl") : Set.of();
-    return differences(current).filter(key -> !excused.contains(key)).toList();
-  }
-
-  private Stream<String> differences(Design current) {
-    return DesignKeys.differences(
-        inputs.withFolderPositionsKept(), current.withFolderPositionsKept())
-        .stream();
+    return (ownLayout ? Effect.SEARCH : Effect.START).between(inputs, current);
   }
 
   public boolean isOutdated(Design current) {

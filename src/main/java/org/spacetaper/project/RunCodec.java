@@ -33,6 +33,7 @@ final class RunCodec {
         Json.object()
             .put("name", run.name())
             .put("started", run.started().toString())
+            .put("build", run.build())
             .put("seconds", run.seconds())
             .put("fullWaveRuns", outcome.fullWaveRuns())
             .put("stop", Enums.spelling(outcome.reason()));
@@ -51,6 +52,7 @@ final class RunCodec {
     run.keys(
         "name",
         "started",
+        "build",
         "seconds",
         "fullWaveRuns",
         "stop",
@@ -78,7 +80,8 @@ final class RunCodec {
         run.optional("benchmark").map(benchmark -> evaluation(benchmark, design)),
         run.get("seconds").number(),
         run.get("warnings").list(RunCodec::warning),
-        run.optional("varied").map(Stored::texts).orElse(Map.of()));
+        run.optional("varied").map(Stored::texts).orElse(Map.of()),
+        run.optional("build").map(Stored::text).orElse(""));
   }
 
   private static ObjectNode write(Warning warning) {

@@ -3,6 +3,7 @@ package org.spacetaper.project;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.spacetaper.array.CoupledModel;
 import org.spacetaper.array.Element;
 import org.spacetaper.array.Layout;
@@ -43,7 +44,7 @@ final class Solvers {
         other,
         context.projectFolder(),
         context.workFolder(),
-        KnownPatterns.serveBoth(design, other) ? known : new KnownPatterns());
+        Conditions.of(design).equals(Conditions.of(other)) ? known : new KnownPatterns());
   }
 
   JobContext jobContext() {
@@ -83,18 +84,18 @@ final class Solvers {
             design.element(), design.frequencyHz(), design.beams().grid(), control));
   }
 
-  /** See {@link Engine#quickSource}. */
-  Optional<PatternSource> quick(RunControl control) {
+  /** See {@link Engine#quickSource(Optional, RunControl)}. */
+  Optional<PatternSource> quick(Optional<PatternSet> stored, RunControl control) {
     return imported()
         .map(files -> fixed(files.patterns()))
-        .or(() -> builtInModel(control))
-        .or(() -> known.lastSimulated().map(Solvers::fixed));
+        .or(() -> isExternal() ? standIn(control, refusal -> {}) : builtInModel(control))
+        .or(() -> stored.or(known::lastSimulated).map(Solvers::fixed));
   }
 
   /** The design's own solver. */
   PatternSource own(RunControl control) {
     if (!isExternal()) {
-      return quick(control).orElseThrow();
+      return quick(Optional.empty(), control).orElseThrow();
     }
     PatternSource solver = ExternalSolvers.source(design.solver(), context);
     return (layout, running) -> known.remember(solver.patterns(layout, running));
@@ -133,19 +134,21 @@ final class Solvers {
   }
 
   private Optional<CoupledModel> surrogate(RunControl control) {
+    String without = "The search goes without the built-in model between external runs: ";
+    return standIn(control, refusal -> control.reporter().warn(without + refusal));
+  }
+
+  /** An external solver may take elements and arrays that the built-in model refuses. */
+  private Optional<CoupledModel> standIn(RunControl control, Consumer<String> onRefusal) {
     try {
       return builtInModel(control);
     } catch (InputException e) {
-      control
-          .reporter()
-          .warn(
-              "The search goes without the built-in model between external runs: "
-                  + e.getMessage());
+      onRefusal.accept(String.valueOf(e.getMessage()));
       return Optional.empty();
     }
   }
 
-  private static PatternSource fixed(PatternSet patterns) {
+  static PatternSource fixed(PatternSet patterns) {
     return (layout, control) -> patterns;
   }
 }

@@ -22,9 +22,8 @@ final class StartFolder implements StartStore {
   private final Reporter reporter;
   private boolean writable = true;
 
-  StartFolder(Path workFolder, Design design, Reporter reporter) {
-    String inputs =
-        StartFolder.class.getPackage().getImplementationVersion() + KeyWriter.write(design);
+  StartFolder(Path workFolder, Design design, String build, Reporter reporter) {
+    String inputs = build + KeyWriter.write(design);
     this.folder = workFolder.resolve("starts-" + DigestUtils.sha256Hex(inputs).substring(0, 16));
     this.design = design;
     this.reporter = reporter;

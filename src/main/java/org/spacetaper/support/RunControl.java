@@ -5,11 +5,14 @@ import java.util.concurrent.CancellationException;
 /** Lets one thread pause or stop work on others, and carries that work's {@link Reporter}. */
 public final class RunControl {
   private final Reporter reporter;
-  private final Object lock = new Object();
-  private volatile boolean cancelled;
-  private volatile boolean paused;
-  private long pausedSince;
-  private long pausedNanos;
+  private final Gate gate;
+
+  private static final class Gate {
+    volatile boolean cancelled;
+    volatile boolean paused;
+    long pausedSince;
+    long pausedNanos;
+  }
 
   /** A control that reports to nobody. */
   public RunControl() {
@@ -17,7 +20,17 @@ public final class RunControl {
   }
 
   public RunControl(Reporter reporter) {
+    this(reporter, new Gate());
+  }
+
+  private RunControl(Reporter reporter, Gate gate) {
     this.reporter = reporter;
+    this.gate = gate;
+  }
+
+  /** A control that pauses and stops together with this one, for a part of its work. */
+  public RunControl reportingTo(Reporter other) {
+    return new RunControl(other, gate);
   }
 
   public Reporter reporter() {
@@ -25,45 +38,45 @@ public final class RunControl {
   }
 
   public boolean isCancelled() {
-    return cancelled;
+    return gate.cancelled;
   }
 
   public boolean isPaused() {
-    return paused;
+    return gate.paused;
   }
 
   /** Makes the next checkpoint throw, also one that is waiting in a pause. */
   public void cancel() {
-    synchronized (lock) {
-      cancelled = true;
+    synchronized (gate) {
+      gate.cancelled = true;
       resume();
     }
   }
 
   /** Makes checkpoints wait until {@link #resume} or {@link #cancel}. */
   public void pause() {
-    synchronized (lock) {
-      if (!paused && !cancelled) {
-        paused = true;
-        pausedSince = System.nanoTime();
+    synchronized (gate) {
+      if (!gate.paused && !gate.cancelled) {
+        gate.paused = true;
+        gate.pausedSince = System.nanoTime();
       }
     }
   }
 
   public void resume() {
-    synchronized (lock) {
-      if (paused) {
-        pausedNanos += System.nanoTime() - pausedSince;
-        paused = false;
+    synchronized (gate) {
+      if (gate.paused) {
+        gate.pausedNanos += System.nanoTime() - gate.pausedSince;
+        gate.paused = false;
       }
-      lock.notifyAll();
+      gate.notifyAll();
     }
   }
 
   /** A clock in seconds that stands still during pauses. Only differences have a meaning. */
   public double clockSeconds() {
-    synchronized (lock) {
-      return ((paused ? pausedSince : System.nanoTime()) - pausedNanos) / 1e9;
+    synchronized (gate) {
+      return ((gate.paused ? gate.pausedSince : System.nanoTime()) - gate.pausedNanos) / 1e9;
     }
   }
 
@@ -73,19 +86,19 @@ public final class RunControl {
    * @throws CancellationException once cancelled or interrupted
    */
   public void checkpoint() {
-    if (paused) {
+    if (gate.paused) {
       awaitResume();
     }
-    if (cancelled || Thread.currentThread().isInterrupted()) {
+    if (gate.cancelled || Thread.currentThread().isInterrupted()) {
       throw new CancellationException("Stopped");
     }
   }
 
   private void awaitResume() {
-    synchronized (lock) {
+    synchronized (gate) {
       try {
-        while (paused) {
-          lock.wait();
+        while (gate.paused) {
+          gate.wait();
         }
       } catch (InterruptedException e) {
         Thread.currentThread().interrupt();

@@ -14,8 +14,8 @@ import org.spacetaper.plot.Series;
 import org.spacetaper.project.Design;
 import org.spacetaper.project.DesignKeys;
 import org.spacetaper.project.Run;
+import org.spacetaper.project.Standing;
 import org.spacetaper.ui.chart.PlotView;
-import org.spacetaper.ui.session.Standing;
 
 class StudyJourneyTest extends WindowTestBase {
   @Test

@@ -112,16 +112,6 @@ public final class BackgroundTask {
     return warnings;
   }
 
-  /**
-   * The warnings so far, which are then forgotten, for work that gives one result after another.
-   */
-  public List<String> takeWarnings() {
-    newWarnings.flush();
-    List<String> taken = List.copyOf(warnings);
-    warnings.clear();
-    return taken;
-  }
-
   /** The last lines that the latest work's external programs wrote. */
   public ObservableList<String> log() {
     return log;

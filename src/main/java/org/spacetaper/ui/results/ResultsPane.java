@@ -22,12 +22,12 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.TextAlignment;
 import org.spacetaper.array.Evaluation;
+import org.spacetaper.project.Conditions;
 import org.spacetaper.project.Design;
-import org.spacetaper.project.DesignKeys;
+import org.spacetaper.project.Standing;
 import org.spacetaper.ui.common.Controls;
 import org.spacetaper.ui.session.Session;
 import org.spacetaper.ui.session.Shown;
-import org.spacetaper.ui.session.Standing;
 
 /**
  * The shown result: its side lobe level, its charts and its tables, alone or against the benchmark
@@ -177,11 +177,7 @@ public final class ResultsPane extends VBox {
 
   /** Whether the present design differs from another in more than its layout, limits and method. */
   private boolean changesTheBenchmark(Design other) {
-    return DesignKeys.differences(other, session.design()).stream()
-        .anyMatch(
-            key ->
-                key.equals("array.count")
-                    || !(key.startsWith("array.") || key.startsWith("method.")));
+    return !Conditions.of(other).equals(Conditions.of(session.design()));
   }
 
   /** The subject, the benchmark under the subject's conditions, and the other overlays. */

@@ -12,9 +12,9 @@ import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.SideLobeLevel;
 import org.spacetaper.jobs.SolverSetup;
 import org.spacetaper.plot.PlotAxis;
+import org.spacetaper.project.Standing;
 import org.spacetaper.ui.common.Controls;
 import org.spacetaper.ui.session.Shown;
-import org.spacetaper.ui.session.Standing;
 
 /** The shown side lobe level by both references, what it rests on, and whether it is outdated. */
 final class Summary extends FlowPane {
@@ -40,8 +40,7 @@ final class Summary extends FlowPane {
     outdated.managedProperty().bind(outdated.visibleProperty());
     variant.setId("variant");
     variant.getStyleClass().add("badge");
-    variant.setTooltip(
-        Controls.tooltip("This run has other values than the design, as its name says."));
+    variant.setTooltip(Controls.tooltip("A study gave this run other values than the design has."));
     variant.managedProperty().bind(variant.visibleProperty());
     getChildren().addAll(sll, references, basis, outdated, variant);
   }

@@ -13,6 +13,7 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import org.spacetaper.array.Evaluation;
+import org.spacetaper.project.Conditions;
 import org.spacetaper.project.Design;
 import org.spacetaper.project.DesignKeys;
 import org.spacetaper.project.Engine;

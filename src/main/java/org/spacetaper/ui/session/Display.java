@@ -3,6 +3,7 @@ package org.spacetaper.ui.session;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -13,6 +14,7 @@ import org.spacetaper.jobs.SolverSetup;
 import org.spacetaper.project.Design;
 import org.spacetaper.project.DesignKeys;
 import org.spacetaper.project.Project;
+import org.spacetaper.project.Standing;
 import org.spacetaper.ui.common.Dialogs;
 import org.spacetaper.ui.common.LatestOnly;
 
@@ -109,11 +111,10 @@ public final class Display {
     // Save As rewrites the design's paths, which is no change to what it describes.
     Design earlier = DesignKeys.relocated(before.design(), folder, document.folder());
     folder = document.folder();
-    boolean same = before.design().equals(after.design()) || earlier.equals(after.design());
+    Predicate<Design> holds = design -> Standing.of(design, after.design()) == Standing.CURRENT;
+    boolean same = holds.test(before.design()) || holds.test(earlier);
     if (!same || !before.trimmed().equals(after.trimmed())) {
-      shown.set(
-          shown()
-              .map(old -> old.design().equals(after.design()) ? old : old.with(Standing.OUTDATED)));
+      shown.set(shown().map(old -> holds.test(old.design()) ? old : old.with(Standing.OUTDATED)));
       show(Showable.Current.WORKING);
     } else {
       show(subject.get().in(after).orElse(Showable.Current.WORKING));

@@ -1,23 +1,20 @@
 package org.spacetaper.ui.session;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
-import org.spacetaper.array.Basis;
-import org.spacetaper.array.Element;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.Layout;
-import org.spacetaper.array.PatternSet;
-import org.spacetaper.array.PatternSource;
 import org.spacetaper.plot.BasisNotes;
+import org.spacetaper.project.Conditions;
 import org.spacetaper.project.Design;
 import org.spacetaper.project.Engine;
 import org.spacetaper.project.Placement;
+import org.spacetaper.project.Preview;
 import org.spacetaper.project.Project;
 import org.spacetaper.project.Run;
+import org.spacetaper.project.Standing;
 import org.spacetaper.support.RunControl;
 import org.spacetaper.synthesis.Iteration;
 import org.spacetaper.ui.common.Summaries;
@@ -28,7 +25,6 @@ import org.spacetaper.ui.common.Summaries;
  */
 record Evaluator(Project project, Engine engine) {
   private static final String WORKING = "Working layout";
-  private static final double SAME_LEVEL_DB = 0.005;
 
   /** Empty where no patterns are known yet. */
   Optional<Shown> evaluate(Showable subject, RunControl control) {
@@ -79,8 +75,7 @@ record Evaluator(Project project, Engine engine) {
   Geometry geometry(String name, Design design, Layout layout) {
     Design present = project.design();
     boolean fits =
-        design.frequencyHz() == present.frequencyHz()
-            && design.element().equals(present.element())
+        Conditions.sameAntenna(design, present)
             && layout.count() == present.array().count()
             && present.array().violations(layout).isEmpty();
     return new Geometry(name, fits ? present : design, layout, fits);
@@ -101,33 +96,17 @@ record Evaluator(Project project, Engine engine) {
         run.warnings());
   }
 
-  /** A run keeps only its result's patterns; those of other iterations are computed again. */
   private Shown replay(Run run, int index, RunControl control) {
     Iteration iteration = run.history().get(index);
-    Engine own = engine.with(run.inputs());
-    PatternSet patterns = run.best().patterns();
-    boolean isResult =
-        iteration.layout().equals(run.best().layout()) && iteration.basis() == run.best().basis();
-    if (!isResult && !(own.isExternal() && run.inputs().element() instanceof Element.Imported)) {
-      PatternSource source = own.quickSource(control).orElseThrow();
-      patterns =
-          iteration.basis() == Basis.MEAN_PATTERN
-              ? source.patterns(run.history().get(0).layout(), control).mean()
-              : source.patterns(iteration.layout(), control);
-    }
-    Evaluation evaluation =
-        Evaluation.of(iteration.layout(), patterns, run.inputs().beams(), iteration.trim());
-    double recordedDb = iteration.sll().by(run.inputs().beams().reference());
-    List<String> warnings = new ArrayList<>(own.warnings(evaluation));
-    if (Math.abs(evaluation.sllDb() - recordedDb) > SAME_LEVEL_DB) {
-      warnings.add(
-          0,
-          "The run recorded "
-              + Summaries.level(recordedDb, iteration.basis())
-              + " here, with patterns that it has not kept. The charts are "
-              + BasisNotes.basis(evaluation)
-              + ".");
-    }
+    Preview preview = Preview.replay(engine, run, iteration, control);
+    Evaluation evaluation = preview.evaluation();
+    String caution =
+        "The run recorded a mask level of "
+            + Summaries.level(
+                iteration.sll().by(run.inputs().beams().reference()), iteration.basis())
+            + " here, with patterns that it has not kept. The charts are "
+            + BasisNotes.basis(evaluation)
+            + ".";
     return new Shown(
         name(run.name(), iteration),
         evaluation,
@@ -135,52 +114,31 @@ record Evaluator(Project project, Engine engine) {
         run.history(),
         OptionalInt.of(index),
         Standing.of(run, project.design()),
-        warnings);
+        warnings(engine.with(run.inputs()), preview, caution));
   }
 
   private Optional<Shown> preview(String name, Placement placement, RunControl control) {
-    Optional<Evaluation> simulated = simulated(placement);
-    Stream<String> caution =
-        Stream.of(
-                "This is a preview: the project's solver ("
-                    + project.design().solver().label()
-                    + ") has not simulated this layout. Run ▸ Simulate working layout does.")
-            .filter(text -> engine.isExternal() && simulated.isEmpty());
-    return simulated
-        .or(() -> engine.preview(placement, control))
-        .or(() -> compatibleResults().findFirst().map(known -> with(placement, known)))
+    String caution =
+        "This is a preview: the project's solver ("
+            + project.design().solver().label()
+            + ") has not simulated this layout. Run ▸ Simulate working layout does.";
+    return Preview.of(engine, placement, project.runs(), control)
         .map(
-            evaluation ->
+            preview ->
                 new Shown(
                     name,
-                    evaluation,
+                    preview.evaluation(),
                     project.design(),
                     List.of(),
                     OptionalInt.empty(),
                     Standing.CURRENT,
-                    Stream.concat(caution, engine.warnings(evaluation).stream()).toList()));
+                    warnings(engine, preview, caution)));
   }
 
-  /** The external solver's own figures, where a run has simulated this very layout. */
-  private Optional<Evaluation> simulated(Placement placement) {
-    return compatibleResults()
-        .filter(known -> known.layout().equals(placement.layout()) && known.basis().isVerified())
-        .findFirst()
-        .map(known -> with(placement, known));
-  }
-
-  /** The external results that hold for the present design, the newest first. */
-  private Stream<Evaluation> compatibleResults() {
-    Conditions present = Conditions.of(project.design());
-    return project.runs().stream()
-        .filter(run -> engine.isExternal() && Conditions.of(run.inputs()).equals(present))
-        .sorted(Comparator.comparing(Run::started).reversed())
-        .map(Run::best);
-  }
-
-  private Evaluation with(Placement placement, Evaluation known) {
-    project.design().requireFit(placement.layout());
-    return Evaluation.of(
-        placement.layout(), known.patterns(), known.beams(), placement.trimFor(known.beams()));
+  private static List<String> warnings(Engine engine, Preview preview, String caution) {
+    return Stream.concat(
+            preview.standIn() ? Stream.of(caution) : Stream.empty(),
+            engine.warnings(preview.evaluation()).stream())
+        .toList();
   }
 }

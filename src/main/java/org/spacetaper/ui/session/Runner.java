@@ -9,7 +9,6 @@ import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
@@ -21,6 +20,7 @@ import org.spacetaper.project.DesignKeys;
 import org.spacetaper.project.Engine;
 import org.spacetaper.project.Placement;
 import org.spacetaper.project.Run;
+import org.spacetaper.project.Standing;
 import org.spacetaper.synthesis.Iteration;
 import org.spacetaper.synthesis.SynthesisListener;
 import org.spacetaper.ui.common.BackgroundTask;
@@ -227,20 +227,9 @@ public final class Runner {
                 task.warnings()));
   }
 
-  /** Adds a run of the present work to the project, with the warnings that came up during it. */
+  /** Adds a run of the present work to the project. */
   public Run store(Run run) {
-    List<String> warnings =
-        Stream.concat(run.warnings().stream(), task.takeWarnings().stream()).distinct().toList();
-    Run complete =
-        new Run(
-            run.name(),
-            run.started(),
-            run.inputs(),
-            run.outcome(),
-            run.benchmark(),
-            run.seconds(),
-            warnings);
-    return session.document().addRun(session.benchmark().completed(complete));
+    return session.document().addRun(session.benchmark().completed(run));
   }
 
   private void keep(Run run) {

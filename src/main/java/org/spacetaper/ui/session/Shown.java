@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.project.Design;
+import org.spacetaper.project.Standing;
 import org.spacetaper.synthesis.Iteration;
 
 /**

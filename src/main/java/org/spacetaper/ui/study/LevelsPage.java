@@ -13,12 +13,12 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.spacetaper.project.LevelTable;
 import org.spacetaper.project.Run;
+import org.spacetaper.project.Standing;
 import org.spacetaper.project.keys.TypedText;
 import org.spacetaper.support.InputException;
 import org.spacetaper.support.Numbers;
 import org.spacetaper.ui.common.Controls;
 import org.spacetaper.ui.session.Session;
-import org.spacetaper.ui.session.Standing;
 
 /** For each run and each tolerable side lobe level: what it took to reach it. */
 public final class LevelsPage extends VBox {

@@ -25,6 +25,7 @@ import org.spacetaper.project.Design;
 import org.spacetaper.project.DesignKeys;
 import org.spacetaper.project.Placement;
 import org.spacetaper.project.Run;
+import org.spacetaper.project.Standing;
 import org.spacetaper.synthesis.Iteration;
 import org.spacetaper.ui.common.Controls;
 import org.spacetaper.ui.common.DisplayUnit;
@@ -32,7 +33,6 @@ import org.spacetaper.ui.common.Facts;
 import org.spacetaper.ui.common.Summaries;
 import org.spacetaper.ui.session.Session;
 import org.spacetaper.ui.session.Showable;
-import org.spacetaper.ui.session.Standing;
 
 /** The facts about the selected layout or run, under buttons for what can be done with it. */
 final class Details extends VBox {

@@ -18,12 +18,12 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.Layout;
 import org.spacetaper.plot.BasisNotes;
+import org.spacetaper.project.Standing;
 import org.spacetaper.synthesis.Iteration;
 import org.spacetaper.ui.common.Controls;
 import org.spacetaper.ui.common.Summaries;
 import org.spacetaper.ui.session.Session;
 import org.spacetaper.ui.session.Showable;
-import org.spacetaper.ui.session.Standing;
 
 /** A row of the tree: icon, name, marks, and a summary at the right. */
 final class ItemCell extends TreeCell<Item> {
