@@ -13,12 +13,9 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.spacetaper.project.Design;
-import org.spacetaper.project.DesignKeys;
 import org.spacetaper.project.ProjectFile;
-import org.spacetaper.project.Samples;
-import org.spacetaper.project.keys.Field;
 import org.spacetaper.synthesis.Method;
+import org.spacetaper.testing.AllKeys;
 
 class DocsTest {
   private static List<Path> pages() throws IOException {
@@ -48,25 +45,22 @@ class DocsTest {
     for (Path page : pages()) {
       manual.append(Files.readString(page));
     }
-    Design design = Samples.published().design();
-    Set<String> missing = new TreeSet<>();
-    for (Field selector : DesignKeys.fields(design)) {
-      for (Field.Option option : selector.choices()) {
-        Map<String, String> typed = new HashMap<>(Map.of(selector.key(), option.value()));
-        DesignKeys.fields(design, typed).stream()
-            .filter(field -> field.input() == Field.Input.GROUP)
-            .forEach(group -> typed.put(group.key(), "true"));
-        DesignKeys.fields(design, typed).stream()
-            .map(Field::key)
-            .filter(
-                key ->
-                    !Pattern.compile("[`.\"]" + key.substring(key.lastIndexOf('.') + 1) + "[`.\"]")
-                        .matcher(manual)
-                        .find())
-            .forEach(missing::add);
-      }
-    }
-    assertThat(missing).isEmpty();
+    // Keys of one declaration, such as the reading options of several solvers, need one mention.
+    Map<List<Object>, Set<String>> namesByDeclaration = new HashMap<>();
+    AllKeys.byKind().values().stream()
+        .flatMap(List::stream)
+        .forEach(
+            field ->
+                namesByDeclaration
+                    .computeIfAbsent(
+                        List.of(field.declaration(), field.key().replaceAll(".*\\.", "")),
+                        unused -> new TreeSet<>())
+                    .add(field.key()));
+    assertThat(
+            namesByDeclaration.values().stream()
+                .filter(
+                    keys -> keys.stream().noneMatch(key -> manual.indexOf("`" + key + "`") >= 0)))
+        .isEmpty();
   }
 
   @Test
