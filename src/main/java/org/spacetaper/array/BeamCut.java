@@ -87,6 +87,15 @@ public final class BeamCut {
     return peak;
   }
 
+  /** The largest magnitude on the grid, leaving out the angles strictly between two indices. */
+  public double highestSample(int before, int after) {
+    double highest = 0;
+    for (int i = 0; i <= last; i++) {
+      highest = magnitude[i] > highest && (i <= before || i >= after) ? magnitude[i] : highest;
+    }
+    return highest;
+  }
+
   /** The highest side lobe; a beam of very few elements may have none. */
   public Optional<Spot> highestSideLobe() {
     double highest = 0;

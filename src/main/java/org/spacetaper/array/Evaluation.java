@@ -17,22 +17,23 @@ import org.spacetaper.support.Numbers;
 
 /** The beams of one layout with their figures, and what those rest on. Immutable. */
 public final class Evaluation {
+  private final ArrayState state;
   private final Layout layout;
   private final PatternSet patterns;
   private final Beams beams;
-  private final PhaseTrim trim;
+
   private final Basis basis;
   private final ComplexMatrix fields;
   private final List<Mask> mainLobes;
   private final List<BeamFigures> figures;
 
-  private Evaluation(Layout layout, PatternSet patterns, Beams beams, PhaseTrim trim) {
-    this.layout = layout;
+  private Evaluation(ArrayState state, PatternSet patterns, Beams beams) {
+    this.state = state;
+    layout = state.layout();
     this.patterns = patterns;
     this.beams = beams;
-    this.trim = trim;
-    basis = patterns.basisFor(layout);
-    ComplexMatrix weights = BeamFormer.weights(layout, beams, trim);
+    basis = patterns.basisFor(state);
+    ComplexMatrix weights = BeamFormer.weights(layout, beams, state.trim());
     fields = BeamFormer.fields(weights, BeamFormer.placed(layout, patterns));
     List<BeamCut> cuts = cuts(weights);
     List<MaskLevel> levels =
@@ -60,7 +61,12 @@ public final class Evaluation {
 
   /** Forms the beams on the patterns' own angle grid. */
   public static Evaluation of(Layout layout, PatternSet patterns, Beams beams, PhaseTrim trim) {
-    return new Evaluation(layout, patterns, beams, trim);
+    return of(new ArrayState(layout, trim, patterns.tuned()), patterns, beams);
+  }
+
+  /** The same for a whole state. */
+  public static Evaluation of(ArrayState state, PatternSet patterns, Beams beams) {
+    return new Evaluation(state, patterns, beams);
   }
 
   /**
@@ -78,6 +84,10 @@ public final class Evaluation {
             .toList());
   }
 
+  public ArrayState state() {
+    return state;
+  }
+
   public Layout layout() {
     return layout;
   }
@@ -91,7 +101,7 @@ public final class Evaluation {
   }
 
   public PhaseTrim trim() {
-    return trim;
+    return state.trim();
   }
 
   public Basis basis() {
@@ -166,15 +176,14 @@ public final class Evaluation {
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Evaluation that
-        && layout.equals(that.layout)
+        && state.equals(that.state)
         && beams.equals(that.beams)
-        && trim.equals(that.trim)
         && patterns.equals(that.patterns);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(layout, beams, trim);
+    return Objects.hash(state, beams);
   }
 
   private <T> List<T> perBeam(IntFunction<T> value) {

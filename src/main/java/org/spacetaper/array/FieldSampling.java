@@ -1,6 +1,7 @@
 package org.spacetaper.array;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.spacetaper.numeric.Complex;
 import org.spacetaper.numeric.ComplexMatrix;
 import org.spacetaper.numeric.Stencil;
@@ -14,18 +15,16 @@ public final class FieldSampling {
   private static final double LEAST_SAMPLES_PER_LOBE = 3;
 
   private final AngleGrid grid;
-  private final double[] sines;
   private final double apertureWl;
-  private final double[] toCentreRe;
-  private final double[] toCentreIm;
+  private final double centreWl;
+  private double @Nullable [] sines;
+  private @Nullable ComplexMatrix toCentre;
 
+  /** A sampling for one thread at a time; it makes its tables when it first needs them. */
   public FieldSampling(AngleGrid grid, Layout layout) {
     this.grid = grid;
-    sines = grid.sines();
     apertureWl = layout.length() + 1;
-    double phase = -Wavelength.K * layout.centre();
-    toCentreRe = Arrays.stream(sines).map(u -> Math.cos(phase * u)).toArray();
-    toCentreIm = Arrays.stream(sines).map(u -> Math.sin(phase * u)).toArray();
+    centreWl = layout.centre();
   }
 
   /** The grid, with each step divided until the fields of an array so long can be interpolated. */
@@ -38,48 +37,64 @@ public final class FieldSampling {
     return grid;
   }
 
+  /** The sine of each angle: the table itself, not a copy. */
+  public double[] sines() {
+    if (sines == null) {
+      sines = grid.sines();
+    }
+    return sines;
+  }
+
+  private ComplexMatrix toCentre() {
+    if (toCentre == null) {
+      toCentre = new ComplexMatrix(1, grid.size());
+      for (int i = 0; i < grid.size(); i++) {
+        toCentre.set(0, i, Complex.phase(-Wavelength.K * centreWl * sines()[i]));
+      }
+    }
+    return toCentre;
+  }
+
   /** How many side lobes would fit between two grid angles. */
   double lobesBetween(int one, int other) {
-    return Math.abs(sines[one] - sines[other]) * apertureWl;
+    return Math.abs(sines()[one] - sines()[other]) * apertureWl;
   }
 
   /** A beam's row with its phase origin at the layout's centre. */
   ComplexMatrix centred(ComplexMatrix fields, int beam) {
-    ComplexMatrix row = new ComplexMatrix(1, sines.length);
+    ComplexMatrix row = new ComplexMatrix(1, grid.size());
     double[] re = fields.re(beam);
     double[] im = fields.im(beam);
-    for (int i = 0; i < sines.length; i++) {
-      row.set(
-          0,
-          i,
-          re[i] * toCentreRe[i] - im[i] * toCentreIm[i],
-          re[i] * toCentreIm[i] + im[i] * toCentreRe[i]);
+    double[] cos = toCentre().re(0);
+    double[] sin = toCentre().im(0);
+    for (int i = 0; i < re.length; i++) {
+      row.set(0, i, re[i] * cos[i] - im[i] * sin[i], re[i] * sin[i] + im[i] * cos[i]);
     }
     return row;
   }
 
   /** The probe for an index of the grid that need not be whole. */
   public Probe probe(double index) {
-    return new Probe(index);
+    Stencil stencil = Stencil.at(index, grid.size());
+    Complex[] weights = {Complex.ONE};
+    if (stencil.size() > 1) {
+      Complex back = toCentre().get(0, (int) Math.round(index)).conjugate();
+      weights = new Complex[stencil.size()];
+      Arrays.setAll(
+          weights,
+          k -> toCentre().get(0, stencil.first() + k).times(back).times(stencil.weight(k)));
+    }
+    return new Probe(stencil.first(), weights);
   }
 
-  /**
-   * Reads a field, or a derivative of one, in one direction. Its phase is that at the nearest
-   * angle.
-   */
-  public final class Probe {
-    private final Stencil stencil;
+  /** Reads a field, or a derivative of one, in one direction, as a sum over a few grid angles. */
+  public static final class Probe {
+    private final int first;
     private final Complex[] weights;
 
-    private Probe(double index) {
-      stencil = Stencil.at(index, sines.length);
-      Complex back = toCentre((int) Math.round(index)).conjugate();
-      weights = new Complex[stencil.size()];
-      Arrays.setAll(weights, k -> toCentre(angle(k)).times(back).times(stencil.weight(k)));
-    }
-
-    private Complex toCentre(int angle) {
-      return new Complex(toCentreRe[angle], toCentreIm[angle]);
+    private Probe(int first, Complex[] weights) {
+      this.first = first;
+      this.weights = weights;
     }
 
     /** How many grid angles it draws on. */
@@ -88,7 +103,7 @@ public final class FieldSampling {
     }
 
     public int angle(int k) {
-      return stencil.first() + k;
+      return first + k;
     }
 
     public Complex weight(int k) {
@@ -100,7 +115,7 @@ public final class FieldSampling {
       double[] im = rows.im(row);
       double sumRe = 0;
       double sumIm = 0;
-      for (int k = 0, i = stencil.first(); k < weights.length; k++, i++) {
+      for (int k = 0, i = first; k < weights.length; k++, i++) {
         sumRe += weights[k].re() * re[i] - weights[k].im() * im[i];
         sumIm += weights[k].re() * im[i] + weights[k].im() * re[i];
       }

@@ -17,6 +17,7 @@ import org.spacetaper.support.SolverException;
  * @param scattering the S matrix, where the solver gives one
  * @param basis what figures for {@code layout} itself rest on
  * @param solver the name of the source, for users
+ * @param tuned the element that the patterns were computed for, where it is not the design's own
  */
 public record PatternSet(
     Layout layout,
@@ -24,7 +25,8 @@ public record PatternSet(
     boolean gainScaled,
     Optional<Scattering> scattering,
     Basis basis,
-    String solver) {
+    String solver,
+    Optional<Element> tuned) {
   public PatternSet {
     int ports = layout.count();
     if (field.rows() != ports || scattering.map(Scattering::ports).orElse(ports) != ports) {
@@ -35,6 +37,17 @@ public record PatternSet(
       throw new SolverException(
           solver + " gave a pattern that is not finite. Check the element's dimensions.");
     }
+  }
+
+  /** Patterns of the design's own element. */
+  public PatternSet(
+      Layout layout,
+      ComplexMatrix field,
+      boolean gainScaled,
+      Optional<Scattering> scattering,
+      Basis basis,
+      String solver) {
+    this(layout, field, gainScaled, scattering, basis, solver, Optional.empty());
   }
 
   /** A copy, so that no caller can change a result. */
@@ -61,6 +74,13 @@ public record PatternSet(
     return basis == Basis.FULL_WAVE && !layout.hasSameGaps(positions) ? Basis.OTHER_LAYOUT : basis;
   }
 
+  /** What figures rest on when these patterns are used for the given positions and element. */
+  public Basis basisFor(ArrayState state) {
+    return basis == Basis.FULL_WAVE && !tuned.equals(state.tuned())
+        ? Basis.OTHER_LAYOUT
+        : basisFor(state.layout());
+  }
+
   /** The same patterns on another grid, interpolated where its angles are new. */
   public PatternSet on(AngleGrid other) {
     if (other.equals(grid())) {
@@ -74,7 +94,7 @@ public record PatternSet(
         sampled.set(port, i, stencil.apply(field.re(port)), stencil.apply(field.im(port)));
       }
     }
-    return new PatternSet(layout, sampled, gainScaled, scattering, basis, solver);
+    return new PatternSet(layout, sampled, gainScaled, scattering, basis, solver, tuned);
   }
 
   /** Gives every element the complex mean of all patterns. */
@@ -94,6 +114,6 @@ public record PatternSet(
         mean.set(port, angle, re / count(), im / count());
       }
     }
-    return new PatternSet(layout, mean, false, Optional.empty(), Basis.MEAN_PATTERN, solver);
+    return new PatternSet(layout, mean, false, Optional.empty(), Basis.MEAN_PATTERN, solver, tuned);
   }
 }

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.spacetaper.array.ArraySpec;
 import org.spacetaper.array.Basis;
 import org.spacetaper.array.Benchmark;
@@ -22,6 +21,7 @@ import org.spacetaper.support.Warning;
 import org.spacetaper.synthesis.Diagnostics;
 import org.spacetaper.synthesis.Outcome;
 import org.spacetaper.synthesis.Problem;
+import org.spacetaper.synthesis.SearchModels;
 import org.spacetaper.synthesis.Sources;
 import org.spacetaper.synthesis.StartStore;
 import org.spacetaper.synthesis.StopReason;
@@ -34,11 +34,6 @@ import org.spacetaper.synthesis.Workload;
  * programs. Methods block until they are done and may be called from any thread.
  */
 public final class Engine {
-  /**
-   * How far the gaps of an imported array may be from half a wavelength for it to be the benchmark.
-   */
-  private static final double BENCHMARK_TOLERANCE_WL = 0.002;
-
   private final Design design;
   private final Solvers solvers;
 
@@ -167,7 +162,7 @@ public final class Engine {
     Layout regular = Benchmark.layout(design.array().count());
     Optional<Layout> layout =
         imported().isPresent()
-            ? imported().map(files -> files.patterns().layout()).filter(Engine::isHalfWaveRegular)
+            ? imported().map(files -> files.patterns().layout()).filter(Benchmark::matches)
             : Optional.of(regular)
                 .filter(any -> Benchmark.fits(design.element(), design.frequencyHz()));
     return layout
@@ -177,7 +172,8 @@ public final class Engine {
 
   /**
    * Runs the design's method. A run that is cancelled, or whose solver fails, still returns its
-   * best layout if it has one. The benchmark is included unless it would take an external solver.
+   * best layout if it has one. The benchmark is included unless it would take an external solver
+   * and the search does without it, as one with a half width does.
    */
   public Run optimize(String name, RunControl caller, SynthesisListener listener) {
     checkSearch();
@@ -185,14 +181,15 @@ public final class Engine {
     RunControl control = caller.reportingTo(heard);
     Instant started = Instant.now();
     double began = control.clockSeconds();
-    Sources sources = solvers.forSearch(control);
-    Optional<Evaluation> benchmark = quickBenchmark(control);
+    SearchModels models = solvers.forSearch(control);
+    Optional<Evaluation> benchmark =
+        design.beams().isAutomatic() ? benchmark(control) : quickBenchmark(control);
     StartFolder starts = new StartFolder(jobContext().workFolder(), design, Build.ID, heard);
     Outcome outcome =
         Synthesis.run(
             problem(),
-            sources,
-            sources instanceof Sources.BuiltIn ? starts : StartStore.NONE,
+            models,
+            models.sources() instanceof Sources.BuiltIn ? starts : StartStore.NONE,
             control,
             listener);
     if (outcome.reason() != StopReason.CANCELLED) {
@@ -287,10 +284,5 @@ public final class Engine {
         source.patterns(placement.layout(), control),
         design.beams(),
         placement.trimFor(design.beams()));
-  }
-
-  private static boolean isHalfWaveRegular(Layout layout) {
-    return IntStream.range(0, layout.count() - 1)
-        .allMatch(n -> Math.abs(layout.gap(n) - Benchmark.SPACING_WL) <= BENCHMARK_TOLERANCE_WL);
   }
 }

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.spacetaper.array.AngleGrid;
+import org.spacetaper.array.Benchmark;
 import org.spacetaper.array.CoupledModel;
 import org.spacetaper.array.Element;
 import org.spacetaper.array.Layout;
@@ -18,6 +20,7 @@ import org.spacetaper.jobs.simulators.ExternalSolvers;
 import org.spacetaper.support.InputException;
 import org.spacetaper.support.RunControl;
 import org.spacetaper.synthesis.Method;
+import org.spacetaper.synthesis.SearchModels;
 import org.spacetaper.synthesis.Sources;
 
 /** The sources of patterns that a design has, and what its solver has to say about them. */
@@ -101,7 +104,21 @@ final class Solvers {
     return (layout, running) -> known.remember(solver.patterns(layout, running));
   }
 
-  Sources forSearch(RunControl control) {
+  SearchModels forSearch(RunControl control) {
+    return new SearchModels(
+        sources(control),
+        Optional.of(this::model),
+        Benchmark.fits(design.element(), design.frequencyHz()));
+  }
+
+  /** See {@link ModelFamily}. */
+  private CoupledModel model(
+      Optional<Element> tuned, double ratio, AngleGrid grid, RunControl control) {
+    return BuiltInSolver.model(
+        tuned.orElse(design.element()).scaled(ratio), design.frequencyHz() * ratio, grid, control);
+  }
+
+  private Sources sources(RunControl control) {
     if (isExternal()) {
       return Sources.external(own(control), hasSurrogate() ? surrogate(control) : Optional.empty());
     }

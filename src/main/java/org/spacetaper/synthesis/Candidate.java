@@ -1,73 +1,98 @@
 package org.spacetaper.synthesis;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.spacetaper.array.ArrayState;
 import org.spacetaper.array.Basis;
-import org.spacetaper.array.BeamFormer;
+import org.spacetaper.array.Beams;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.PatternSet;
 import org.spacetaper.array.PhaseTrim;
-import org.spacetaper.numeric.ComplexMatrix;
 import org.spacetaper.support.Numbers;
 
-/** A layout and its phase trim, with the complex beam fields that a step is derived from. */
+/** A state with its complex beam fields in each case, and how it stands against the objective. */
 final class Candidate {
   /** Levels are kept above this, so that they can be divided by. */
   private static final double FLOOR = 1e-15;
 
-  private final Goal goal;
-  private final Layout layout;
-  private final PhaseTrim trim;
-  private final PatternSet patterns;
-  private final ComplexMatrix placed;
-  private final BeamFields beams;
-  private final double level;
-  private final Optional<TrimLimits> trimLimits;
+  /** Where results miss a requirement, a neper of miss counts as so many decibels of level. */
+  private static final double MISS_DB = 4000;
 
-  Candidate(Goal goal, Layout layout, PhaseTrim trim, PatternSet patterns) {
-    this.goal = goal;
-    this.layout = layout;
-    this.trim = trim;
-    this.patterns = patterns;
-    placed = BeamFormer.placed(layout, patterns);
-    beams = new BeamFields(goal.beams(), BeamFormer.weights(layout, goal.beams(), trim), placed);
-    level = Math.max(FLOOR, beams.level());
-    trimLimits =
-        goal.maxGainLossDb().stream()
-            .mapToObj(loss -> new TrimLimits(goal.beams(), loss, beams, untrimmed()))
-            .findAny();
+  private final Objective objective;
+  private final ArrayState state;
+  private final List<BeamFields> cases;
+  private final BeamFields untrimmed;
+  private final double level;
+  private final List<Compliance> requirements;
+  private final Optional<Compliance> trimLimits;
+
+  /** Forms the beams from the state's patterns in each of the objective's cases. */
+  Candidate(Objective objective, ArrayState state, List<PatternSet> patterns) {
+    this.objective = objective;
+    this.state = state;
+    cases =
+        IntStream.range(0, patterns.size())
+            .mapToObj(
+                c -> BeamFields.of(objective, objective.cases().get(c), state, patterns.get(c)))
+            .toList();
+    untrimmed =
+        state.trim().isNone() || objective.trimLimits().isEmpty()
+            ? design()
+            : design().steered(state.with(PhaseTrim.NONE));
+    level = Math.max(FLOOR, cases.stream().mapToDouble(BeamFields::level).max().orElseThrow());
+    requirements =
+        objective.requirements().stream()
+            .map(requirement -> new Compliance(requirement, this))
+            .toList();
+    trimLimits = objective.trimLimits().map(requirement -> new Compliance(requirement, this));
   }
 
-  private BeamFields untrimmed() {
-    return trim.isNone()
-        ? beams
-        : new BeamFields(
-            goal.beams(), BeamFormer.weights(layout, goal.beams(), PhaseTrim.NONE), placed);
+  ArrayState state() {
+    return state;
   }
 
   Layout layout() {
-    return layout;
+    return state.layout();
   }
 
-  PhaseTrim trim() {
-    return trim;
+  Beams beams() {
+    return objective.beams();
   }
 
-  PatternSet patterns() {
-    return patterns;
+  int beamCount() {
+    return objective.beams().count();
+  }
+
+  List<BeamFields> cases() {
+    return cases;
+  }
+
+  /** The fields at the design frequency. */
+  BeamFields design() {
+    return cases.get(0);
+  }
+
+  /** The same with geometric phases, where the objective allows a phase trim. */
+  BeamFields untrimmed() {
+    return untrimmed;
+  }
+
+  List<PatternSet> patterns() {
+    return cases.stream().map(BeamFields::patterns).toList();
   }
 
   Basis basis() {
-    return patterns.basisFor(layout);
+    return design().patterns().basisFor(state);
   }
 
-  BeamFields beams() {
-    return beams;
-  }
-
-  /** Present where the goal allows a phase trim. */
-  Optional<TrimLimits> trimLimits() {
-    return trimLimits;
+  /** How it stands against each requirement; with {@code trims}, last against the trim's limits. */
+  List<Compliance> compliance(boolean trims) {
+    return trims
+        ? Stream.concat(requirements.stream(), trimLimits.stream()).toList()
+        : requirements;
   }
 
   /** The worst side lobe as a field ratio, by the beams' reference. */
@@ -79,37 +104,50 @@ final class Candidate {
     return Numbers.decibels(level);
   }
 
-  /** Whether the beams keep the limits of a phase trim, if the goal has one. */
+  /** The sum of each requirement's largest excess; zero where all hold. */
+  double miss() {
+    return requirements.stream().mapToDouble(Compliance::miss).sum();
+  }
+
+  /** The level in dB if all requirements hold; else far higher, and the more so the worse. */
+  double scoreDb() {
+    return miss() > 0 ? levelDb() + MISS_DB * (1 + miss()) : levelDb();
+  }
+
+  /** Whether the beams keep the limits of a phase trim, if the objective has one. */
   boolean keepsTrimLimits() {
-    return trimLimits.map(TrimLimits::hold).orElse(true);
+    return trimLimits.map(limits -> limits.miss() == 0).orElse(true);
   }
 
   /** Whether this may be a result: geometric phases always may, a trim only within its limits. */
   boolean isAdmissible() {
-    return trim.isNone() || keepsTrimLimits();
+    return state.trim().isNone() || keepsTrimLimits();
   }
 
   /** Whether this is the better result. */
   boolean isLowerThan(Candidate other) {
-    return isAdmissible() == other.isAdmissible() ? level < other.level : isAdmissible();
+    return isAdmissible() == other.isAdmissible() ? scoreDb() < other.scoreDb() : isAdmissible();
   }
 
   /** Whether this is the better one to search on from: the limits of a trim come first. */
   boolean isBetterThan(Candidate other) {
-    if (isAdmissible() != other.isAdmissible()) {
-      return isAdmissible();
-    }
-    return keepsTrimLimits() == other.keepsTrimLimits() ? level < other.level : keepsTrimLimits();
+    return (isAdmissible() == other.isAdmissible() && keepsTrimLimits() != other.keepsTrimLimits())
+        ? keepsTrimLimits()
+        : isLowerThan(other);
   }
 
   /** Only a verified level meets the target. */
   boolean meetsTarget() {
     return basis().isVerified()
         && isAdmissible()
-        && levelDb() <= goal.targetDb().orElse(Double.NEGATIVE_INFINITY);
+        && scoreDb() <= objective.targetDb().orElse(Double.NEGATIVE_INFINITY);
   }
 
   Evaluation evaluation() {
-    return Evaluation.of(layout, patterns, goal.beams(), trim);
+    PatternSet patterns = design().patterns();
+    return Evaluation.of(
+        state,
+        patterns.grid().equals(objective.grid()) ? patterns.on(beams().grid()) : patterns,
+        beams());
   }
 }

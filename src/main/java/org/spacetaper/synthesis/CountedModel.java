@@ -1,6 +1,7 @@
 package org.spacetaper.synthesis;
 
-import org.spacetaper.array.Layout;
+import java.util.List;
+import org.spacetaper.array.ArrayState;
 
 /** Counts the layouts that one thread has solved. */
 final class CountedModel implements FieldModel {
@@ -12,8 +13,8 @@ final class CountedModel implements FieldModel {
   }
 
   @Override
-  public Solved solve(Layout layout) {
-    Solved solved = model.solve(layout);
+  public List<Solved> solve(ArrayState state) {
+    List<Solved> solved = model.solve(state);
     runs++;
     return solved;
   }

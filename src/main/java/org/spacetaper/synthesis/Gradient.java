@@ -1,42 +1,49 @@
 package org.spacetaper.synthesis;
 
-/** The derivatives of a real figure of one beam by each position and by each of its port phases. */
+import java.util.Arrays;
+
+/**
+ * The derivatives of a real figure of one beam: by the quantities that all beams share, which are
+ * each position and then any tuned dimensions, and by each of that beam's port phases.
+ */
 final class Gradient {
-  private final double[] byShift;
-  private final double[] byTurn;
+  private final double[] byShared;
+  private final double[] byPhase;
 
   /** All zero. */
-  Gradient(int ports) {
-    byShift = new double[ports];
-    byTurn = new double[ports];
+  Gradient(int shared, int ports) {
+    byShared = new double[shared];
+    byPhase = new double[ports];
   }
 
-  double[] byShift() {
-    return byShift;
+  double[] byShared() {
+    return byShared;
   }
 
-  double[] byTurn() {
-    return byTurn;
-  }
-
-  void add(int port, double perWavelength, double perRadian) {
-    byShift[port] += perWavelength;
-    byTurn[port] += perRadian;
+  double[] byPhase() {
+    return byPhase;
   }
 
   /** Adds a multiple of another gradient to this one, and returns this one. */
   Gradient plus(double factor, Gradient other) {
-    for (int n = 0; n < byShift.length; n++) {
-      add(n, factor * other.byShift[n], factor * other.byTurn[n]);
-    }
+    Arrays.setAll(byShared, k -> byShared[k] + factor * other.byShared[k]);
+    Arrays.setAll(byPhase, port -> byPhase[port] + factor * other.byPhase[port]);
     return this;
   }
 
-  /** The figure's first-order change by a move. */
-  double along(Move move, int beam) {
+  /** Takes the phases as fixed, and returns this gradient. */
+  Gradient withoutPhases() {
+    Arrays.fill(byPhase, 0);
+    return this;
+  }
+
+  /** The figure's first-order change by a step. */
+  double along(Step step, int beam) {
     double sum = 0;
-    for (int n = 0; n < byShift.length; n++) {
-      sum += byShift[n] * move.shift(n) + byTurn[n] * move.turn(beam, n);
+    for (int k = 0; k < byShared.length; k++) {
+      sum +=
+          byShared[k] * step.shared(k)
+              + (k < byPhase.length ? byPhase[k] * step.phase(beam, k) : 0);
     }
     return sum;
   }

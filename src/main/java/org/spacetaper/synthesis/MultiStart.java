@@ -4,8 +4,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -43,18 +45,18 @@ final class MultiStart implements Scheme {
   private final Search search;
   private final FieldModel model;
   private final Resources resources;
-  private final Trail trail;
+  private final SearchObserver observer;
   private final int starts;
   private final int lag;
   private final Deque<Running> running = new ArrayDeque<>();
   private final List<Parent> parents = new ArrayList<>();
   private int runs;
 
-  MultiStart(Search search, FieldModel model, Resources resources, Trail trail) {
+  MultiStart(Search search, FieldModel model, Resources resources, SearchObserver observer) {
     this.search = search;
     this.model = model;
     this.resources = resources;
-    this.trail = trail;
+    this.observer = observer;
     starts = search.method().starts();
     lag = lag(starts);
   }
@@ -78,7 +80,7 @@ final class MultiStart implements Scheme {
       stop(pool);
       for (Running unfinished : running) {
         runs += unfinished.start().runs();
-        unfinished.start().best().ifPresent(trail::computed);
+        unfinished.start().best().ifPresent(observer::computed);
       }
       throw e;
     } finally {
@@ -90,7 +92,7 @@ final class MultiStart implements Scheme {
     for (int number = 0; number < Math.min(lag, starts); number++) {
       submit(pool, number);
     }
-    boolean converged = false;
+    Set<TrustRegionDescent.Ending> endings = EnumSet.noneOf(TrustRegionDescent.Ending.class);
     while (!running.isEmpty()) {
       Running next = running.getFirst();
       await(next.future());
@@ -99,18 +101,26 @@ final class MultiStart implements Scheme {
       if (found.meetsTarget()) {
         return StopReason.TARGET;
       }
-      converged |= next.start().converged();
+      endings.add(next.start().ending());
       if (next.number() + lag < starts) {
         submit(pool, next.number() + lag);
       }
     }
-    return converged ? StopReason.CONVERGED : StopReason.BUDGET;
+    if (endings.equals(Set.of(TrustRegionDescent.Ending.BROKE_DOWN))) {
+      throw TrustRegionDescent.Ending.breakdown();
+    }
+    return endings.contains(TrustRegionDescent.Ending.CONVERGED)
+        ? StopReason.CONVERGED
+        : StopReason.BUDGET;
   }
 
   private void submit(ExecutorService pool, int number) {
     Start start =
         new Start(
-            search, model, number, number == 0 ? new Relay(trail, 0, 1.0 / starts) : Trail.NONE);
+            search,
+            model,
+            number,
+            number == 0 ? new StageObserver(observer, 0, 1.0 / starts) : SearchObserver.NONE);
     // A small array's first start is repeated, which is quick and gives the history back.
     Optional<StartStore.Finished> recalled =
         number == 0 && search.array().count() <= Start.LARGE
@@ -133,7 +143,7 @@ final class MultiStart implements Scheme {
   private boolean fits(StartStore.Finished finished) {
     return finished.layout().count() == search.array().count()
         && search.array().violations(finished.layout()).isEmpty()
-        && finished.trim().fits(search.goal().beams().count(), search.array().count());
+        && finished.trim().fits(search.objective().beams().count(), search.array().count());
   }
 
   private Candidate book(Running done) {
@@ -141,14 +151,16 @@ final class MultiStart implements Scheme {
     StartStore.Finished finished =
         done.recalled()
             .orElseGet(
-                () -> new StartStore.Finished(found.layout(), found.trim(), done.start().runs()));
+                () ->
+                    new StartStore.Finished(
+                        found.layout(), found.state().trim(), done.start().runs()));
     if (done.recalled().isEmpty()) {
       resources.store().remember(done.number(), finished);
     }
     runs += finished.fullWaveRuns();
-    rank(new Parent(found.layout(), found.levelDb()));
-    trail.computed(found);
-    trail.progressed((done.number() + 1.0) / starts);
+    rank(new Parent(found.layout(), found.scoreDb()));
+    observer.computed(found);
+    observer.progressed((done.number() + 1.0) / starts);
     search.control().reporter().status("Finished start " + (done.number() + 1) + " of " + starts);
     return found;
   }

@@ -1,9 +1,12 @@
 package org.spacetaper.synthesis;
 
+import java.util.List;
 import java.util.Optional;
-import org.spacetaper.array.Layout;
-import org.spacetaper.array.PatternSet;
+import org.spacetaper.array.ArrayState;
+import org.spacetaper.numeric.cone.ConeSolution;
+import org.spacetaper.numeric.cone.Residuals;
 import org.spacetaper.support.Numbers;
+import org.spacetaper.support.SolverException;
 
 /** The one-step and two-step schemes of Aslan, Candotti and Yarovoy. */
 final class PublishedScheme implements Scheme {
@@ -19,15 +22,14 @@ final class PublishedScheme implements Scheme {
   private final Search search;
   private final CountedModel model;
   private final int maxRuns;
-  private final Trail trail;
-  private final PublishedStep step;
+  private final SearchObserver observer;
+  private List<Residuals.Sample> hints = List.of();
 
-  PublishedScheme(Search search, FieldModel model, int maxRuns, Trail trail) {
+  PublishedScheme(Search search, FieldModel model, int maxRuns, SearchObserver observer) {
     this.search = search;
     this.model = new CountedModel(model);
     this.maxRuns = maxRuns;
-    this.trail = trail;
-    step = new PublishedStep(search.freedom(), search.method().maxShiftWl(), search.control());
+    this.observer = observer;
   }
 
   @Override
@@ -38,36 +40,37 @@ final class PublishedScheme implements Scheme {
   /** Runs the one-step scheme if the method asks for it, and else the two-step scheme. */
   @Override
   public StopReason run() {
-    Candidate start = simulate(search.array().start());
-    trail.offer(start);
+    Candidate start = search.solve(search.start(), model);
+    observer.offer(start);
     if (search.method().type() == Method.Scheme.ONE_STEP
         || start.meetsTarget()
         || model.runs() >= maxRuns) {
       return stepTwo(start, 0);
     }
-    Layout predicted = stepOne(start);
-    return stepTwo(predicted.equals(start.layout()) ? start : simulate(predicted), STEP_1_SHARE);
+    ArrayState predicted = stepOne(start);
+    return stepTwo(
+        predicted.equals(start.state()) ? start : search.solve(predicted, model), STEP_1_SHARE);
   }
 
-  private Layout stepOne(Candidate start) {
-    PatternSet mean = start.patterns().mean();
-    Candidate current = search.candidate(start.layout(), mean);
+  private ArrayState stepOne(Candidate start) {
+    FieldModel mean = FieldModel.mean(start.patterns());
+    Candidate current = search.solve(start.state(), mean);
     Candidate best = current;
     Stall stall = new Stall(STEP_1_PATIENCE);
     for (int iteration = 0; ; iteration++) {
-      trail.predicted(current);
-      trail.progressed(STEP_1_SHARE * iteration / (iteration + 2.0 * start.layout().count()));
-      best = current.level() < best.level() ? current : best;
+      observer.predicted(current);
+      observer.progressed(STEP_1_SHARE * iteration / (iteration + 2.0 * start.layout().count()));
+      best = current.isLowerThan(best) ? current : best;
       if (current.meetsTarget()
           || iteration == search.method().step1Iterations()
           || stall.after(current)) {
-        return best.layout();
+        return best.state();
       }
-      Optional<Layout> next = next(current);
+      Optional<ArrayState> next = next(current);
       if (next.isEmpty()) {
-        return best.layout();
+        return best.state();
       }
-      current = search.candidate(next.get(), mean);
+      current = search.solve(next.get(), mean);
     }
   }
 
@@ -76,54 +79,59 @@ final class PublishedScheme implements Scheme {
     Candidate current = first;
     Stall stall = new Stall(STEP_2_PATIENCE);
     for (int iteration = 0; ; iteration++) {
-      trail.computed(current);
-      trail.progressed(doneBefore + (1 - doneBefore) * (iteration + 1) / (iterations + 1));
+      observer.computed(current);
+      observer.progressed(doneBefore + (1 - doneBefore) * (iteration + 1) / (iterations + 1));
       if (current.meetsTarget()) {
         return StopReason.TARGET;
       }
       if (iteration == iterations) {
         return StopReason.BUDGET;
       }
-      Optional<Layout> next = stall.after(current) ? Optional.empty() : next(current);
+      Optional<ArrayState> next = stall.after(current) ? Optional.empty() : next(current);
       if (next.isEmpty()) {
         return StopReason.CONVERGED;
       }
-      current = simulate(next.get());
+      current = search.solve(next.get(), model);
     }
   }
 
   /** Empty where the cone program finds nothing to gain. */
-  private Optional<Layout> next(Candidate current) {
-    if (current.level() < Descent.DEEPEST) {
+  private Optional<ArrayState> next(Candidate current) {
+    if (current.level() < TrustRegionDescent.DEEPEST) {
       return Optional.empty();
     }
-    PublishedStep.Result result = step.from(current);
-    boolean gains = current.levelDb() - Numbers.decibels(result.rho()) > LEAST_GAIN_DB / 100;
-    return gains ? Optional.of(result.layout()) : Optional.empty();
-  }
-
-  private Candidate simulate(Layout layout) {
-    search.control().checkpoint();
-    return search.candidate(layout, model.solve(layout).patterns());
+    ConeSubproblem program = ConeSubproblem.published(current, search);
+    ConeSolution step = program.solve(hints);
+    if (!step.status().isSolved()) {
+      throw new SolverException(
+          "The cone solver ended with status "
+              + step.status()
+              + " at a side lobe level of "
+              + Numbers.fixed(current.levelDb(), 2)
+              + " dB. Try a smaller method.maxShiftWl.");
+    }
+    hints = step.active();
+    boolean gains = -Numbers.decibels(step.objective()) > LEAST_GAIN_DB / 100;
+    return gains ? Optional.of(program.reached(step)) : Optional.empty();
   }
 
   /** Counts the iterations since the level last fell by a noticeable amount. */
   private static final class Stall {
-    private final int patience;
+    private final int stopping;
     private double markDb = Double.POSITIVE_INFINITY;
     private int idle;
 
-    Stall(int patience) {
-      this.patience = patience;
+    Stall(int stopping) {
+      this.stopping = stopping;
     }
 
     boolean after(Candidate candidate) {
       idle++;
-      if (candidate.levelDb() < markDb - LEAST_GAIN_DB) {
-        markDb = candidate.levelDb();
+      if (candidate.scoreDb() < markDb - LEAST_GAIN_DB) {
+        markDb = candidate.scoreDb();
         idle = 0;
       }
-      return idle >= patience;
+      return idle >= stopping;
     }
   }
 }

@@ -1,6 +1,6 @@
 package org.spacetaper.synthesis;
 
-/** One way to search. It hands what it finds to a {@link Trail}. */
+/** One way to search. It hands what it finds to a {@link SearchObserver}. */
 interface Scheme {
   StopReason run();
 

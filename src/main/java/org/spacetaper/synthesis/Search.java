@@ -1,15 +1,19 @@
 package org.spacetaper.synthesis;
 
+import java.util.List;
 import org.spacetaper.array.ArraySpec;
-import org.spacetaper.array.Layout;
+import org.spacetaper.array.ArrayState;
 import org.spacetaper.array.PatternSet;
-import org.spacetaper.array.PhaseTrim;
 import org.spacetaper.support.RunControl;
 
 /** What all parts of one search share. */
-record Search(Problem problem, Goal goal, Freedom freedom, RunControl control) {
+record Search(Problem problem, Objective objective, FeasibleLayouts feasible, RunControl control) {
   static Search of(Problem problem, RunControl control) {
-    return new Search(problem, Goal.of(problem), Freedom.of(problem.array()), control);
+    return new Search(problem, Objective.of(problem), FeasibleLayouts.of(problem.array()), control);
+  }
+
+  Search with(Objective other) {
+    return new Search(problem, other, feasible, control);
   }
 
   ArraySpec array() {
@@ -20,8 +24,24 @@ record Search(Problem problem, Goal goal, Freedom freedom, RunControl control) {
     return problem.method();
   }
 
-  /** A layout with geometric phases. */
-  Candidate candidate(Layout layout, PatternSet patterns) {
-    return new Candidate(goal, layout, PhaseTrim.NONE, patterns);
+  /** Where the search begins. */
+  ArrayState start() {
+    return ArrayState.of(array().start());
+  }
+
+  /** The variables of a descent: the positions in a region and, with {@code trims}, the phases. */
+  List<VariableBlock> blocks(FeasibleLayouts region, boolean trims) {
+    return trims
+        ? List.of(region, new PhaseBlock(objective.beams().count(), array().count()))
+        : List.of(region);
+  }
+
+  Candidate candidate(ArrayState state, List<PatternSet> patterns) {
+    return new Candidate(objective, state, patterns);
+  }
+
+  Candidate solve(ArrayState state, FieldModel model) {
+    control.checkpoint();
+    return candidate(state, model.patterns(state));
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.spacetaper.array.ArrayState;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.PhaseTrim;
 
@@ -16,31 +17,31 @@ final class Start {
   private static final int SMALL = 32;
 
   private static final int TRIM_SHAKES = 4;
-  private static final Patience POLISH = new Patience(150, 0.01);
-  private static final Patience LARGE_POLISH = new Patience(80, 0.02);
-  private static final Patience SCREENING = new Patience(400, 0.05);
+  private static final StoppingRule POLISH = new StoppingRule(150, 0.01);
+  private static final StoppingRule LARGE_POLISH = new StoppingRule(80, 0.02);
+  private static final StoppingRule SCREENING = new StoppingRule(400, 0.05);
 
   /** The share of a first start's work that the two-step scheme counts for. */
   private static final double TWO_STEP_SHARE = 0.25;
 
   private final Search search;
   private final CountedModel model;
-  private final Seeds seeds;
-  private final Trail trail;
+  private final StartingLayouts layouts;
+  private final SearchObserver observer;
   private final boolean large;
   private @Nullable Candidate best;
 
   /** What further descents begin at; unlike the best, it puts the limits of a trim first. */
   private @Nullable Candidate leader;
 
-  private boolean converged = true;
+  private TrustRegionDescent.Ending ending = TrustRegionDescent.Ending.CONVERGED;
   private int steps;
 
-  Start(Search search, FieldModel model, int number, Trail trail) {
+  Start(Search search, FieldModel model, int number, SearchObserver observer) {
     this.search = search;
     this.model = new CountedModel(model);
-    this.trail = trail;
-    seeds = new Seeds(search, number);
+    this.observer = observer;
+    layouts = new StartingLayouts(search, number);
     large = search.array().count() > LARGE;
   }
 
@@ -53,17 +54,17 @@ final class Start {
     return model.runs();
   }
 
-  /** False if the descent that found the best ran out of iterations. */
-  boolean converged() {
-    return converged;
+  /** How the descent that found the best ended. */
+  TrustRegionDescent.Ending ending() {
+    return ending;
   }
 
   /**
    * Runs the two-step scheme from the user's layout and goes on from its best, so is never worse.
    */
   void fromUsersLayout() {
-    Trail published =
-        new Relay(trail, 0, TWO_STEP_SHARE) {
+    SearchObserver published =
+        new StageObserver(observer, 0, TWO_STEP_SHARE) {
           @Override
           public void offer(Candidate candidate) {
             keep(candidate);
@@ -78,73 +79,74 @@ final class Start {
     new PublishedScheme(search, model, Integer.MAX_VALUE, published).run();
     Candidate twoStep = leader();
     if (large && !twoStep.meetsTarget()) {
-      polish(screened(twoStep.layout()), PhaseTrim.NONE, false);
+      polish(screened(twoStep.layout()), false);
     }
     if (leader().equals(twoStep)) {
-      polish(twoStep.layout(), PhaseTrim.NONE, false);
+      polish(twoStep.state(), false);
     }
     if (search.method().phaseTrim()) {
-      finish(leader().layout());
+      finish(leader().state().with(PhaseTrim.NONE));
     }
   }
 
   void fromTaper() {
-    finish(large ? screened(seeds.taper()) : seeds.taper());
+    finish(large ? screened(layouts.taper()) : search.start().with(layouts.taper()));
   }
 
   /** Shakes one of the good layouts, which come best first. */
   void fromOneOf(List<Layout> good) {
-    finish(seeds.near(good.get(seeds.rank(good.size()))));
+    finish(search.start().with(layouts.near(good.get(layouts.rank(good.size())))));
   }
 
   /** Takes over what an earlier run found. */
   void recall(StartStore.Finished finished) {
-    search.control().checkpoint();
-    visit(
-        new Candidate(
-            search.goal(),
-            finished.layout(),
-            finished.trim(),
-            model.solve(finished.layout()).patterns()));
+    visit(search.solve(search.start().with(finished.layout()).with(finished.trim()), model));
   }
 
   /** The nearest optimum for the layout's mean pattern. */
-  private Layout screened(Layout layout) {
+  private ArrayState screened(Layout layout) {
     search.control().checkpoint();
-    FieldModel mean = FieldModel.frozen(model.solve(layout).patterns().mean());
-    Descent descent = new Descent(search, search.freedom(), mean, layout, PhaseTrim.NONE, false);
+    ArrayState state = search.start().with(layout);
+    TrustRegionDescent descent =
+        new TrustRegionDescent(
+            search,
+            search.blocks(search.feasible(), false),
+            FieldModel.mean(model.patterns(state)),
+            state);
     descent.run(SCREENING, candidate -> progress());
-    return descent.best().layout();
+    return descent.best().state();
   }
 
-  private void finish(Layout layout) {
+  private void finish(ArrayState state) {
     boolean trims = search.method().phaseTrim();
-    polish(layout, PhaseTrim.NONE, trims);
+    polish(state, trims);
     int shakes = trims && search.array().count() <= SMALL ? TRIM_SHAKES : 0;
     for (int shake = 0; shake < shakes; shake++) {
-      polish(seeds.near(leader().layout()), leader().trim(), true);
+      polish(leader().state().with(layouts.near(leader().layout())), true);
     }
   }
 
-  private void polish(Layout layout, PhaseTrim trim, boolean trims) {
+  private void polish(ArrayState state, boolean trims) {
     if (best != null && best.meetsTarget()) {
       return;
     }
-    Descent descent = new Descent(search, search.freedom(), model, layout, trim, trims);
-    boolean ended =
+    TrustRegionDescent descent =
+        new TrustRegionDescent(search, search.blocks(search.feasible(), trims), model, state);
+    TrustRegionDescent.Ending ended =
         descent.run(
             large ? LARGE_POLISH : POLISH,
             candidate -> {
               visit(candidate);
               progress();
             });
-    converged = descent.best().equals(best) ? ended : converged;
+    ending = best != null && descent.best().state().equals(best.state()) ? ended : ending;
   }
 
   /** How many steps are to come is unknown; a few for each element are usual. */
   private void progress() {
     steps++;
-    trail.progressed(1 - (1 - TWO_STEP_SHARE) * Math.exp(-(double) steps / search.array().count()));
+    observer.progressed(
+        1 - (1 - TWO_STEP_SHARE) * Math.exp(-(double) steps / search.array().count()));
   }
 
   private Candidate leader() {
@@ -154,7 +156,7 @@ final class Start {
   private void visit(Candidate candidate) {
     if (candidate.isAdmissible()) {
       keep(candidate);
-      trail.computed(candidate);
+      observer.computed(candidate);
     }
   }
 

@@ -1,60 +1,78 @@
 package org.spacetaper.synthesis;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.spacetaper.array.ArrayState;
 import org.spacetaper.array.Basis;
-import org.spacetaper.array.CoupledModel;
-import org.spacetaper.array.Layout;
 import org.spacetaper.array.PatternSet;
 import org.spacetaper.numeric.ComplexMatrix;
-import org.spacetaper.support.RunControl;
 
 /** The built-in model standing in for an external solver. */
 final class Surrogate {
   private final FieldModel model;
 
-  Surrogate(CoupledModel model, RunControl control) {
-    this.model = FieldModel.exact(model, control);
+  Surrogate(FieldModel model) {
+    this.model = model;
   }
 
   /** The model as it is, with its figures marked as predictions. */
   FieldModel uncorrected() {
-    return layout -> {
-      FieldModel.Solved solved = model.solve(layout);
-      return new FieldModel.Solved(
-          predicted(layout, solved.patterns().sharedField(), solved.patterns()), solved.coupling());
-    };
+    return state ->
+        model.solve(state).stream()
+            .map(
+                solved ->
+                    new FieldModel.Solved(
+                        predicted(solved.patterns().sharedField(), solved.patterns()),
+                        solved.coupling()))
+            .toList();
   }
 
   /**
    * The model times one fitted complex scale, plus each element's residual. It gives exactly the
-   * external patterns at the layout that they belong to.
+   * external patterns at the state that they belong to.
    */
-  FieldModel correctedBy(Layout anchor, PatternSet external) {
-    ComplexMatrix own = model.solve(anchor).patterns().sharedField();
-    Scale scale = Scale.fit(own, external.sharedField());
-    ComplexMatrix residual = scale.negated().timesPlus(own, external.sharedField());
-    return layout -> {
-      FieldModel.Solved solved = model.solve(layout);
-      return new FieldModel.Solved(
-          predicted(
-              layout,
-              scale.timesPlus(solved.patterns().sharedField(), residual),
-              solved.patterns()),
-          solved.coupling().map(coupling -> weights -> coupling.slopes(scale.times(weights))));
+  FieldModel correctedBy(ArrayState anchor, List<PatternSet> external) {
+    List<PatternSet> own = model.patterns(anchor);
+    List<UnaryOperator<FieldModel.Solved>> corrections =
+        IntStream.range(0, own.size())
+            .mapToObj(c -> correction(own.get(c), external.get(c)))
+            .toList();
+    return state -> {
+      List<FieldModel.Solved> solved = model.solve(state);
+      return IntStream.range(0, solved.size())
+          .mapToObj(c -> corrections.get(c).apply(solved.get(c)))
+          .toList();
     };
   }
 
-  private static PatternSet predicted(Layout layout, ComplexMatrix field, PatternSet origin) {
-    return new PatternSet(layout, field, false, Optional.empty(), Basis.SURROGATE, origin.solver());
+  private static UnaryOperator<FieldModel.Solved> correction(PatternSet own, PatternSet external) {
+    ComplexMatrix target = external.on(own.grid()).sharedField();
+    Scale scale = Scale.fit(own.sharedField(), target);
+    ComplexMatrix residual = scale.negated().timesPlus(own.sharedField(), target);
+    return solved ->
+        new FieldModel.Solved(
+            predicted(
+                scale.timesPlus(solved.patterns().sharedField(), residual), solved.patterns()),
+            solved.coupling().map(coupling -> coupling.withFieldsTimes(scale::times)));
+  }
+
+  private static PatternSet predicted(ComplexMatrix field, PatternSet origin) {
+    return new PatternSet(
+        origin.layout(),
+        field,
+        false,
+        Optional.empty(),
+        Basis.SURROGATE,
+        origin.solver(),
+        origin.tuned());
   }
 
   /** A complex factor. */
   private record Scale(double re, double im) {
     /** The factor that brings one matrix closest to another, by least squares. */
     static Scale fit(ComplexMatrix from, ComplexMatrix to) {
-      if (from.rows() != to.rows() || from.columns() != to.columns()) {
-        throw new IllegalArgumentException("The surrogate and the solver differ in their grid");
-      }
       double re = 0;
       double im = 0;
       double power = 0;

@@ -3,9 +3,10 @@ package org.spacetaper.synthesis;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import org.spacetaper.array.ArrayState;
 import org.spacetaper.array.Basis;
 import org.spacetaper.array.Beams;
-import org.spacetaper.array.CoupledModel;
+import org.spacetaper.array.Benchmark;
 import org.spacetaper.array.Layout;
 import org.spacetaper.support.RunControl;
 import org.spacetaper.support.SolverException;
@@ -27,75 +28,97 @@ public final class Synthesis {
       StartStore store,
       RunControl control,
       SynthesisListener listener) {
+    boolean roomy = problem.array().minSpacingWl() <= Benchmark.SPACING_WL;
     return run(
-        problem, sources, store, control, listener, Runtime.getRuntime().availableProcessors());
+        problem, new SearchModels(sources, Optional.empty(), roomy), store, control, listener);
+  }
+
+  /** The same, with all that a design knows of its solver. */
+  public static Outcome run(
+      Problem problem,
+      SearchModels models,
+      StartStore store,
+      RunControl control,
+      SynthesisListener listener) {
+    return run(
+        problem, models, store, control, listener, Runtime.getRuntime().availableProcessors());
   }
 
   static Outcome run(
       Problem problem,
-      Sources sources,
+      SearchModels models,
       StartStore store,
       RunControl control,
       SynthesisListener listener,
       int threads) {
     Search search = Search.of(problem, control);
-    Journal journal =
-        new Journal(control, listener, problem.method().type() == Method.Scheme.COUPLED);
-    Scheme scheme = scheme(search, sources, new MultiStart.Resources(store, threads), journal);
+    if (problem.beams().isAutomatic()) {
+      search = search.with(search.objective().with(WidthLimits.of(models.benchmark(search))));
+    }
+    Sources sources = models.sources();
+    SearchHistory history =
+        new SearchHistory(control, listener, problem.method().type() == Method.Scheme.COUPLED);
+    Scheme scheme = scheme(search, models, new MultiStart.Resources(store, threads), history);
     StopReason reason;
     Optional<String> failure = Optional.empty();
     try {
       reason = scheme.run();
-      journal.progressed(1);
+      history.progressed(1);
     } catch (CancellationException | SolverException e) {
-      if (journal.best().isEmpty()) {
+      if (history.best().isEmpty()) {
         throw e;
       }
       reason = e instanceof SolverException ? StopReason.FAILED : StopReason.CANCELLED;
       failure = e instanceof SolverException ? Optional.ofNullable(e.getMessage()) : failure;
     }
     int runs = scheme.runs();
-    if (reason == StopReason.CANCELLED && sources instanceof Sources.BuiltIn builtIn) {
-      runs += keepStepOne(search, builtIn.model(), journal) ? 1 : 0;
+    if (reason == StopReason.CANCELLED && sources instanceof Sources.BuiltIn) {
+      runs += keepStepOne(search, models, history) ? 1 : 0;
     }
-    Candidate best = journal.best().orElseThrow();
+    Candidate best = history.best().orElseThrow();
     boolean simulates = !(sources instanceof Sources.Fixed) && best.basis() != Basis.IDEAL_ELEMENT;
-    return new Outcome(best.evaluation(), journal.history(), simulates ? runs : 0, reason, failure);
+    return new Outcome(
+        best.evaluation(), history.iterations(), simulates ? runs : 0, reason, failure);
   }
 
   /** Solves the best layout of a stopped Step 1, whose work would else be lost; false if none. */
-  private static boolean keepStepOne(Search search, CoupledModel model, Journal journal) {
-    Beams.Reference reference = search.goal().beams().reference();
+  private static boolean keepStepOne(Search search, SearchModels models, SearchHistory history) {
+    Beams.Reference reference = search.objective().beams().reference();
     Optional<Layout> predicted =
-        journal.history().stream()
+        history.iterations().stream()
             .min(Comparator.comparingDouble(entry -> entry.sll().by(reference)))
             .filter(entry -> entry.iteration() > 0 && !entry.basis().isVerified())
             .map(Iteration::layout);
     if (predicted.isEmpty()
-        || journal.history().stream().anyMatch(entry -> entry.step() == 2)
+        || history.iterations().stream().anyMatch(entry -> entry.step() == 2)
         || Thread.currentThread().isInterrupted()) {
       return false;
     }
-    journal.computed(search.candidate(predicted.get(), model.solve(predicted.get()).patterns()));
+    ArrayState state = search.start().with(predicted.get());
+    history.computed(
+        search.candidate(
+            state, models.solver(search.objective(), new RunControl()).patterns(state)));
     return true;
   }
 
   private static Scheme scheme(
-      Search search, Sources sources, MultiStart.Resources resources, Journal journal) {
-    boolean coupled = search.method().type() == Method.Scheme.COUPLED;
-    if (sources instanceof Sources.External external) {
-      FieldModel solver = FieldModel.of(external.solver(), search.control());
-      return coupled
-          ? new CorrectedSearch(search, solver, external.surrogate(), resources, journal)
-          : new PublishedScheme(
-              search, solver, search.method().maxFullWaveRuns().orElse(Integer.MAX_VALUE), journal);
+      Search search, SearchModels models, MultiStart.Resources resources, SearchHistory history) {
+    FieldModel solver = models.solver(search.objective(), search.control());
+    boolean external = models.sources() instanceof Sources.External;
+    if (search.method().type() != Method.Scheme.COUPLED) {
+      int maxRuns =
+          external
+              ? search.method().maxFullWaveRuns().orElse(Integer.MAX_VALUE)
+              : Integer.MAX_VALUE;
+      return new PublishedScheme(search, solver, maxRuns, history);
     }
-    FieldModel model =
-        sources instanceof Sources.BuiltIn builtIn
-            ? FieldModel.exact(builtIn.model(), search.control())
-            : FieldModel.frozen(((Sources.Fixed) sources).patterns());
-    return coupled
-        ? new MultiStart(search, model, resources, journal)
-        : new PublishedScheme(search, model, Integer.MAX_VALUE, journal);
+    return external
+        ? new SurrogateSearch(
+            search,
+            solver,
+            models.builtIn(search.objective(), search.control()),
+            resources,
+            history)
+        : new MultiStart(search, solver, resources, history);
   }
 }

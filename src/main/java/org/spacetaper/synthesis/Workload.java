@@ -26,8 +26,8 @@ public final class Workload {
     this.problem = problem;
     count = problem.array().count();
     beams = problem.beams().count();
-    patternBytes = COMPLEX_BYTES * count * problem.beams().grid().size();
-    fieldBytes = COMPLEX_BYTES * beams * problem.beams().grid().size();
+    patternBytes = COMPLEX_BYTES * count * Objective.gridOf(problem).size();
+    fieldBytes = COMPLEX_BYTES * beams * Objective.gridOf(problem).size();
   }
 
   /** Refuses a phase trim that is too large to finish. */
@@ -86,7 +86,9 @@ public final class Workload {
       return solutionBytes + 4 * candidateBytes() + 4 * fieldBytes;
     }
     double slopes =
-        solutionBytes > 0 ? Math.min(2 * COMPLEX_BYTES * Slopes.BUDGET, beams * patternBytes) : 0;
+        solutionBytes > 0
+            ? Math.min(2 * COMPLEX_BYTES * FieldJacobian.BUDGET, beams * patternBytes)
+            : 0;
     double cones = problem.method().phaseTrim() ? 200 * beams * count * count : 0;
     return 4 * solutionBytes + 5 * candidateBytes() + 5 * fieldBytes + slopes + cones;
   }

@@ -33,6 +33,16 @@ public final class Cases {
     return BuiltInSolver.model(element, Fixtures.FREQUENCY_HZ, beams.grid(), new RunControl());
   }
 
+  /** A model at the design frequency, with its derivatives. */
+  static FieldModel exact(CoupledModel model) {
+    return state -> List.of(FieldModel.Solved.by(model, state.layout(), new RunControl()));
+  }
+
+  /** The same beams without a half width. */
+  public static Beams automatic(Beams beams) {
+    return new Beams(beams.scanDeg(), Double.NaN, beams.gridStepDeg(), Beams.Reference.OWN);
+  }
+
   public static Outcome run(Problem problem, Sources sources) {
     return Synthesis.run(
         problem, sources, StartStore.NONE, new RunControl(), SynthesisListener.NONE);

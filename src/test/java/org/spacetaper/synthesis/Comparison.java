@@ -3,9 +3,12 @@ package org.spacetaper.synthesis;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.spacetaper.array.ArraySpec;
 import org.spacetaper.array.Beams;
+import org.spacetaper.array.Benchmark;
 import org.spacetaper.array.Element;
+import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.Layout;
 import org.spacetaper.testing.Fixtures;
 
@@ -62,6 +65,47 @@ public record Comparison(String name, Element element, ArraySpec array, Beams be
 
   public double sllDb(Settings settings) {
     return Cases.run(settings.on(array, beams), element).best().sllDb();
+  }
+
+  /** The search without a half width, against each beam's own peak. */
+  public Evaluation automatic(Settings settings) {
+    return Cases.run(settings.on(array, Cases.automatic(beams)), element).best();
+  }
+
+  /**
+   * The lowest peak side lobe of searches with so many half widths around the benchmark's first
+   * null, among those whose beams keep the default broadening.
+   */
+  public OptionalDouble bestHandPickedDb(Settings settings, int halfWidths) {
+    double scan =
+        Math.toRadians(beams.scanDeg().stream().mapToDouble(Math::abs).max().orElseThrow());
+    double firstNullDeg = Math.toDegrees(2.0 / array.count() / Math.cos(scan));
+    return IntStream.range(0, halfWidths)
+        .mapToObj(
+            k ->
+                new Beams(
+                    beams.scanDeg(),
+                    firstNullDeg * (0.8 + 0.55 * k / (halfWidths - 1)),
+                    beams.gridStepDeg(),
+                    Beams.Reference.OWN))
+        .map(picked -> Cases.run(settings.on(array, picked), element).best())
+        .filter(result -> broadening(result) <= result.beams().maxBroadening())
+        .mapToDouble(Evaluation::peakSideLobeDb)
+        .min();
+  }
+
+  /** The largest ratio of a beam's half-power width to the benchmark's. */
+  public double broadening(Evaluation result) {
+    Layout regular = Benchmark.layout(array.count());
+    Evaluation benchmark =
+        Evaluation.of(regular, Cases.model(element, beams).solve(regular).patterns(), beams);
+    return IntStream.range(0, beams.count())
+        .mapToDouble(
+            beam ->
+                result.figures().get(beam).halfPowerWidthDeg().orElse(180)
+                    / benchmark.figures().get(beam).halfPowerWidthDeg().orElse(180))
+        .max()
+        .orElseThrow();
   }
 
   @Override

@@ -3,12 +3,17 @@ package org.spacetaper.synthesis;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.spacetaper.array.Beams;
 import org.spacetaper.array.Element;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.Layout;
 import org.spacetaper.support.Numbers;
+import org.spacetaper.support.Warning;
 import org.spacetaper.testing.Fixtures;
 
 class DiagnosticsTest {
@@ -74,5 +79,25 @@ class DiagnosticsTest {
     Layout layout = Layout.regular(count, 0.5);
     return Diagnostics.warnings(
         Evaluation.of(layout, Cases.model(Cases.COSINE, beams).solve(layout).patterns(), beams));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"30, inside the half width", "8, main lobe's flank"})
+  void saysWhyTheMaskLevelIsNotThePeakSideLobeAndOffersToDropTheHalfWidth(
+      double halfWidthDeg, String cause) {
+    Evaluation regular = evaluation(Cases.COSINE, 0.5, 0, halfWidthDeg);
+
+    assertThat(
+            Stream.concat(
+                Diagnostics.findings(regular).stream(),
+                Diagnostics.compare(regular, regular).stream()))
+        .allSatisfy(
+            warning -> {
+              assertThat(warning.text())
+                  .contains(cause, Numbers.fixed(regular.peakSideLobeDb(), 2));
+              assertThat(warning.remedy()).isEqualTo(Map.of("beams.halfWidthDeg", ""));
+            })
+        .extracting(Warning::topic)
+        .containsExactly(Warning.Topic.MASK, Warning.Topic.BENCHMARK_MASK);
   }
 }

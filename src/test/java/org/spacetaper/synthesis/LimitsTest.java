@@ -47,7 +47,7 @@ class LimitsTest {
   void elementsBesideARigidStretchStillMove() {
     ArraySpec array = Cases.array(Layout.regular(8, 0.4), 0.4, NONE, NONE, false, 3, 6);
     Outcome outcome = Cases.run(Settings.twoStep().on(array, Cases.FEW_BEAMS), Cases.COSINE);
-    assertThat(Freedom.of(array).variables()).isEqualTo(4);
+    assertThat(FeasibleLayouts.of(array).size()).isEqualTo(4);
     assertThat(outcome.best().sllDb()).isLessThan(Cases.levels(outcome, 1).get(0) - 1);
   }
 
@@ -64,7 +64,7 @@ class LimitsTest {
       @ForAll long seed, @ForAll @IntRange(min = 2, max = 12) int count) {
     Random random = new Random(seed);
     ArraySpec array = randomArray(random, count);
-    Freedom freedom = Freedom.of(array);
+    FeasibleLayouts freedom = FeasibleLayouts.of(array);
     Layout fitted =
         freedom.fit(
             array.start().toList().stream().mapToDouble(x -> x + random.nextGaussian()).toArray());
@@ -83,7 +83,7 @@ class LimitsTest {
     Beams beams =
         new Beams(
             random.doubles(1 + random.nextInt(3), -90, 90).boxed().toList(),
-            random.nextDouble(2, 70),
+            random.nextInt(3) == 0 ? Double.NaN : random.nextDouble(2, 70),
             2,
             random.nextBoolean() ? Beams.Reference.OWN : Beams.Reference.STRONGEST);
     Settings settings = Settings.of(scheme).seed(seed);

@@ -2,6 +2,7 @@ package org.spacetaper.synthesis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,8 @@ import org.spacetaper.array.ArraySpec;
 import org.spacetaper.array.Beams;
 import org.spacetaper.array.CoupledModel;
 import org.spacetaper.array.Evaluation;
+import org.spacetaper.array.PatternSet;
+import org.spacetaper.numeric.ComplexMatrix;
 import org.spacetaper.support.RunControl;
 import org.spacetaper.testing.Fixtures;
 
@@ -104,6 +107,42 @@ class MultiStartTest {
 
   private static Outcome run(Problem problem, CoupledModel model, StartStore store, int threads) {
     return Synthesis.run(
-        problem, Sources.builtIn(model), store, new RunControl(), SynthesisListener.NONE, threads);
+        problem,
+        new SearchModels(Sources.builtIn(model), Optional.empty(), true),
+        store,
+        new RunControl(),
+        SynthesisListener.NONE,
+        threads);
+  }
+
+  @Test
+  void aConeSolverThatKeepsFailingIsAFailureAndNotConvergence() {
+    CoupledModel sound = Cases.model(Fixtures.DIPOLE, Cases.FEW_BEAMS);
+    CoupledModel withoutSlopes =
+        layout ->
+            new CoupledModel.Solution() {
+              @Override
+              public PatternSet patterns() {
+                return sound.solve(layout).patterns();
+              }
+
+              @Override
+              public List<ComplexMatrix> slopes(ComplexMatrix weights) {
+                List<ComplexMatrix> slopes = sound.solve(layout).slopes(weights);
+                slopes.forEach(beam -> Arrays.fill(beam.re(0), Double.NaN));
+                return slopes;
+              }
+            };
+
+    Outcome outcome =
+        run(
+            Settings.coupled(2).on(Cases.EIGHT, Cases.FEW_BEAMS),
+            withoutSlopes,
+            StartStore.NONE,
+            2);
+
+    assertThat(outcome.reason()).isEqualTo(StopReason.FAILED);
+    assertThat(outcome.failure().orElseThrow()).contains("cone solver failed");
+    assertThat(outcome.best().basis().isVerified()).isTrue();
   }
 }

@@ -81,7 +81,7 @@ class PublishedStepTest {
     }
     List<Cvxopt.Answer> answers = Cvxopt.solve(programs.stream().map(StepProgram::dense).toList());
     for (int k = 0; k < programs.size(); k++) {
-      PublishedStep.Result step = programs.get(k).step();
+      StepProgram.Result step = programs.get(k).step();
       assertThat(answers.get(k).status()).isEqualTo("optimal");
       assertThat(step.rho()).isCloseTo(answers.get(k).objective(), within(1e-6));
       assertThat(Cases.violation(arrays.get(k % arrays.size()), step.layout())).isLessThan(1e-12);

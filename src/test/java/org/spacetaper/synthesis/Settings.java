@@ -10,6 +10,7 @@ public final class Settings {
   private final Method.Scheme type;
   private int step2Iterations = 25;
   private OptionalDouble target = OptionalDouble.empty();
+  private double boundWl = 0.02;
   private int starts = 8;
   private long seed = 1;
   private OptionalDouble gainLoss = OptionalDouble.empty();
@@ -43,6 +44,11 @@ public final class Settings {
     return this;
   }
 
+  Settings bound(double shiftWl) {
+    boundWl = shiftWl;
+    return this;
+  }
+
   Settings target(double levelDb) {
     target = OptionalDouble.of(levelDb);
     return this;
@@ -64,7 +70,7 @@ public final class Settings {
         beams,
         new Method(
             type,
-            0.02,
+            boundWl,
             500,
             step2Iterations,
             target,

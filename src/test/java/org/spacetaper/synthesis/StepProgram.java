@@ -11,6 +11,7 @@ import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.PatternSet;
 import org.spacetaper.array.Wavelength;
+import org.spacetaper.numeric.cone.ConeSolution;
 import org.spacetaper.numeric.cone.DenseProgram;
 import org.spacetaper.support.RunControl;
 
@@ -24,7 +25,7 @@ public final class StepProgram {
 
   /** The step from the array's starting layout. */
   public StepProgram(ArraySpec array, Beams beams, PatternSet patterns, double boundWl) {
-    search = Search.of(Settings.twoStep().on(array, beams), new RunControl());
+    search = Search.of(Settings.twoStep().bound(boundWl).on(array, beams), new RunControl());
     this.patterns = patterns;
     this.array = array;
     this.layout = array.start();
@@ -36,9 +37,14 @@ public final class StepProgram {
     return step().rho();
   }
 
-  PublishedStep.Result step() {
-    return new PublishedStep(search.freedom(), boundWl, search.control())
-        .from(search.candidate(layout, patterns));
+  /** Where a step leads, and the level that the linearised fields have there. */
+  record Result(Layout layout, double rho) {}
+
+  Result step() {
+    Candidate at = search.candidate(search.start(), List.of(patterns));
+    ConeSubproblem program = ConeSubproblem.published(at, search);
+    ConeSolution step = program.solve(List.of());
+    return new Result(program.reached(step).layout(), step.rho() * at.level());
   }
 
   public DenseProgram dense() {
@@ -66,7 +72,7 @@ public final class StepProgram {
   }
 
   private List<DenseProgram.Cone> cones() {
-    Beams beams = search.goal().beams();
+    Beams beams = search.objective().beams();
     List<BeamFigures> figures = Evaluation.of(layout, patterns, beams).figures();
     double strongest = figures.stream().mapToDouble(BeamFigures::peak).max().orElseThrow();
     double[] sines = patterns.grid().sines();

@@ -3,7 +3,9 @@ package org.spacetaper.numeric.cone;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.spacetaper.numeric.Complex;
 
 /**
  * The linear part of the program
@@ -11,12 +13,13 @@ import java.util.stream.IntStream;
  * <pre>
  *   minimise    rho + cost . x
  *   subject to  |r_i(x)| &lt;= rho   for all {@link Residuals}
- *               lower &lt;= x &lt;= upper, and linear limits
+ *               lower &lt;= x &lt;= upper, linear limits, and limits on magnitudes
  * </pre>
  *
- * <p>The unknowns are the shared ones, followed by one block for each curve of residuals, which
- * only that curve depends on. A <em>local</em> vector of a block lists the shared unknowns and then
- * the block's own. Tolerances assume that unknowns and residuals are of order one.
+ * <p>The unknowns are the shared ones, followed by blocks. Curve c of the residuals depends on
+ * block c modulo their count, and on no other. A <em>local</em> vector of a block lists the shared
+ * unknowns and then the block's own. Tolerances assume that unknowns and residuals are of order
+ * one.
  */
 public final class ConeProgram {
   /** {@code sum_k factor[k] * x[index[k]] <= bound}, with local indices of one block. */
@@ -41,11 +44,12 @@ public final class ConeProgram {
   private final double[] upper;
   private final double[] cost;
   private final List<Limit> limits = new ArrayList<>();
+  private final List<Supplier<Disc>> magnitudes = new ArrayList<>();
 
   /** A program without cost or limits, whose unknowns lie between -1 and 1. */
-  public ConeProgram(int shared, int curves, int blockSize) {
+  public ConeProgram(int shared, int blocks, int blockSize) {
     this.shared = shared;
-    this.blocks = blockSize == 0 ? 1 : curves;
+    this.blocks = blockSize == 0 ? 1 : blocks;
     this.blockSize = blockSize;
     lower = new double[unknowns()];
     upper = new double[unknowns()];
@@ -65,7 +69,7 @@ public final class ConeProgram {
 
   /** Where an entry of a curve's local vector stands among all unknowns. */
   public int unknown(int curve, int local) {
-    return local < shared ? local : local + curve * blockSize;
+    return local < shared ? local : local + block(curve) * blockSize;
   }
 
   /** Replaces the finite bounds of an unknown. */
@@ -93,6 +97,22 @@ public final class ConeProgram {
     limits.add(new Limit(block(curve), index, factor, bound));
   }
 
+  /**
+   * Demands {@code |origin + (re + j im) . x| <= bound + x[slack]} of a curve's local vector x.
+   *
+   * @param slack a local index at which both slopes are zero
+   */
+  public void limitMagnitude(
+      int curve, Complex origin, double[] re, double[] im, int slack, double bound) {
+    magnitudes.add(
+        () -> new Disc(block(curve), origin.re(), origin.im(), re, im).below(slack, bound));
+  }
+
+  /** The limits on magnitudes, ready to be iterated on. */
+  List<Disc> magnitudes() {
+    return magnitudes.stream().map(Supplier::get).toList();
+  }
+
   int shared() {
     return shared;
   }
@@ -102,7 +122,7 @@ public final class ConeProgram {
   }
 
   int block(int curve) {
-    return blockSize == 0 ? 0 : curve;
+    return curve % blocks;
   }
 
   double cost(int unknown) {

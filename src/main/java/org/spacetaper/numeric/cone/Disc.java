@@ -1,6 +1,9 @@
 package org.spacetaper.numeric.cone;
 
-/** One residual's constraint {@code |c + g . x| <= rho}. The iteration always stays inside it. */
+/**
+ * One residual's constraint {@code |c + g . x| <= rho}, which the iteration always stays inside; or
+ * the same below a bound plus another unknown, which it may start outside.
+ */
 final class Disc implements Constraint {
   private final int block;
   private final double originRe;
@@ -8,6 +11,12 @@ final class Disc implements Constraint {
   private final double[] slopeRe;
   private final double[] slopeIm;
   private final double steepness;
+
+  /** Where the unknown on the right stands in a block's vector. */
+  private int head;
+
+  /** The head of {@code b + A x - s}, which every step shrinks. */
+  private double residual;
 
   private final Triple s = new Triple();
   private final Triple z = new Triple();
@@ -43,6 +52,20 @@ final class Disc implements Constraint {
       sum += localRe[k] * localRe[k] + localIm[k] * localIm[k];
     }
     steepness = Math.sqrt(sum);
+  }
+
+  /** Makes the right side a bound plus a local unknown, and starts at the origin. */
+  Disc below(int unknown, double bound) {
+    head = unknown + 1;
+    double radius = Math.hypot(originRe, originIm);
+    s.set(
+        Math.max(bound, radius + Math.max(Thresholds.FIRST_SLACK, steepness)), originRe, originIm);
+    residual = bound - s.head;
+    return this;
+  }
+
+  double infeasibility() {
+    return Math.abs(residual);
   }
 
   /** The norm of the gradient. */
@@ -95,14 +118,24 @@ final class Disc implements Constraint {
     double along = shrink * stretch;
     double ofRho = shrink / stretch;
     normal.addSquare(
-        block, -2 * w.head * radius * ofRho, along * cos, slopeRe, along * sin, slopeIm);
-    normal.addSquare(block, 0, -shrink * sin, slopeRe, shrink * cos, slopeIm);
-    normal.addToRho(ofRho * ofRho);
+        block, head, -2 * w.head * radius * ofRho, along * cos, slopeRe, along * sin, slopeIm);
+    normal.addSquare(block, head, 0, -shrink * sin, slopeRe, shrink * cos, slopeIm);
+    normal.addToDiagonal(head == 0 ? 0 : block, head, ofRho * ofRho);
   }
 
   @Override
   public void predict(double[][] rightSide) {
     aim.set(0, 0, 0);
+    addResidual(rightSide);
+  }
+
+  private void addResidual(double[][] rightSide) {
+    if (residual != 0) {
+      work.set(-residual, 0, 0);
+      work.setUnrotated(w, work, shrink);
+      work.setUnrotated(w, work, shrink);
+      addRows(work, rightSide[block]);
+    }
   }
 
   @Override
@@ -114,6 +147,7 @@ final class Disc implements Constraint {
     aim.set(quotient, (re - quotient * unit.re) / unit.head, (im - quotient * unit.im) / unit.head);
     work.setUnrotated(w, aim, shrink);
     addRows(work, rightSide[block]);
+    addResidual(rightSide);
   }
 
   @Override
@@ -125,7 +159,7 @@ final class Disc implements Constraint {
       re += slopeRe[k] * local[k];
       im += slopeIm[k] * local[k];
     }
-    ds.set(local[0], re, im);
+    ds.set(local[head] + residual, re, im);
     scaledDs.setUnrotated(w, ds, shrink);
     scaledDz.set(aim.head - scaledDs.head, aim.re - scaledDs.re, aim.im - scaledDs.im);
     scaledDz.add(-size, unit);
@@ -141,6 +175,7 @@ final class Disc implements Constraint {
   @Override
   public void advance(double step) {
     s.add(step, ds);
+    residual *= 1 - step;
     work.setUnrotated(w, scaledDz, shrink);
     z.add(step, work);
   }
@@ -151,6 +186,6 @@ final class Disc implements Constraint {
     for (int k = 0; k < sum.length; k++) {
       sum[k] += re * slopeRe[k] + im * slopeIm[k];
     }
-    sum[0] += weights.head;
+    sum[head] += weights.head;
   }
 }

@@ -12,6 +12,7 @@ import org.spacetaper.support.RunControl;
 final class InteriorPoint {
   private final ConeProgram program;
   private final List<HalfSpace> halfSpaces;
+  private final List<Disc> magnitudes;
   private final List<Constraint> constraints = new ArrayList<>();
   private final NormalEquations normal;
   private final double originLevel;
@@ -30,6 +31,8 @@ final class InteriorPoint {
     this.originLevel = originLevel;
     halfSpaces = limits.stream().map(HalfSpace::new).toList();
     constraints.addAll(halfSpaces);
+    magnitudes = program.magnitudes();
+    constraints.addAll(magnitudes);
     constraints.addAll(discs);
     normal = new NormalEquations(program);
     x = normal.newVector();
@@ -151,6 +154,9 @@ final class InteriorPoint {
     }
     double infeasibility = 0;
     for (HalfSpace limit : halfSpaces) {
+      infeasibility = Math.max(infeasibility, limit.infeasibility());
+    }
+    for (Disc limit : magnitudes) {
       infeasibility = Math.max(infeasibility, limit.infeasibility());
     }
     double error = gap + normal.norm(dualResidual) + infeasibility;

@@ -43,8 +43,8 @@ final class NormalEquations {
     }
   }
 
-  void addToRho(double value) {
-    lower[0][0][0] += value;
+  void addToDiagonal(int block, int index, double value) {
+    lower[block][index][index] += value;
   }
 
   /** Adds the limit's row times itself, weighted. */
@@ -59,13 +59,13 @@ final class NormalEquations {
     }
   }
 
-  /** Adds {@code r r'} for the row {@code r = a x + b y}, with the given entry for rho. */
-  void addSquare(int block, double ofRho, double a, double[] x, double b, double[] y) {
+  /** Adds {@code r r'} for the row {@code r = a x + b y}, with one entry given apart. */
+  void addSquare(int block, int head, double ofHead, double a, double[] x, double b, double[] y) {
     double[] row = pending[block][pendingCount[block]++];
     for (int k = 0; k < row.length; k++) {
       row[k] = a * x[k] + b * y[k];
     }
-    row[0] = ofRho;
+    row[head] = ofHead;
     if (pendingCount[block] == BATCH) {
       flush(block);
     }

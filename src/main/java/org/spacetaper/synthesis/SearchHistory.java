@@ -10,7 +10,7 @@ import org.spacetaper.array.Evaluation;
 import org.spacetaper.support.RunControl;
 
 /** Keeps the history and the best candidate, and tells the listener. One thread at a time. */
-final class Journal implements Trail {
+final class SearchHistory implements SearchObserver {
   private final RunControl control;
   private final SynthesisListener listener;
   private final boolean bestSoFar;
@@ -21,7 +21,7 @@ final class Journal implements Trail {
   private double progress;
 
   /** With {@code bestSoFar}, Step 2 lists only the candidates that improve on all before them. */
-  Journal(RunControl control, SynthesisListener listener, boolean bestSoFar) {
+  SearchHistory(RunControl control, SynthesisListener listener, boolean bestSoFar) {
     this.control = control;
     this.listener = listener;
     this.bestSoFar = bestSoFar;
@@ -32,7 +32,7 @@ final class Journal implements Trail {
     return Optional.ofNullable(best);
   }
 
-  List<Iteration> history() {
+  List<Iteration> iterations() {
     return history;
   }
 
@@ -93,7 +93,7 @@ final class Journal implements Trail {
             step,
             last != null && last.step() == step ? last.iteration() + 1 : 0,
             candidate.layout(),
-            candidate.trim(),
+            candidate.state().trim(),
             evaluation.sll(),
             evaluation.basis(),
             control.clockSeconds() - began,

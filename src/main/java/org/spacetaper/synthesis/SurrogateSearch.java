@@ -2,9 +2,7 @@ package org.spacetaper.synthesis;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.spacetaper.array.CoupledModel;
 import org.spacetaper.array.Layout;
-import org.spacetaper.array.PatternSet;
 import org.spacetaper.array.PhaseTrim;
 import org.spacetaper.support.Numbers;
 
@@ -13,10 +11,10 @@ import org.spacetaper.support.Numbers;
  * with an earlier run, inside a trust region around that run's layout. The quick model is the
  * corrected surrogate or, without one, the run's own patterns held fixed.
  */
-final class CorrectedSearch implements Scheme {
+final class SurrogateSearch implements Scheme {
   static final int DEFAULT_RUNS = 6;
 
-  private static final Patience BETWEEN_RUNS = new Patience(100, 0.002);
+  private static final StoppingRule BETWEEN_RUNS = new StoppingRule(100, 0.002);
 
   /** A run is not spent on a layout that promises less than this. */
   private static final double LEAST_PROMISE_DB = 0.005;
@@ -27,20 +25,20 @@ final class CorrectedSearch implements Scheme {
   private final CountedModel solver;
   private final Optional<Surrogate> surrogate;
   private final MultiStart.Resources resources;
-  private final Journal journal;
+  private final SearchHistory history;
   private final int maxRuns;
 
-  CorrectedSearch(
+  SurrogateSearch(
       Search search,
       FieldModel solver,
-      Optional<CoupledModel> surrogate,
+      Optional<FieldModel> surrogate,
       MultiStart.Resources resources,
-      Journal journal) {
+      SearchHistory history) {
     this.search = search;
     this.solver = new CountedModel(solver);
-    this.surrogate = surrogate.map(model -> new Surrogate(model, search.control()));
+    this.surrogate = surrogate.map(Surrogate::new);
     this.resources = resources;
-    this.journal = journal;
+    this.history = history;
     maxRuns = search.method().maxFullWaveRuns().orElse(DEFAULT_RUNS);
   }
 
@@ -58,14 +56,14 @@ final class CorrectedSearch implements Scheme {
         return StopReason.BUDGET;
       }
       Candidate proposal = propose(anchor, reach);
-      double promise = anchor.levelDb() - proposal.levelDb();
+      double promise = anchor.scoreDb() - proposal.scoreDb();
       boolean repairs = proposal.keepsTrimLimits() && !anchor.keepsTrimLimits();
       if ((promise < LEAST_PROMISE_DB && !repairs)
           || proposal.layout().hasSameGaps(anchor.layout())) {
         return StopReason.CONVERGED;
       }
       Candidate result = simulate(proposal);
-      double share = (anchor.levelDb() - result.levelDb()) / promise;
+      double share = (anchor.scoreDb() - result.scoreDb()) / promise;
       if (surrogate.isPresent()) {
         reach = resized(reach, distance(anchor.layout(), proposal.layout()), share);
         anchor = result.isBetterThan(anchor) ? result : anchor;
@@ -81,14 +79,14 @@ final class CorrectedSearch implements Scheme {
 
   /** Step 1 is the whole search on the surrogate, which costs no run. */
   private Candidate beginOnSurrogate(Surrogate model) {
-    Trail predictions =
-        new Relay(journal, 0, 1.0 / (maxRuns + 1)) {
+    SearchObserver predictions =
+        new StageObserver(history, 0, 1.0 / (maxRuns + 1)) {
           @Override
           public void predicted(Candidate candidate) {}
 
           @Override
           public void computed(Candidate candidate) {
-            journal.predictedBest(candidate);
+            history.predictedBest(candidate);
           }
         };
     new MultiStart(search, model.uncorrected(), resources, predictions).run();
@@ -97,22 +95,19 @@ final class CorrectedSearch implements Scheme {
 
   /** Step 1 works on the mean pattern of a first run at the user's layout. */
   private Candidate beginOnMeanPattern() {
-    Layout layout = search.array().start();
-    Candidate start = search.candidate(layout, patterns(layout));
-    journal.offer(start);
+    Candidate start = search.solve(search.start(), solver);
+    history.offer(start);
     if (start.meetsTarget() || maxRuns == 1) {
       return record(start);
     }
-    Descent descent =
-        new Descent(
+    TrustRegionDescent descent =
+        new TrustRegionDescent(
             search,
-            search.freedom(),
-            FieldModel.frozen(start.patterns().mean()),
-            layout,
-            PhaseTrim.NONE,
-            false);
-    descent.run(new Patience(search.method().step1Iterations(), 0.01), journal::predicted);
-    if (descent.best().layout().hasSameGaps(layout)) {
+            search.blocks(search.feasible(), false),
+            FieldModel.mean(start.patterns()),
+            start.state());
+    descent.run(new StoppingRule(search.method().step1Iterations(), 0.01), history::predicted);
+    if (descent.best().layout().hasSameGaps(start.layout())) {
       return record(start);
     }
     Candidate first = simulate(descent.best());
@@ -122,33 +117,26 @@ final class CorrectedSearch implements Scheme {
   private Candidate propose(Candidate anchor, double reach) {
     FieldModel model =
         surrogate
-            .map(s -> s.correctedBy(anchor.layout(), anchor.patterns()))
+            .map(s -> s.correctedBy(anchor.state(), anchor.patterns()))
             .orElseGet(() -> FieldModel.frozen(anchor.patterns()));
     return descend(anchor, reach, model);
   }
 
   private Candidate simulate(Candidate proposal) {
-    return record(
-        new Candidate(
-            search.goal(), proposal.layout(), proposal.trim(), patterns(proposal.layout())));
-  }
-
-  private PatternSet patterns(Layout layout) {
-    search.control().checkpoint();
-    return solver.solve(layout).patterns();
+    return record(search.solve(proposal.state(), solver));
   }
 
   /** Enters a run. Phases do not change the patterns, so they are trimmed anew without another. */
   private Candidate record(Candidate run) {
     Candidate result = run;
     if (search.method().phaseTrim()) {
-      Candidate untrimmed = search.candidate(run.layout(), run.patterns());
-      journal.offer(untrimmed);
+      Candidate untrimmed = search.candidate(run.state().with(PhaseTrim.NONE), run.patterns());
+      history.offer(untrimmed);
       Candidate trimmed = descend(run, 0, FieldModel.frozen(run.patterns()));
       result = trimmed.isBetterThan(untrimmed) ? trimmed : untrimmed;
     }
-    journal.computed(result);
-    journal.progressed((runs() + 1.0) / (maxRuns + 1));
+    history.computed(result);
+    history.progressed((runs() + 1.0) / (maxRuns + 1));
     search
         .control()
         .reporter()
@@ -164,15 +152,19 @@ final class CorrectedSearch implements Scheme {
   }
 
   private Candidate descend(Candidate from, double reach, FieldModel model) {
-    Freedom region = Freedom.around(search.array(), from.layout(), reach);
-    Descent descent =
-        new Descent(search, region, model, from.layout(), from.trim(), search.method().phaseTrim());
-    descent.run(BETWEEN_RUNS, candidate -> {});
+    FeasibleLayouts region = FeasibleLayouts.around(search.array(), from.layout(), reach);
+    TrustRegionDescent descent =
+        new TrustRegionDescent(
+            search, search.blocks(region, search.method().phaseTrim()), model, from.state());
+    if (descent.run(BETWEEN_RUNS, candidate -> {}) == TrustRegionDescent.Ending.BROKE_DOWN
+        && descent.best().state().equals(from.state())) {
+      throw TrustRegionDescent.Ending.breakdown();
+    }
     return descent.best();
   }
 
   private Candidate best() {
-    return journal.best().orElseThrow();
+    return history.best().orElseThrow();
   }
 
   /** The next reach, from the share of its promise that a move has kept. */

@@ -9,15 +9,15 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.spacetaper.array.ArrayState;
 import org.spacetaper.array.Basis;
 import org.spacetaper.array.CoupledModel;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.PatternSet;
 import org.spacetaper.array.PatternSource;
-import org.spacetaper.support.RunControl;
 import org.spacetaper.testing.Fixtures;
 
-class CorrectedSearchTest {
+class SurrogateSearchTest {
   private final CoupledModel dipoles = Cases.model(Fixtures.DIPOLE, Cases.FEW_BEAMS);
   private final CoupledModel tooShort = Cases.model(Cases.SHORT_DIPOLE, Cases.FEW_BEAMS);
 
@@ -36,7 +36,10 @@ class CorrectedSearchTest {
     Layout layout = Cases.EIGHT.start();
     PatternSet run = dipoles.solve(layout).patterns();
     PatternSet corrected =
-        new Surrogate(tooShort, new RunControl()).correctedBy(layout, run).solve(layout).patterns();
+        new Surrogate(Cases.exact(tooShort))
+            .correctedBy(ArrayState.of(layout), List.of(run))
+            .patterns(ArrayState.of(layout))
+            .get(0);
     assertThat(corrected.basis()).isEqualTo(Basis.SURROGATE);
     for (int port = 0; port < 8; port++) {
       assertThat(corrected.sharedField().re(port))
@@ -64,7 +67,7 @@ class CorrectedSearchTest {
         .isEqualTo(first)
         .doesNotHaveDuplicates()
         .hasSize(outcome.fullWaveRuns())
-        .hasSizeBetween(2, CorrectedSearch.DEFAULT_RUNS);
+        .hasSizeBetween(2, SurrogateSearch.DEFAULT_RUNS);
     assertThat(outcome.history())
         .allMatch(
             entry -> entry.basis() == (entry.step() == 1 ? Basis.SURROGATE : Basis.FULL_WAVE));

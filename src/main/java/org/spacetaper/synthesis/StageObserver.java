@@ -1,34 +1,34 @@
 package org.spacetaper.synthesis;
 
 /** Passes a part's candidates on, and its progress as a stretch of the whole. */
-class Relay implements Trail {
-  private final Trail trail;
+class StageObserver implements SearchObserver {
+  private final SearchObserver observer;
   private final double from;
   private final double to;
 
-  Relay(Trail trail, double from, double to) {
-    this.trail = trail;
+  StageObserver(SearchObserver observer, double from, double to) {
+    this.observer = observer;
     this.from = from;
     this.to = to;
   }
 
   @Override
   public void offer(Candidate candidate) {
-    trail.offer(candidate);
+    observer.offer(candidate);
   }
 
   @Override
   public void predicted(Candidate candidate) {
-    trail.predicted(candidate);
+    observer.predicted(candidate);
   }
 
   @Override
   public void computed(Candidate candidate) {
-    trail.computed(candidate);
+    observer.computed(candidate);
   }
 
   @Override
   public void progressed(double fraction) {
-    trail.progressed(from + fraction * (to - from));
+    observer.progressed(from + fraction * (to - from));
   }
 }

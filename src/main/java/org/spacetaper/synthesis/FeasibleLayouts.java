@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.spacetaper.array.ArraySpec;
+import org.spacetaper.array.ArrayState;
 import org.spacetaper.array.Layout;
 import org.spacetaper.numeric.cone.ConeProgram;
 
@@ -18,7 +19,7 @@ import org.spacetaper.numeric.cone.ConeProgram;
  * that cannot move have none. What remains has an interior, as the cone solver needs. Every limit
  * then bounds the difference of two variables, so shortest paths give all that they imply.
  */
-final class Freedom {
+final class FeasibleLayouts implements VariableBlock {
   /** The node of everything that stays; variable v is node v + 1. */
   private static final int GROUND = 0;
 
@@ -34,7 +35,7 @@ final class Freedom {
   private final List<Edge> edges;
   private final double[][] room;
 
-  private Freedom(ArraySpec array, Layout anchor, double reach, int[] node, int[] sign) {
+  private FeasibleLayouts(ArraySpec array, Layout anchor, double reach, int[] node, int[] sign) {
     this.array = array;
     this.anchor = anchor;
     this.reach = reach;
@@ -45,12 +46,12 @@ final class Freedom {
     room = shortestPaths(nodes, edges);
   }
 
-  static Freedom of(ArraySpec array) {
+  static FeasibleLayouts of(ArraySpec array) {
     return around(array, array.start(), Double.POSITIVE_INFINITY);
   }
 
   /** The allowed layouts in which no element is further than the reach from an allowed anchor. */
-  static Freedom around(ArraySpec array, Layout anchor, double reachWl) {
+  static FeasibleLayouts around(ArraySpec array, Layout anchor, double reachWl) {
     int count = array.count();
     int[] node = new int[count];
     int[] sign = new int[count];
@@ -62,44 +63,53 @@ final class Freedom {
       node[n] = stays ? GROUND : leader + 1;
       sign[n] = leader == n ? 1 : -1;
     }
-    return new Freedom(array, anchor, reachWl, node, sign).merged();
+    return new FeasibleLayouts(array, anchor, reachWl, node, sign).merged();
   }
 
-  int variables() {
+  @Override
+  public int size() {
     return nodes - 1;
   }
 
-  /** Adds the derivatives by each element's position, scaled, to those by the variables. */
-  void reduce(double[] byElement, double scale, double[] byVariable) {
+  @Override
+  public void reduce(Gradient gradient, double factor, double[] local, int first) {
     for (int n = 0; n < node.length; n++) {
       if (node[n] != GROUND) {
-        byVariable[node[n] - 1] += scale * sign[n] * byElement[n];
+        local[first + node[n] - 1] += factor * sign[n] * gradient.byShared()[n];
       }
     }
   }
 
-  /** Each element's shift where the variables change by {@code scale * x}. */
-  double[] shifts(double[] x, double scale) {
-    double[] shifts = new double[node.length];
-    Arrays.setAll(shifts, n -> node[n] == GROUND ? 0 : scale * sign[n] * x[node[n] - 1]);
-    return shifts;
+  @Override
+  public void expand(double[] x, int first, double radius, double[] changes) {
+    for (int n = 0; n < node.length; n++) {
+      changes[n] = node[n] == GROUND ? 0 : radius * sign[n] * x[first + node[n] - 1];
+    }
   }
 
-  /** Adds the limits that a step from the layout can meet; the unknowns are in step bounds. */
-  void constrain(ConeProgram program, Layout layout, double stepBound) {
-    double[] at = displacements(layout.positions());
+  @Override
+  public ArrayState apply(ArrayState at, Step step) {
+    double[] positions = new double[node.length];
+    Arrays.setAll(positions, n -> at.layout().position(n) + step.shared(n));
+    return at.with(fit(positions));
+  }
+
+  /** Adds only the limits that a step can meet. */
+  @Override
+  public void constrain(ConeProgram program, int first, ArrayState state, double radius) {
+    double[] at = displacements(state.layout().positions());
     for (int v = 1; v < nodes; v++) {
       program.bound(
-          v - 1,
-          -Math.min(1, Math.max(0, room[v][GROUND] + at[v]) / stepBound),
-          Math.min(1, Math.max(0, room[GROUND][v] - at[v]) / stepBound));
+          first + v - 1,
+          -Math.min(1, Math.max(0, room[v][GROUND] + at[v]) / radius),
+          Math.min(1, Math.max(0, room[GROUND][v] - at[v]) / radius));
     }
     for (Edge edge : edges) {
-      double slack = Math.max(0, edge.room() - at[edge.to()] + at[edge.from()]) / stepBound;
+      double slack = Math.max(0, edge.room() - at[edge.to()] + at[edge.from()]) / radius;
       if (edge.from() != GROUND && edge.to() != GROUND && slack < 2) {
-        double[] factors = new double[variables()];
-        factors[edge.to() - 1] = 1;
-        factors[edge.from() - 1] = -1;
+        double[] factors = new double[first + size()];
+        factors[first + edge.to() - 1] = 1;
+        factors[first + edge.from() - 1] = -1;
         program.limit(0, factors, slack);
       }
     }
@@ -132,7 +142,7 @@ final class Freedom {
   }
 
   /** Joins the nodes that have no play against each other, and drops those without elements. */
-  private Freedom merged() {
+  private FeasibleLayouts merged() {
     List<Integer> leaders = new ArrayList<>(List.of(GROUND));
     int[] joined = new int[node.length];
     for (int n = node.length - 1; n >= 0; n--) {
@@ -147,7 +157,7 @@ final class Freedom {
         leaders.add(own);
       }
     }
-    return new Freedom(array, anchor, reach, joined, sign);
+    return new FeasibleLayouts(array, anchor, reach, joined, sign);
   }
 
   private List<Edge> edges() {

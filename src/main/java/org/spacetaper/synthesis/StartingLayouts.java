@@ -4,16 +4,17 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.spacetaper.array.ArraySpec;
 import org.spacetaper.array.Beams;
+import org.spacetaper.array.Benchmark;
 import org.spacetaper.array.Layout;
 
 /** Draws starting layouts that keep the limits. */
-final class Seeds {
+final class StartingLayouts {
   private final Search search;
   private final ArraySpec array;
   private final SplittableRandom random;
 
   /** Each start has a stream of its own, which depends on nothing but the seed and its number. */
-  Seeds(Search search, int start) {
+  StartingLayouts(Search search, int start) {
     this.search = search;
     array = search.array();
     random =
@@ -57,18 +58,28 @@ final class Seeds {
     return (int) (count * Math.pow(random.nextDouble(), 2));
   }
 
-  /** The length whose main lobes just fit the half width, short of raising grating lobes. */
+  /**
+   * The length whose main lobes just fit the half width, short of raising grating lobes. Without a
+   * half width, any from that whose beams are just narrow enough.
+   */
   private double naturalLength() {
-    Beams beams = search.goal().beams();
+    Beams beams = search.objective().beams();
     double scan =
         Math.toRadians(beams.scanDeg().stream().mapToDouble(Math::abs).max().orElseThrow());
-    double halfWidth = Math.toRadians(beams.halfWidthDeg());
-    double width =
-        scan + halfWidth < Math.PI / 2
-            ? Math.sin(scan + halfWidth) - Math.sin(scan)
-            : Math.sin(scan) - Math.sin(scan - halfWidth);
     int gaps = array.count() - 1;
-    double length = Math.min(1.05 / width, 0.85 * gaps / (1 + Math.sin(scan)));
+    double longest = 0.85 * gaps / (1 + Math.sin(scan));
+    double length;
+    if (beams.isAutomatic()) {
+      double shortest = 1.1 * Benchmark.SPACING_WL * array.count() / beams.maxBroadening();
+      length = shortest + random.nextDouble() * Math.max(0, longest - shortest);
+    } else {
+      double halfWidth = Math.toRadians(beams.halfWidthDeg());
+      double width =
+          scan + halfWidth < Math.PI / 2
+              ? Math.sin(scan + halfWidth) - Math.sin(scan)
+              : Math.sin(scan) - Math.sin(scan - halfWidth);
+      length = Math.min(1.05 / width, longest);
+    }
     return Math.max(length, 1.15 * gaps * array.minSpacingWl());
   }
 
@@ -94,7 +105,7 @@ final class Seeds {
                 .mapToDouble(pin -> start.position(pin - 1) - positions[pin - 1])
                 .average()
                 .orElseThrow();
-    return search.freedom().fit(Arrays.stream(positions).map(x -> x + shift).toArray());
+    return search.feasible().fit(Arrays.stream(positions).map(x -> x + shift).toArray());
   }
 
   private double[] positions(double[] gaps, double scale) {

@@ -1,9 +1,9 @@
 package org.spacetaper.synthesis;
 
 /** Receives the candidates on a search's way. */
-interface Trail {
+interface SearchObserver {
   /** Ignores everything. */
-  Trail NONE = new Trail() {};
+  SearchObserver NONE = new SearchObserver() {};
 
   /** A candidate for the result that is no iteration of its own. */
   default void offer(Candidate candidate) {}

@@ -1,0 +1,16 @@
+package org.spacetaper.array;
+
+import java.util.Optional;
+import org.spacetaper.support.RunControl;
+
+/** The built-in models of one design: at any frequency, for any tuning, and on any grid. */
+@FunctionalInterface
+public interface ModelFamily {
+  /**
+   * One model, which takes layouts in its own frequency's wavelengths.
+   *
+   * @param tuned the element at the design frequency, where it is not the design's own
+   * @param ratio the frequency over the design frequency
+   */
+  CoupledModel model(Optional<Element> tuned, double ratio, AngleGrid grid, RunControl control);
+}

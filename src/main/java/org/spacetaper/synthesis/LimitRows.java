@@ -1,0 +1,84 @@
+package org.spacetaper.synthesis;
+
+import java.util.Arrays;
+import org.spacetaper.numeric.Complex;
+import org.spacetaper.numeric.cone.ConeProgram;
+
+/**
+ * Writes one requirement's limits into a cone program. Its slack is the change of the violation, in
+ * units of the trust radius.
+ */
+final class LimitRows {
+  /** A magnitude this far below its bound is left out; a step that gets there is corrected. */
+  private static final double FAR_INSIDE = 0.1;
+
+  /** The same for each wavelength of the trust radius. */
+  private static final double FAR_INSIDE_PER_WL = 10;
+
+  private final ConeProgram program;
+  private final StepVariables variables;
+  private final int slack;
+  private final double[] violations;
+  private final double[] most;
+  private final double unit;
+
+  /** Takes the violations as they stand: one for each beam, or one for all. */
+  LimitRows(ConeProgram program, StepVariables variables, int slack, double[] violations) {
+    this.program = program;
+    this.variables = variables;
+    this.slack = slack;
+    this.violations = violations;
+    unit = variables.radius();
+    most = new double[violations.length];
+    Arrays.fill(most, 1);
+  }
+
+  /**
+   * Adds a limit, if a step can meet it. It is exact for the candidate that the given step led to.
+   */
+  void add(Limit limit, Linearisation at, Step step, Candidate reached) {
+    int beam = limit.beam();
+    int payer = beam % violations.length;
+    double now = violations[payer] / unit;
+    double aimed = limit.excess(reached) + limit.margin();
+    double excess;
+    if (limit instanceof Limit.OnMagnitude disc) {
+      if (aimed < violations[payer] / 2 - FAR_INSIDE - FAR_INSIDE_PER_WL * unit) {
+        return;
+      }
+      FieldGradient gradient = disc.valueGradient(at);
+      Complex origin =
+          disc.value(reached)
+              .minus(new Complex(gradient.re().along(step, beam), gradient.im().along(step, beam)))
+              .times(1 / unit);
+      double bound = (1 - limit.margin()) / unit + now;
+      program.limitMagnitude(
+          beam,
+          origin,
+          variables.local(gradient.re(), 1 / unit),
+          variables.local(gradient.im(), 1 / unit),
+          slack,
+          bound);
+      excess = origin.abs() - bound;
+    } else {
+      Gradient gradient = limit.gradient(at);
+      excess = (aimed - gradient.along(step, beam)) / unit - now;
+      double[] factors = variables.local(gradient, 1 / unit);
+      if (!(excess + now + Arrays.stream(factors).map(Math::abs).sum() > 0)) {
+        return;
+      }
+      factors[slack] = -1;
+      program.limit(beam, factors, -excess);
+    }
+    most[payer] = Math.max(most[payer], excess + 1);
+  }
+
+  /** Bounds the slacks and puts the price on them. */
+  void close(double price) {
+    for (int payer = 0; payer < violations.length; payer++) {
+      int unknown = program.unknown(payer, slack);
+      program.bound(unknown, -violations[payer] / unit, most[payer]);
+      program.addCost(unknown, price * unit);
+    }
+  }
+}
