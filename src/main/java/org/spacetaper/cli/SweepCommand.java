@@ -29,7 +29,7 @@ final class SweepCommand implements Runnable {
     Project project = options.load();
     List<Sweep.Case> cases =
         Sweep.cases(project.design(), varied.stream().map(SweepCommand::axis).toList());
-    new StudyRunner(options, project.name(), cases).run(spec, "sweep.csv");
+    StudyOutput.run(spec, options, project, cases, "sweep.csv");
   }
 
   private static Sweep.Axis axis(String argument) {

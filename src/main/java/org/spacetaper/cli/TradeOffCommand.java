@@ -45,6 +45,6 @@ final class TradeOffCommand implements Runnable {
         against.lengths.isEmpty()
             ? TradeOff.SCAN_RANGE.cases(project.design(), against.ranges)
             : TradeOff.LENGTH.cases(project.design(), against.lengths);
-    new StudyRunner(options, project.name(), cases).run(spec, "trade-off.csv");
+    StudyOutput.run(spec, options, project, cases, "trade-off.csv");
   }
 }

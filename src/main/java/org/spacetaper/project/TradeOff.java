@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.spacetaper.array.ArraySpec;
 import org.spacetaper.array.Beams;
+import org.spacetaper.array.Benchmark;
 import org.spacetaper.array.Layout;
 import org.spacetaper.support.InputException;
 import org.spacetaper.support.Key;
@@ -40,13 +41,18 @@ public enum TradeOff {
     return unit;
   }
 
-  /** Values around the design's own that make a useful first study. */
+  /**
+   * Values around the design's own that make a useful first study. Without a half width, lengths
+   * begin just above that of the regular array whose beams are as wide as they may be.
+   */
   public List<Double> suggestedValues(Design design) {
     if (this == SCAN_RANGE) {
       return List.of(0.0, 10.0, 20.0, 30.0, 40.0, 50.0);
     }
     int gaps = design.array().count() - 1;
-    double first = Math.max(0.4, design.array().minSpacingWl() + 0.025);
+    Beams beams = design.beams();
+    double tightest = beams.isAutomatic() ? Benchmark.SPACING_WL / beams.maxBroadening() + 0.01 : 0;
+    double first = Math.max(Math.max(0.4, tightest), design.array().minSpacingWl() + 0.025);
     return IntStream.range(0, 6)
         .mapToObj(n -> Math.ceil(gaps * (first + 0.03 * n) * 100 - 1e-6) / 100)
         .toList();

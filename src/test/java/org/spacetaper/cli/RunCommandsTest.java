@@ -170,13 +170,37 @@ class RunCommandsTest {
         folder);
     List<String> lines = Files.readAllLines(folder.resolve("sweep.csv"));
     assertThat(lines).hasSize(5);
-    assertThat(lines.get(0)).startsWith("method.maxShiftWl,array.minSpacingWl,sllDb,");
-    assertThat(lines.get(4)).startsWith("0.08,0.45,").endsWith(",run_004");
+    assertThat(lines.get(0))
+        .isEqualTo(
+            "method.maxShiftWl,array.minSpacingWl,sllDb,sllOwnDb,sllStrongestDb,lengthWl,verified,benchmarkSllDb,iterations,fullWaveRuns,seconds,stop,warnings,folder,peakSideLobeDb,benchmarkPeakSideLobeDb");
+    assertThat(lines.get(4)).startsWith("0.08,0.45,").contains(",run_004,");
     Run last =
         ProjectFile.read(folder.resolve("run_004").resolve(ResultFolder.PROJECT)).runs().get(0);
     assertThat(last.inputs().array().minSpacingWl()).isEqualTo(0.45);
     assertThat(Double.parseDouble(lines.get(4).split(",", -1)[2]))
         .isCloseTo(last.best().sllDb(), within(1e-9));
+    assertThat(Double.parseDouble(lines.get(4).split(",", -1)[14]))
+        .isCloseTo(last.best().peakSideLobeDb(), within(1e-9));
+    assertThat(Double.parseDouble(lines.get(4).split(",", -1)[15]))
+        .isCloseTo(last.benchmark().orElseThrow().peakSideLobeDb(), within(1e-9));
+  }
+
+  @Test
+  void aSweepSaysWhereThereIsNoSideLobe() throws IOException {
+    Cli sweep =
+        Cli.succeed(
+            "sweep",
+            DIPOLES,
+            "--set",
+            "array.count=2",
+            "--set",
+            "beams.scanDeg=0",
+            "--vary",
+            "array.maxLengthWl=0.4",
+            "--out",
+            folder);
+    assertThat(sweep.out()).containsPattern("=0.4 +none +none +-");
+    assertThat(Files.readString(folder.resolve("sweep.csv"))).endsWith(",run_001,none,none\n");
   }
 
   @Test

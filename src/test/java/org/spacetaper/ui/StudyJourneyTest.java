@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
+import javafx.scene.control.TableView;
 import org.junit.jupiter.api.Test;
 import org.spacetaper.plot.Layer;
 import org.spacetaper.plot.Plot;
@@ -42,7 +43,7 @@ class StudyJourneyTest extends WindowTestBase {
     Design otherBeams = DesignKeys.with(project().design(), Map.of("beams.halfWidthDeg", "18"));
     assertThat(Standing.of(runs.get(0), otherBeams)).isEqualTo(Standing.OUTDATED);
     assertThat(Standing.of(runs.get(0).withName("Run 1"), project().design()))
-        .isEqualTo(Standing.OUTDATED);
+        .isEqualTo(Standing.VARIANT);
 
     click("#page-levels");
     typeInto("#levels", "-1; -90");
@@ -50,9 +51,51 @@ class StudyJourneyTest extends WindowTestBase {
     click("#save-levels");
     assertThat(Files.readAllLines(folder.resolve("levels.csv")))
         .hasSize(5)
+        .startsWith(
+            "Run,Tolerable SLL (dB),Iterations,SLL reached (dB),Length increase (%),Time (s),Peak side lobe (dB),Judged by")
         .filteredOn(line -> line.contains("not reached"))
         .hasSize(2)
         .allMatch(line -> line.contains(",-90,"));
+  }
+
+  @Test
+  void aSweepResumesWithoutRepeatingItsRuns() {
+    launch(dipoles());
+    click("#page-sweep");
+    typeInto("#sweep-first-values", "0.01");
+    click("#sweep-start");
+    Run first = awaitRuns(1).get(0);
+    typeInto("#sweep-first-values", "0.01; 0.04");
+    click("#sweep-start");
+    assertThat(awaitRuns(2)).startsWith(first);
+    assertThat(rowsOfTheSweep()).isEqualTo(2);
+  }
+
+  @Test
+  void aSweepGoesOnAfterAFailedCase() {
+    launch(
+        dipoles(
+            "solver.type",
+            "command",
+            "solver.job.command",
+            "false\n{{port}}\n{{positionsWl}}",
+            "solver.job.results",
+            "port_{{port}}.csv",
+            "solver.run.retries",
+            "0"));
+    onFx(() -> session.engine().grantTrust());
+    click("#page-sweep");
+    click("#sweep-start");
+    await(
+        "a row for each case",
+        () -> session.runner().isIdle() && lookup(".dialog-pane").tryQuery().isPresent());
+    assertThat(rowsOfTheSweep()).isEqualTo(3);
+    click("Close");
+  }
+
+  private int rowsOfTheSweep() {
+    TableView<?> table = find("#sweep-table", TableView.class);
+    return fromFx(() -> table.getItems().size());
   }
 
   @Test
@@ -81,7 +124,7 @@ class StudyJourneyTest extends WindowTestBase {
     Run middle = awaitRuns(3).get(1);
 
     PlotView chart = find("#trade-off-chart", PlotView.class);
-    clickOn(fromFx(() -> chart.onScreen(2.8, middle.best().sllDb())));
+    clickOn(fromFx(() -> chart.onScreen(2.8, middle.best().peakSideLobeDb())));
 
     find("#array-canvas");
     assertThat(project().working().layout()).isEqualTo(middle.best().layout());

@@ -19,7 +19,10 @@ import org.spacetaper.ui.common.Controls;
 import org.spacetaper.ui.common.FileDialogs;
 import org.spacetaper.ui.session.Session;
 
-/** A table of text that can be saved as CSV. */
+/**
+ * A table of text that can be saved as CSV. Scripts read that file, so it keeps the order and the
+ * headings with which the columns were added, however they are shown.
+ */
 final class CsvTableView<T> extends TableView<T> {
   private final Map<TableColumn<T, String>, Function<T, String>> columns = new LinkedHashMap<>();
 
@@ -31,8 +34,8 @@ final class CsvTableView<T> extends TableView<T> {
     getStyleClass().addAll(Styles.STRIPED, Styles.DENSE);
   }
 
-  void addText(String heading, double width, Function<T, String> text) {
-    column(heading, width, text);
+  TableColumn<T, String> addText(String heading, double width, Function<T, String> text) {
+    return column(heading, width, text);
   }
 
   /** A column of numbers, whose unit stands in the heading. */
@@ -40,6 +43,13 @@ final class CsvTableView<T> extends TableView<T> {
     TableColumn<T, String> column = column(heading, width, text);
     column.getStyleClass().add(Tweaks.ALIGN_RIGHT);
     return column;
+  }
+
+  /** Shows a column at this place and under this heading. */
+  void show(TableColumn<T, String> column, int place, String heading) {
+    getColumns().remove(column);
+    getColumns().add(place, column);
+    column.setText(heading);
   }
 
   Button saveButton(Session session, String fileName) {
@@ -52,7 +62,9 @@ final class CsvTableView<T> extends TableView<T> {
   }
 
   private String csv() {
-    CsvText csv = new CsvText(columns.keySet().stream().map(TableColumn::getText).toList());
+    CsvText csv =
+        new CsvText(
+            columns.keySet().stream().map(column -> column.getUserData().toString()).toList());
     getItems()
         .forEach(row -> csv.row(columns.values().stream().map(text -> text.apply(row)).toList()));
     return csv.toString();
@@ -62,6 +74,7 @@ final class CsvTableView<T> extends TableView<T> {
     TableColumn<T, String> column = new TableColumn<>(heading);
     column.setCellValueFactory(
         cell -> new ReadOnlyStringWrapper(BasisNotes.minus(text.apply(cell.getValue()))));
+    column.setUserData(heading);
     column.setSortable(false);
     column.setReorderable(false);
     column.setPrefWidth(width);

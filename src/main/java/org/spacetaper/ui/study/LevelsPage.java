@@ -6,15 +6,18 @@ import java.util.stream.Stream;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.geometry.Pos;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.spacetaper.plot.Levels;
 import org.spacetaper.project.LevelTable;
 import org.spacetaper.project.Run;
 import org.spacetaper.project.Standing;
 import org.spacetaper.project.keys.TypedText;
+import org.spacetaper.support.Enums;
 import org.spacetaper.support.InputException;
 import org.spacetaper.support.Numbers;
 import org.spacetaper.ui.common.Controls;
@@ -29,6 +32,8 @@ public final class LevelsPage extends VBox {
   }
 
   private final Session session;
+  private final ComboBox<LevelTable.Measure> measure =
+      new ComboBox<>(FXCollections.observableArrayList(LevelTable.Measure.values()));
   private final TextField levels = new TextField();
   private final Label fault = Controls.paragraph("", "fault");
   private final ObservableList<Line> lines = FXCollections.observableArrayList();
@@ -37,6 +42,9 @@ public final class LevelsPage extends VBox {
     super(8);
     this.session = session;
     getStyleClass().add("page");
+    measure.setId("levels-measure");
+    measure.setConverter(Controls.naming(choice -> Enums.spelling(choice).replace('-', ' ')));
+    measure.setValue(LevelTable.Measure.PEAK_SIDE_LOBE);
     levels.setId("levels");
     levels.setPromptText("Levels such as -16; -16.5; -17. Leave empty for each run's last four.");
     HBox.setHgrow(levels, Priority.ALWAYS);
@@ -50,7 +58,8 @@ public final class LevelsPage extends VBox {
                 + (Standing.of(line.run(), session.design()) == Standing.OUTDATED
                     ? " (outdated)"
                     : ""));
-    table.addNumber("Tolerable SLL (dB)", 140, line -> Numbers.brief(line.row().tolerableDb()));
+    var tolerable =
+        table.addNumber("Tolerable SLL (dB)", 115, line -> Numbers.brief(line.row().tolerableDb()));
     table.addNumber(
         "Iterations",
         130,
@@ -60,11 +69,13 @@ public final class LevelsPage extends VBox {
                 .map(
                     reached ->
                         reached.iteration().iteration() + " in Step " + reached.iteration().step())
-                .orElse("not reached"));
-    table.addNumber(
-        "SLL reached (dB)",
-        135,
-        line -> line.reached(reached -> Numbers.fixed(reached.sllDb(), 2)));
+                .orElse(
+                    measure.getValue().isRecordedIn(line.run()) ? "not reached" : "not recorded"));
+    var mask =
+        table.addNumber(
+            "SLL reached (dB)",
+            125,
+            line -> line.reached(reached -> Levels.number(reached.sllDb(), 2)));
     table.addNumber(
         "Length increase (%)",
         155, line -> line.reached(reached -> Numbers.fixed(reached.lengthIncreasePercent(), 1)));
@@ -72,9 +83,32 @@ public final class LevelsPage extends VBox {
         "Time (s)",
         85,
         line -> line.reached(reached -> Numbers.fixed(reached.iteration().seconds(), 2)));
+    var peak =
+        table.addNumber(
+            "Peak side lobe (dB)",
+            145,
+            line ->
+                line.reached(
+                    reached ->
+                        reached.iteration().peakSideLobeDb().stream()
+                            .mapToObj(db -> Levels.number(db, 2))
+                            .findAny()
+                            .orElse("")));
+    table
+        .addText("Judged by", 0, line -> measure.getConverter().toString(measure.getValue()))
+        .setVisible(false);
+    table.show(tolerable, 1, "Tolerable (dB)");
+    table.show(peak, 3, "Peak side lobe (dB)");
+    table.show(mask, 4, "Mask level (dB)");
     setVgrow(table, Priority.ALWAYS);
     HBox controls =
-        new HBox(8, new Label("Tolerable SLL (dB)"), levels, table.saveButton(session, "levels"));
+        new HBox(
+            8,
+            new Label("Tolerable"),
+            measure,
+            levels,
+            new Label("dB"),
+            table.saveButton(session, "levels"));
     controls.setAlignment(Pos.CENTER_LEFT);
     getChildren()
         .addAll(
@@ -84,7 +118,11 @@ public final class LevelsPage extends VBox {
                 "The first layout of each run that meets a level with its own patterns; predictions do not count. Lengths are against the regular half-wavelength array.",
                 "hint"),
             table);
-    Stream.of(levels.textProperty(), session.document().projectProperty(), visibleProperty())
+    Stream.of(
+            measure.valueProperty(),
+            levels.textProperty(),
+            session.document().projectProperty(),
+            visibleProperty())
         .forEach(state -> state.addListener((source, before, after) -> update()));
     update();
   }
@@ -96,13 +134,17 @@ public final class LevelsPage extends VBox {
       return;
     }
     try {
-      List<Double> typed = TypedText.numbers("Tolerable SLL", levels.getText());
+      List<Double> typed = TypedText.numbers("Tolerable level", levels.getText());
+      LevelTable.Measure by = measure.getValue();
       lines.setAll(
           session.project().runs().stream()
               .filter(run -> !run.history().isEmpty())
               .flatMap(
                   run ->
-                      LevelTable.of(run, typed.isEmpty() ? LevelTable.suggestedLevels(run) : typed)
+                      LevelTable.of(
+                              run,
+                              typed.isEmpty() ? LevelTable.suggestedLevels(run, by) : typed,
+                              by)
                           .stream()
                           .map(row -> new Line(run, row)))
               .toList());

@@ -2,26 +2,32 @@ package org.spacetaper.ui.study;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.fontawesome5.FontAwesomeSolid;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.spacetaper.array.Evaluation;
 import org.spacetaper.plot.BasisNotes;
+import org.spacetaper.plot.Levels;
 import org.spacetaper.plot.Plot;
 import org.spacetaper.project.DesignKeys;
 import org.spacetaper.project.Project;
+import org.spacetaper.project.Run;
+import org.spacetaper.project.Study;
 import org.spacetaper.project.Sweep;
 import org.spacetaper.support.InputException;
 import org.spacetaper.support.Numbers;
+import org.spacetaper.synthesis.StopReason;
 import org.spacetaper.ui.chart.PlotView;
 import org.spacetaper.ui.common.Controls;
 import org.spacetaper.ui.common.Dialogs;
@@ -33,7 +39,7 @@ import org.spacetaper.ui.session.Session;
 /** What the pages of studies share: controls above a chart above a table of the runs. */
 abstract class StudyPage extends VBox {
   final Session session;
-  final Study study;
+  final StudyState study;
   final PlotView chart = new PlotView();
   private final Runnable showDesign;
   private final Label plan = Controls.paragraph("");
@@ -44,7 +50,7 @@ abstract class StudyPage extends VBox {
     super(8);
     this.session = session;
     this.showDesign = showDesign;
-    study = new Study(session);
+    study = new StudyState(session);
     getStyleClass().add("page");
   }
 
@@ -143,36 +149,70 @@ abstract class StudyPage extends VBox {
 
   /** Takes over a case's inputs and its best layout, and shows them. */
   final void open(Study.Result result) {
-    session.restore(result.run());
-    showDesign.run();
+    result
+        .run()
+        .ifPresent(
+            run -> {
+              session.restore(run);
+              showDesign.run();
+            });
+  }
+
+  private static Function<Study.Result, String> cell(Function<Run, String> text) {
+    return result -> result.run().map(text).orElse("");
+  }
+
+  private static Function<Study.Result, String> level(Function<Run, Optional<Double>> level) {
+    return cell(run -> level.apply(run).map(db -> Levels.number(db, 2)).orElse(""));
+  }
+
+  private String length(Run run) {
+    return Numbers.fixed(
+        run.best().layout().length() * unit().perWavelength(run.inputs().frequencyHz()), 3);
   }
 
   private CsvTableView<Study.Result> table() {
     CsvTableView<Study.Result> table =
         new CsvTableView<>(study.results(), "Double-click a finished run here to open it.");
-    table.addText("Run", 270, result -> result.run().name());
-    table.addNumber("SLL (dB)", 80, result -> Numbers.fixed(result.run().best().sllDb(), 2));
-    TableColumn<Study.Result, String> length =
+    table.addText("Run", 205, result -> result.run().map(Run::name).orElse(result.given().label()));
+    var mask = table.addNumber("SLL (dB)", 80, level(run -> Optional.of(run.best().sllDb())));
+    var length = table.addNumber("", 66, cell(this::length));
+    var time = table.addNumber("Time (s)", 54, cell(run -> Numbers.fixed(run.seconds(), 1)));
+    table.addText(
+        "End",
+        175,
+        result ->
+            result
+                .run()
+                .map(run -> run.outcome().reason())
+                .orElse(StopReason.FAILED)
+                .description());
+    table.addText("Rests on", 222, cell(run -> BasisNotes.basis(run.best())));
+    var peak =
         table.addNumber(
-            "",
-            105,
-            result ->
-                Numbers.fixed(
-                    result.run().best().layout().length()
-                        * unit().perWavelength(result.run().inputs().frequencyHz()),
-                    3));
+            "Peak side lobe (dB)", 80, level(run -> Optional.of(run.best().peakSideLobeDb())));
+    var regular =
+        table.addNumber(
+            "Benchmark peak side lobe (dB)",
+            92,
+            level(run -> run.benchmark().map(Evaluation::peakSideLobeDb)));
+    var warnings = table.addNumber("Warnings", 34, cell(run -> "" + run.warnings().size()));
+    table.show(peak, 1, "Peak side\nlobe (dB)");
+    table.show(regular, 2, "Benchmark\n(dB)");
+    table.show(mask, 3, "Mask\nlevel (dB)");
+    table.show(time, 5, "Time\n(s)");
+    table.show(warnings, 6, "");
+    warnings.setGraphic(new FontIcon(FontAwesomeSolid.EXCLAMATION_TRIANGLE));
     session
         .lengthUnitProperty()
         .subscribe(
             unit -> {
-              length.setText("Length (" + unit.symbol() + ")");
+              length.setUserData("Length (" + unit.symbol() + ")");
+              length.setText("Length\n(" + unit.symbol() + ")");
               table.refresh();
             });
-    table.addNumber("Time (s)", 75, result -> Numbers.fixed(result.run().seconds(), 1));
-    table.addText("End", 175, result -> result.run().outcome().reason().description());
-    table.addText("Rests on", 290, result -> BasisNotes.basis(result.run().best()));
-    table.setPrefHeight(190);
-    table.setMinHeight(190);
+    table.setPrefHeight(200);
+    table.setMinHeight(200);
     table.setRowFactory(
         view -> {
           TableRow<Study.Result> row = new TableRow<>();

@@ -49,9 +49,7 @@ public final class SweepPage extends StudyPage {
   @Override
   Plot plot() {
     List<Named<List<Iteration>>> curves = new ArrayList<>();
-    study
-        .results()
-        .forEach(result -> curves.add(new Named<>(result.run().name(), result.run().history())));
+    study.runs().forEach(run -> curves.add(new Named<>(run.name(), run.history())));
     if (!study.live().isEmpty()) {
       curves.add(new Named<>("In progress", List.copyOf(study.live())));
     }

@@ -1,8 +1,9 @@
 package org.spacetaper.ui.study;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import javafx.collections.FXCollections;
 import javafx.geometry.Pos;
@@ -10,27 +11,27 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import org.spacetaper.array.Evaluation;
 import org.spacetaper.plot.BasisNotes;
 import org.spacetaper.plot.Ink;
+import org.spacetaper.plot.Layer;
+import org.spacetaper.plot.Levels;
 import org.spacetaper.plot.Pen;
 import org.spacetaper.plot.Plot;
 import org.spacetaper.plot.PlotAxis;
 import org.spacetaper.plot.Series;
 import org.spacetaper.project.Design;
 import org.spacetaper.project.Project;
+import org.spacetaper.project.Run;
+import org.spacetaper.project.Study;
 import org.spacetaper.project.Sweep;
 import org.spacetaper.project.TradeOff;
 import org.spacetaper.support.Numbers;
-import org.spacetaper.synthesis.StopReason;
 import org.spacetaper.ui.common.Controls;
 import org.spacetaper.ui.session.Session;
 
-/**
- * The best side lobe level against the length or the scan range. A click opens a point's layout.
- */
+/** The peak side lobe against the length or the scan range. A click opens a point's layout. */
 public final class TradeOffPage extends StudyPage {
-  private static final String SERIES = "Best SLL";
-
   private final ComboBox<TradeOff> kind =
       new ComboBox<>(FXCollections.observableArrayList(TradeOff.values()));
   private final ValuesField values = new ValuesField();
@@ -47,7 +48,7 @@ public final class TradeOffPage extends StudyPage {
     values.setId("trade-off-values");
     HBox.setHgrow(values, Priority.ALWAYS);
     symbol.setMinWidth(USE_PREF_SIZE);
-    HBox controls = new HBox(8, new Label("Best SLL against"), kind, values, symbol);
+    HBox controls = new HBox(8, new Label("Side lobes against"), kind, values, symbol);
     controls.setAlignment(Pos.CENTER_LEFT);
     kind.valueProperty().subscribe(choice -> suggest());
     session
@@ -103,29 +104,49 @@ public final class TradeOffPage extends StudyPage {
     }
     double[] x =
         points.stream()
-            .mapToDouble(point -> valueOf(point.given()) * scale(drawn, point.run().inputs()))
+            .mapToDouble(point -> valueOf(point.given()) * scale(drawn, point.given().design()))
             .toArray();
-    double[] y = points.stream().mapToDouble(point -> point.run().best().sllDb()).toArray();
+    List<Run> runs = points.stream().flatMap(point -> point.run().stream()).toList();
     String bases =
-        points.stream()
-            .map(point -> BasisNotes.sentence(BasisNotes.basis(point.run().best())))
+        runs.stream()
+            .map(run -> BasisNotes.sentence(BasisNotes.basis(run.best())))
             .distinct()
             .collect(Collectors.joining(" "));
+    List<Layer> layers = new ArrayList<>();
+    layers.add(
+        Series.lineAndDots(
+            Levels.PEAK_SIDE_LOBE,
+            x,
+            levels(runs, run -> run.best().peakSideLobeDb()),
+            Pen.of(Ink.series(0))));
+    layers.add(
+        Series.line(
+            Levels.MASK_LEVEL,
+            x,
+            levels(runs, run -> run.best().sllDb()),
+            Pen.of(Ink.series(2)).withDashes()));
+    if (runs.stream().anyMatch(run -> run.benchmark().isPresent())) {
+      double[] regular =
+          levels(runs, run -> run.benchmark().map(Evaluation::peakSideLobeDb).orElse(Double.NaN));
+      layers.add(
+          Series.line("Benchmark's peak side lobe", x, regular, Pen.of(Ink.MUTED).withDashes()));
+    }
     return Plot.of(
         "Trade-off",
         bases + " Click a point to open its layout.",
         PlotAxis.of(drawn.label(), symbol(drawn)),
-        PlotAxis.of("SLL", "dB"),
-        List.of(Series.lineAndDots(SERIES, x, y, Pen.of(Ink.series(0)))));
+        PlotAxis.of("Level", "dB"),
+        layers);
+  }
+
+  private static double[] levels(List<Run> runs, ToDoubleFunction<Run> level) {
+    return runs.stream().mapToDouble(level).map(Levels::drawn).toArray();
   }
 
   /** A run that was cut short says nothing about the best level. */
   private List<Study.Result> points() {
     return study.results().stream()
-        .filter(
-            result ->
-                !Set.of(StopReason.CANCELLED, StopReason.FAILED)
-                    .contains(result.run().outcome().reason()))
+        .filter(result -> result.run().filter(run -> !run.isCutShort()).isPresent())
         .toList();
   }
 

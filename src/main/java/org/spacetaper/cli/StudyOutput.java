@@ -1,0 +1,175 @@
+package org.spacetaper.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.spacetaper.array.Evaluation;
+import org.spacetaper.formats.text.CsvText;
+import org.spacetaper.plot.Levels;
+import org.spacetaper.project.Engine;
+import org.spacetaper.project.Project;
+import org.spacetaper.project.ResultFolder;
+import org.spacetaper.project.Run;
+import org.spacetaper.project.Study;
+import org.spacetaper.project.Sweep;
+import org.spacetaper.support.AtomicFiles;
+import org.spacetaper.support.Enums;
+import org.spacetaper.support.Numbers;
+import org.spacetaper.synthesis.SynthesisListener;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** Puts each case of a study into a numbered folder, and tabulates them. */
+final class StudyOutput implements Study.Host {
+  /** Scripts may count columns, so a new one goes last. */
+  private static final List<String> COLUMNS =
+      List.of(
+          "sllDb",
+          "sllOwnDb",
+          "sllStrongestDb",
+          "lengthWl",
+          "verified",
+          "benchmarkSllDb",
+          "iterations",
+          "fullWaveRuns",
+          "seconds",
+          "stop",
+          "warnings",
+          "folder",
+          "peakSideLobeDb",
+          "benchmarkPeakSideLobeDb");
+
+  private final RunOptions options;
+  private final String projectName;
+  private final List<Sweep.Case> cases;
+  private final Path file;
+  private final Terminal terminal;
+  private final CsvText csv;
+  private final TextTable table =
+      new TextTable()
+          .row("", "Peak side", "Benchmark", "Mask level", "Length", "", "", "")
+          .row("Case", "lobe (dB)", "(dB)", "(dB)", "(wl)", "Verified", "Warnings", "Seconds");
+
+  private StudyOutput(
+      RunOptions options,
+      String projectName,
+      List<Sweep.Case> cases,
+      Path file,
+      Terminal terminal) {
+    this.options = options;
+    this.projectName = projectName;
+    this.cases = cases;
+    this.file = file;
+    this.terminal = terminal;
+    csv =
+        new CsvText(
+            Stream.concat(cases.get(0).values().keySet().stream(), COLUMNS.stream()).toList());
+  }
+
+  /** Runs the study, prints its table, and then fails if a case has. */
+  static void run(
+      CommandSpec command,
+      RunOptions options,
+      Project project,
+      List<Sweep.Case> cases,
+      String tableName) {
+    List<Engine> trusted = cases.stream().map(given -> options.engine(given.design())).toList();
+    Study study = new Study(trusted.get(0).with(project.design()), cases);
+    Path file = options.out().path().resolve(tableName);
+    try (Terminal terminal = new Terminal(command)) {
+      StudyOutput output = new StudyOutput(options, project.name(), cases, file, terminal);
+      List<Study.Result> results = study.run(terminal.control(), output);
+      command.commandLine().getOut().println(output.table + "Written to " + file);
+      command.commandLine().getOut().flush();
+      Study.requireSuccess(results);
+    }
+  }
+
+  @Override
+  public List<Run> stored(int index) {
+    return folder(index).finishedSearch(cases.get(index).design()).stream().toList();
+  }
+
+  @Override
+  public Run compute(int index, Engine engine, Function<SynthesisListener, Run> search) {
+    announce(index);
+    SynthesisListener progress = terminal.listener(engine.design().beams().reference());
+    return options.compute(
+        engine, projectName, folder(index), terminal, () -> search.apply(progress));
+  }
+
+  @Override
+  public void ended(int index, Study.Result result) {
+    if (result.reused()) {
+      announce(index);
+      terminal.say("Its result is already in " + folder(index).path() + ".");
+      result.run().orElseThrow().warnings().forEach(terminal::warn);
+    }
+    String label = result.given().label();
+    table.row(
+        result
+            .run()
+            .map(run -> line(label, run))
+            .orElse(List.of(label, "failed", "-", "-", "-", "-", "-", "-")));
+    List<Object> row = new ArrayList<>();
+    for (String text : result.given().values().values()) {
+      row.add(Numbers.parse(text).isPresent() ? Numbers.parse(text).getAsDouble() : text);
+    }
+    String name = String.valueOf(folder(index).path().getFileName());
+    Map<String, String> failed = Map.of("stop", "failed", "folder", name);
+    row.addAll(
+        result
+            .run()
+            .map(run -> figures(run, name))
+            .orElse(
+                COLUMNS.stream().<Object>map(column -> failed.getOrDefault(column, "")).toList()));
+    AtomicFiles.write(file, csv.row(row).toString());
+  }
+
+  private void announce(int index) {
+    terminal.say("Run " + (index + 1) + " of " + cases.size() + ": " + cases.get(index).label());
+  }
+
+  private ResultFolder folder(int index) {
+    return new ResultFolder(file.resolveSibling(String.format(Locale.ROOT, "run_%03d", index + 1)));
+  }
+
+  private static List<String> line(String label, Run run) {
+    return List.of(
+        label,
+        Levels.number(run.best().peakSideLobeDb(), 2),
+        run.benchmark().map(regular -> Levels.number(regular.peakSideLobeDb(), 2)).orElse("-"),
+        Levels.number(run.best().sllDb(), 2),
+        Numbers.fixed(run.best().layout().length(), 3),
+        run.best().basis().isVerified() ? "yes" : "no",
+        Integer.toString(run.warnings().size()),
+        Numbers.fixed(run.seconds(), 1));
+  }
+
+  private static List<Object> figures(Run run, String folder) {
+    Evaluation best = run.best();
+    return List.of(
+        best.sllDb(),
+        best.sll().ownDb(),
+        best.sll().strongestDb(),
+        best.layout().length(),
+        best.basis().isVerified(),
+        run.benchmark().map(Evaluation::sllDb).orElse(Double.NaN),
+        run.history().stream().filter(iteration -> iteration.iteration() > 0).count(),
+        run.outcome().fullWaveRuns(),
+        run.seconds(),
+        Enums.spelling(run.outcome().reason()),
+        run.warnings().size(),
+        folder,
+        peakSideLobe(best),
+        run.benchmark().map(StudyOutput::peakSideLobe).orElse(""));
+  }
+
+  private static Object peakSideLobe(Evaluation evaluation) {
+    double level = evaluation.peakSideLobeDb();
+    return Levels.exists(level) ? level : Levels.number(level, 2);
+  }
+}
