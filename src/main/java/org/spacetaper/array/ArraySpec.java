@@ -136,7 +136,7 @@ public record ArraySpec(
     try {
       return Layout.of(positions.get());
     } catch (InputException e) {
-      throw new InputException("array.positionsWl: " + e.getMessage(), e);
+      throw e.at("array.positionsWl");
     }
   }
 

@@ -37,8 +37,6 @@ final class KeyOptions<T extends Record> {
   }
 
   private InputException byOption(InputException fault) {
-    String[] keyAndCause = String.valueOf(fault.getMessage()).split(":", 2);
-    String option = optionsByKey.get(keyAndCause[0]);
-    return option == null ? fault : new InputException(option + ":" + keyAndCause[1], fault);
+    return fault.key().map(optionsByKey::get).map(fault::at).orElse(fault);
   }
 }

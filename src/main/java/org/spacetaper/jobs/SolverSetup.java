@@ -119,6 +119,10 @@ public sealed interface SolverSetup
               help = "Axes, polarisation, phase origin and column mapping of the far-field files.")
           ImportOptions options)
       implements SolverSetup {
+    public PatternFolder {
+      positionsWl = positionsWl.map(List::copyOf);
+    }
+
     /** The folder, whichever system's separators its path was written with. */
     public Path resolve(Path projectFolder) {
       return Programs.resolve(projectFolder, path, "solver.path");

@@ -8,6 +8,7 @@ import org.spacetaper.array.Footprint;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.Wavelength;
 import org.spacetaper.jobs.SolverSetup;
+import org.spacetaper.project.keys.KeyBounds;
 import org.spacetaper.support.InputException;
 import org.spacetaper.support.Key;
 import org.spacetaper.support.Key.Unit;
@@ -39,6 +40,7 @@ public record Design(
   public static final int MAX_PATTERN_VALUES = 5_000_000;
 
   public Design {
+    KeyBounds.check(Design.class, frequencyHz, element, array, beams, method, solver);
     double footprint = element.footprintWl(frequencyHz);
     if (array.minSpacingWl() <= footprint) {
       throw InputException.atKey(
@@ -99,7 +101,7 @@ public record Design(
       requireFit(layout);
       return layout;
     } catch (InputException e) {
-      throw new InputException("solver.positionsWl: " + e.getMessage(), e);
+      throw e.at("solver.positionsWl");
     }
   }
 

@@ -43,7 +43,7 @@ public final class DesignKeys {
    * Applies all edits together. A new initial spacing or count replaces the given positions by the
    * regular array, and new positions replace the spacing.
    *
-   * @throws InputException whose message begins with the key at fault and a colon
+   * @throws InputException whose {@link InputException#key} is the key at fault
    */
   public static Design with(Design design, Map<String, String> typed) {
     return edit(

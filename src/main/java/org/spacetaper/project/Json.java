@@ -3,6 +3,7 @@ package org.spacetaper.project;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
@@ -10,13 +11,16 @@ import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.JsonParserDelegate;
 import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectWriter;
+import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -28,6 +32,7 @@ import java.util.stream.Stream;
 import org.spacetaper.support.AtomicFiles;
 import org.spacetaper.support.InputException;
 import org.spacetaper.support.TextFiles;
+import org.spacetaper.support.Thousands;
 
 /** Parses and prints the JSON of projects and results. */
 final class Json {
@@ -48,7 +53,8 @@ final class Json {
                   .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
                   .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
                   .build())
-          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+          .configure(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES, false);
 
   private Json() {}
 
@@ -77,9 +83,9 @@ final class Json {
   }
 
   static JsonNode parse(String text) {
-    try {
-      JsonNode root = MAPPER.readTree(text);
-      if (!root.isObject()) {
+    try (JsonParser parser = keepingThousands(MAPPER.createParser(text))) {
+      JsonNode root = MAPPER.readTree(parser);
+      if (root == null || !root.isObject()) {
         throw new InputException(
             "it holds no JSON object. A project begins with {; see the sample projects.");
       }
@@ -101,7 +107,21 @@ final class Json {
               + cause
               + "). Correct it there. Numbers take a decimal point, text takes straight double quotes, and a backslash is written twice.",
           e);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
+  }
+
+  /** Keeps 1.000 as it was written, so that a whole-number key can refuse it. */
+  private static JsonParser keepingThousands(JsonParser parser) {
+    return new JsonParserDelegate(parser) {
+      @Override
+      public NumberTypeFP getNumberTypeFP() throws IOException {
+        return getText().endsWith(".000") && Thousands.readsTwoWays(getText())
+            ? NumberTypeFP.BIG_DECIMAL
+            : super.getNumberTypeFP();
+      }
+    };
   }
 
   static String print(JsonNode node) {

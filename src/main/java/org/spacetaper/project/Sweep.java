@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.spacetaper.project.keys.TypedText;
 import org.spacetaper.support.InputException;
 import org.spacetaper.support.Numbers;
 
@@ -30,7 +31,7 @@ public final class Sweep {
 
     /** Values parted by commas, or by semicolons where they have decimal commas. */
     public static Axis parse(String key, String values) {
-      return new Axis(key.strip(), List.of(values.split(values.contains(";") ? ";" : ",", -1)));
+      return new Axis(key.strip(), TypedText.values(Design.class, key.strip(), values));
     }
   }
 

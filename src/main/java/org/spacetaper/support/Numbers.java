@@ -36,7 +36,10 @@ public final class Numbers {
     return size >= 1e15 || size < 1e-7 ? rounded.toString() : rounded.toPlainString();
   }
 
-  /** Reads one finite number as a person types it, with a decimal point or a decimal comma. */
+  /**
+   * Reads one finite number with a decimal point or comma. Typed text passes {@link Thousands}
+   * first.
+   */
   public static OptionalDouble parse(String typed) {
     String text = typed.strip().replace(',', '.').replace('−', '-');
     if (text.length() > 400 || !DECIMAL.matcher(text).matches()) {

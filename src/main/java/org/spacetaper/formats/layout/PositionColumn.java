@@ -10,7 +10,9 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.spacetaper.formats.text.Decimals;
 import org.spacetaper.formats.text.Table;
+import org.spacetaper.support.Thousands;
 
 /** One column of coordinates, gathered in wavelengths. */
 final class PositionColumn {
@@ -20,12 +22,15 @@ final class PositionColumn {
   /** Figures that are this short were typed or stripped of zeros, not rounded. */
   private static final double LARGEST_ROUNDING_WL = 1e-3;
 
+  private static final double WIDEST_LIKELY_GAP_WL = 10;
+
   private final int index;
   private final String heading;
   private final char axis;
   private final LengthUnit unit;
   private final double wavelengthsPerUnit;
   private final List<Double> values = new ArrayList<>();
+  private final List<String> cells = new ArrayList<>();
   private int decimals;
 
   PositionColumn(int index, String heading, LengthUnit unit, double frequencyHz) {
@@ -50,6 +55,27 @@ final class PositionColumn {
     double value = row.number(index);
     decimals = Math.max(decimals, BigDecimal.valueOf(value).stripTrailingZeros().scale());
     values.add(value * wavelengthsPerUnit);
+    cells.add(row.cell(index));
+  }
+
+  /** A cell like 1,500, if the column is a possible array with all its marks read as thousands. */
+  Optional<String> doubtfulCell() {
+    double[] large =
+        cells.stream()
+            .mapToDouble(
+                cell ->
+                    wavelengthsPerUnit
+                        * (cell.matches(".*[.,].*")
+                            ? Thousands.grouped(cell).orElse(Double.NaN)
+                            : Decimals.parse(cell)))
+            .sorted()
+            .toArray();
+    boolean possible =
+        large.length > 1
+            && IntStream.range(1, large.length)
+                .allMatch(n -> large[n] - large[n - 1] <= WIDEST_LIKELY_GAP_WL)
+            && large[0] < large[large.length - 1];
+    return cells.stream().filter(cell -> possible && Thousands.readsTwoWays(cell)).findFirst();
   }
 
   String heading() {

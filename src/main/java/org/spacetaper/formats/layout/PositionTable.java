@@ -17,6 +17,7 @@ import org.spacetaper.formats.text.Lines;
 import org.spacetaper.formats.text.Table;
 import org.spacetaper.support.InputException;
 import org.spacetaper.support.Numbers;
+import org.spacetaper.support.Thousands;
 
 /** Reads element positions from a table whose headings name the coordinates and their unit. */
 final class PositionTable {
@@ -28,21 +29,35 @@ final class PositionTable {
   private static final Pattern ELEMENT = Pattern.compile("(?i)element|port|index|no\\.?|n|number");
 
   private final Path file;
+  private final String unnamedUnit;
   private final double frequencyHz;
   private final List<PositionColumn> columns = new ArrayList<>();
   private final List<String> labels = new ArrayList<>();
   private final List<Integer> lineNumbers = new ArrayList<>();
 
-  private PositionTable(Path file, double frequencyHz) {
+  private PositionTable(Path file, String unnamedUnit, double frequencyHz) {
     this.file = file;
+    this.unnamedUnit = unnamedUnit;
     this.frequencyHz = frequencyHz;
   }
 
   /** The positions in wavelengths, in the order of the element numbers. */
   static double[] read(Path file, double frequencyHz) {
-    PositionTable table = new PositionTable(file, frequencyHz);
-    try (Lines lines = Lines.open(file, MAX_BYTES)) {
+    return read(Lines.open(file, MAX_BYTES), "", frequencyHz);
+  }
+
+  /** The same from any lines, with the name of the unit that holds where they name none. */
+  static double[] read(Lines lines, String unnamedUnit, double frequencyHz) {
+    PositionTable table = new PositionTable(lines.file(), unnamedUnit, frequencyHz);
+    try (lines) {
       table.gather(lines);
+    }
+    for (PositionColumn each : table.columns) {
+      each.doubtfulCell()
+          .ifPresent(
+              cell -> {
+                throw table.fault("in " + each.heading() + ", " + Thousands.doubt(cell));
+              });
     }
     PositionColumn column = table.columnAlongArray();
     double[] positions = table.rowsByElement().stream().mapToDouble(column::wavelengths).toArray();
@@ -86,7 +101,7 @@ final class PositionTable {
     }
   }
 
-  private static boolean isHeading(List<String> names) {
+  static boolean isHeading(List<String> names) {
     long coordinates =
         names.stream().filter(name -> PositionColumn.unitName(name).isPresent()).count();
     boolean withUnit =
@@ -101,14 +116,17 @@ final class PositionTable {
             && names.stream().noneMatch(name -> name.contains(" ")));
   }
 
+  /** The unit in a line such as "# unit: meters". */
+  static Optional<String> unitIn(List<String> titles) {
+    return titles.stream()
+        .map(UNIT::matcher)
+        .filter(Matcher::matches)
+        .map(line -> line.group(1))
+        .findFirst();
+  }
+
   private LengthUnit unit(Table table, String heading, String inHeading) {
-    String name =
-        table.titles().stream()
-            .map(UNIT::matcher)
-            .filter(Matcher::matches)
-            .map(line -> line.group(1))
-            .findFirst()
-            .orElse("");
+    String name = unitIn(table.titles()).orElse(unnamedUnit);
     return LengthUnit.named(inHeading.isEmpty() ? name : inHeading)
         .orElseThrow(
             () ->

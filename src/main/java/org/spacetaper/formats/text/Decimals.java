@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.spacetaper.support.InputException;
 import org.spacetaper.support.Numbers;
+import org.spacetaper.support.Thousands;
 
 /** Reads the numbers of one file, which may use decimal points or decimal commas, but not both. */
 public final class Decimals {
@@ -84,7 +85,12 @@ public final class Decimals {
     double value = parse(word);
     if (!(Math.abs(value) < LARGEST)) {
       throw lines.error(
-          (word.isEmpty() ? "a value is missing" : Lines.quote(word) + " is not a usable number")
+          (word.isEmpty()
+                  ? "a value is missing"
+                  : Lines.quote(word)
+                      + (Thousands.grouped(word).isPresent()
+                          ? " has a thousands separator"
+                          : " is not a usable number"))
               + ". Correct it, or export the file again.");
     }
     sawPoint |= word.indexOf('.') >= 0;

@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.spacetaper.support.Numbers;
+import org.spacetaper.support.Thousands;
 
 /** The units that files give frequencies in. */
 public enum FrequencyUnit {
@@ -52,6 +53,15 @@ public enum FrequencyUnit {
         Decimals.parse(quantity.group(1))
             * of(Objects.requireNonNullElse(quantity.group(2), "Hz")).orElseThrow().hertz;
     return value > 0 && Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
+  }
+
+  /** The same for what a person types, which may have thousands separators. */
+  public static OptionalDouble typed(String key, String text) {
+    String number = text.strip().replaceFirst("\\s*\\p{L}+$", "");
+    String symbol = text.strip().substring(number.length());
+    Thousands rule =
+        new Thousands(Thousands.Quantity.LARGE, 1e13).inUnit(of(symbol.strip()).orElse(HZ).hertz);
+    return parse(rule.removed(key, number) + symbol);
   }
 
   /** A frequency in its natural unit, for a message. */

@@ -2,6 +2,7 @@ package org.spacetaper.formats.text;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,6 +38,11 @@ public final class Lines implements AutoCloseable {
 
   public static Lines open(Path file, long maxBytes) {
     return new Lines(file, TextFiles.open(file, maxBytes));
+  }
+
+  /** The lines of a text that errors call by this name. */
+  public static Lines of(String name, String text) {
+    return new Lines(Path.of(name), new StringReader(text));
   }
 
   /** The first lines that are not blank, stripped; fewer if they are very long. */

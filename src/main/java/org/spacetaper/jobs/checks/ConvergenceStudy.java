@@ -24,6 +24,7 @@ import org.spacetaper.jobs.simulators.Variables;
 import org.spacetaper.support.InputException;
 import org.spacetaper.support.Numbers;
 import org.spacetaper.support.RunControl;
+import org.spacetaper.support.Thousands;
 
 /** A convergence study: one layout, simulated with one numerical setting made ever more exact. */
 public final class ConvergenceStudy {
@@ -155,7 +156,7 @@ public final class ConvergenceStudy {
   }
 
   private static Setting segments(SolverSetup.Nec2 nec, String text) {
-    double count = Numbers.parse(text).orElse(0);
+    double count = Numbers.parse(Thousands.WHOLE.removed("solver.segments", text)).orElse(0);
     if (count < 3 || count > 201 || count % 2 != 1) {
       throw new InputException(
           "\"" + text + "\" is no segment count. Give odd numbers from 3 to 201.");

@@ -79,7 +79,7 @@ public final class Draft<T extends Record> {
     } else if (text.isBlank()) {
       object.remove(name);
     } else {
-      object.set(name, TypedText.parse(key, slot.type(), text));
+      object.set(name, TypedText.parse(key, slot, text));
     }
   }
 

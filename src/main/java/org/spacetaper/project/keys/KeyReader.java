@@ -14,7 +14,7 @@ import org.spacetaper.project.keys.ValueType.ListOf;
 import org.spacetaper.project.keys.ValueType.Scalar;
 import org.spacetaper.support.InputException;
 import org.spacetaper.support.Key;
-import org.spacetaper.support.Numbers;
+import org.spacetaper.support.Thousands;
 
 /** Builds a record from JSON, and refuses by key whatever is unknown, missing or out of bounds. */
 public final class KeyReader {
@@ -113,7 +113,7 @@ public final class KeyReader {
       }
       case DOUBLE -> bounded(node, key, path);
       case INT -> {
-        bounded(node, key, path);
+        whole(node, key, path);
         expect(
             node.canConvertToExactIntegral() && node.canConvertToInt(),
             node,
@@ -122,7 +122,7 @@ public final class KeyReader {
         yield node.intValue();
       }
       case LONG -> {
-        bounded(node, key, path);
+        whole(node, key, path);
         expect(
             node.canConvertToExactIntegral() && node.canConvertToLong(),
             node,
@@ -133,31 +133,21 @@ public final class KeyReader {
     };
   }
 
+  /** A project's parser keeps the zeros of 1.000, in a decimal node. */
+  private static void whole(JsonNode node, Key key, String path) {
+    if (node.isBigDecimal()) {
+      Thousands.WHOLE.removed(path, node.asText());
+    }
+    bounded(node, key, path);
+  }
+
   private static double bounded(JsonNode node, Key key, String path) {
     expect(
         node.isNumber() && Double.isFinite(node.doubleValue()),
         node,
         path,
         "a finite number, without quotes or unit");
-    double value = node.doubleValue();
-    if (value < key.min() || value > key.max()) {
-      throw InputException.atKey(
-          path,
-          Numbers.significant(value, 12) + " is out of range. Give a value " + range(key) + ".");
-    }
-    return value;
-  }
-
-  private static String range(Key key) {
-    String unit = key.unit() == Key.Unit.NONE ? "" : " " + key.unit().word();
-    if (Double.isInfinite(key.max())) {
-      return "of at least " + Numbers.brief(key.min()) + unit;
-    }
-    return (Double.isInfinite(key.min())
-            ? "of at most "
-            : "from " + Numbers.brief(key.min()) + " to ")
-        + Numbers.brief(key.max())
-        + unit;
+    return KeyBounds.within(node.doubleValue(), key, path);
   }
 
   private static void expect(boolean holds, JsonNode node, String path, String wanted) {

@@ -10,21 +10,47 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.spacetaper.support.Key;
+import org.spacetaper.support.Thousands;
 
 /** One key of a record. */
 record Slot(RecordComponent component, Key key, ValueType type) {
   private static final ObjectMapper JSON = new ObjectMapper();
 
+  private static final ClassValue<List<Slot>> SLOTS =
+      new ClassValue<>() {
+        @Override
+        protected List<Slot> computeValue(Class<?> record) {
+          return Arrays.stream(record.getRecordComponents())
+              .map(
+                  c ->
+                      new Slot(
+                          c,
+                          Objects.requireNonNull(c.getAnnotation(Key.class), c::toString),
+                          ValueType.of(c.getGenericType())))
+              .toList();
+        }
+      };
+
   static List<Slot> of(Class<?> record) {
-    return Arrays.stream(record.getRecordComponents())
-        .map(
-            c ->
-                new Slot(
-                    c,
-                    Objects.requireNonNull(c.getAnnotation(Key.class), c::toString),
-                    ValueType.of(c.getGenericType())))
-        .toList();
+    return SLOTS.get(record);
+  }
+
+  /** The keys of this full name inside a record, of whichever kinds its groups are. */
+  static Stream<Slot> named(Class<?> record, String key) {
+    String[] names = key.split("\\.", 2);
+    Stream<Slot> found = of(record).stream().filter(slot -> slot.name().equals(names[0]));
+    return names.length == 1
+        ? found
+        : found.flatMap(
+            slot ->
+                slot.type() instanceof ValueType.Group group
+                    ? (group.type().isRecord()
+                            ? Stream.of(group.type())
+                            : group.kinds().values().stream())
+                        .flatMap(inner -> named(inner, names[1]))
+                    : Stream.empty());
   }
 
   /** The full name of a key inside the group at {@code parent}, which is empty at the top. */
@@ -43,6 +69,12 @@ record Slot(RecordComponent component, Key key, ValueType type) {
         || declared == OptionalInt.class;
   }
 
+  /** How thousands separators are told in this key's numbers. */
+  Thousands thousands() {
+    ValueType item = type instanceof ValueType.ListOf list ? list.item() : type;
+    return Thousands.of(key, item == ValueType.Scalar.INT || item == ValueType.Scalar.LONG);
+  }
+
   /** The given value, or else the key's default. */
   Optional<JsonNode> valueIn(JsonNode parent) {
     if (parent.hasNonNull(name())) {
@@ -59,12 +91,14 @@ record Slot(RecordComponent component, Key key, ValueType type) {
 
   /** The component's value in a record, out of its optional wrapper. */
   Optional<?> get(Record record) {
-    Object value;
     try {
-      value = component.getAccessor().invoke(record);
+      return unwrapped(component.getAccessor().invoke(record));
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("Cannot read " + component, e);
     }
+  }
+
+  static Optional<?> unwrapped(Object value) {
     if (value instanceof OptionalDouble number) {
       return number.stream().boxed().findFirst();
     }

@@ -13,6 +13,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -21,11 +23,15 @@ import org.spacetaper.project.keys.ValueType.ListOf;
 import org.spacetaper.project.keys.ValueType.Scalar;
 import org.spacetaper.support.InputException;
 import org.spacetaper.support.Numbers;
+import org.spacetaper.support.Thousands;
 
 /** Values as a person types them into a form or a command line. */
 public final class TypedText {
   private static final int MAX_RANGE_LENGTH = 10_000;
   private static final Pattern SEPARATOR = Pattern.compile(",?[\\s;]+");
+
+  private static final Pattern DECIMAL_COMMA =
+      Pattern.compile("(?<!\\d)0,\\d|,\\d{1,2}(?!\\d)|,\\d{4}");
 
   private TypedText() {}
 
@@ -34,24 +40,55 @@ public final class TypedText {
    * numbers where a blank follows it or a word holds several commas; otherwise it is a decimal
    * comma.
    */
-  public static List<Double> numbers(String key, String text) {
+  public static List<Double> numbers(String key, String text, Thousands rule) {
     List<Double> numbers = new ArrayList<>();
     String bare = text.strip().replaceAll("^\\[|]$", "").replaceAll("\\s*:\\s*", ":");
+    rule.requireClearList(key, bare, ' ');
+    // One sure decimal comma settles the others.
+    Thousands each =
+        rule.quantity() == Thousands.Quantity.FINE && DECIMAL_COMMA.matcher(bare).find()
+            ? new Thousands(rule.quantity(), 0)
+            : rule;
     for (String word : SEPARATOR.splitAsStream(bare).filter(w -> !w.isEmpty()).toList()) {
       if (word.contains(":")) {
-        numbers.addAll(range(key, word));
+        numbers.addAll(range(key, word, each));
       } else if (word.contains(",") && Numbers.parse(word).isEmpty()) {
-        Arrays.stream(word.split(",", -1)).forEach(part -> numbers.add(number(key, part)));
+        rule.requireClearList(key, word, ',');
+        Arrays.stream(word.split(",", -1)).forEach(part -> numbers.add(number(key, part, each)));
       } else {
-        numbers.add(number(key, word));
+        numbers.add(number(key, word, each));
       }
     }
     return numbers;
   }
 
-  private static List<Double> range(String key, String word) {
+  /** The same for measured quantities that have no declared bounds. */
+  public static List<Double> numbers(String key, String text) {
+    return numbers(key, text, Thousands.FINE);
+  }
+
+  /**
+   * The values of one key of a record, parted by commas, or by semicolons if there are any. Numbers
+   * lose their thousands separators.
+   */
+  public static List<String> values(Class<? extends Record> type, String key, String text) {
+    boolean semicolons = text.contains(";");
+    Optional<Thousands> rule =
+        Slot.named(type, key)
+            .filter(slot -> Set.of(Scalar.DOUBLE, Scalar.INT, Scalar.LONG).contains(slot.type()))
+            .map(Slot::thousands)
+            .findFirst();
+    if (!semicolons) {
+      rule.ifPresent(known -> known.requireClearList(key, text, ','));
+    }
+    return Arrays.stream(text.split(semicolons ? ";" : ",", -1))
+        .map(value -> rule.map(known -> known.removed(key, value)).orElse(value))
+        .toList();
+  }
+
+  private static List<Double> range(String key, String word, Thousands rule) {
     double[] parts =
-        Arrays.stream(word.split(":", -1)).mapToDouble(part -> number(key, part)).toArray();
+        Arrays.stream(word.split(":", -1)).mapToDouble(part -> number(key, part, rule)).toArray();
     double steps = parts.length == 3 ? (parts[2] - parts[0]) / parts[1] + 1e-9 : Double.NaN;
     if (!(steps >= 0 && steps < MAX_RANGE_LENGTH)) {
       throw InputException.atKey(
@@ -69,15 +106,19 @@ public final class TypedText {
         .toList();
   }
 
-  private static double number(String key, String text) {
-    return Numbers.parse(text)
-        .orElseThrow(
-            () ->
-                InputException.atKey(
-                    key,
-                    "\""
-                        + Spelling.shortened(text)
-                        + "\" is not a number. Type one such as 0.35."));
+  /** Reads one number, or refuses it by its key. */
+  public static double number(String key, String text, Thousands rule) {
+    OptionalDouble value = Numbers.parse(rule.removed(key, text));
+    if (value.isEmpty()) {
+      // A form leaves the unit on a number that it could not convert.
+      String bare = text.strip().replaceFirst("\\s*\\p{L}+$", "");
+      throw InputException.atKey(
+          key,
+          Thousands.readsTwoWays(bare)
+              ? Thousands.doubt(bare)
+              : "\"" + Spelling.shortened(text) + "\" is not a number. Type one such as 0.35.");
+    }
+    return value.getAsDouble();
   }
 
   static boolean flag(String key, String text) {
@@ -89,13 +130,18 @@ public final class TypedText {
                     "\"" + Spelling.shortened(text) + "\" cannot be used. Give true or false."));
   }
 
-  static JsonNode parse(String key, ValueType type, String text) {
+  static JsonNode parse(String key, Slot slot, String text) {
+    ValueType type = slot.type();
     if (type instanceof ListOf list) {
       ArrayNode items = JsonNodeFactory.instance.arrayNode();
       if (list.item() == Scalar.TEXT) {
         text.lines().filter(line -> !line.isBlank()).forEach(items::add);
       } else {
-        numbers(key, list.item() == Scalar.INT ? text.replace(',', ' ') : text).forEach(items::add);
+        numbers(
+                key,
+                list.item() == Scalar.INT ? commasAsSemicolons(key, text, slot.thousands()) : text,
+                slot.thousands())
+            .forEach(items::add);
       }
       return items;
     }
@@ -108,10 +154,16 @@ public final class TypedText {
     if (type == Scalar.TEXT || type instanceof ValueType.Choice) {
       return TextNode.valueOf(text.strip());
     }
+    String plain = slot.thousands().removed(key, text);
     // A seed may have more digits than a double keeps.
-    return text.strip().matches("-?\\d{1,18}")
-        ? LongNode.valueOf(Long.parseLong(text.strip()))
-        : DoubleNode.valueOf(number(key, text));
+    return plain.matches("-?\\d{1,18}")
+        ? LongNode.valueOf(Long.parseLong(plain))
+        : DoubleNode.valueOf(number(key, text, slot.thousands()));
+  }
+
+  private static String commasAsSemicolons(String key, String text, Thousands rule) {
+    rule.requireClearList(key, text, ',');
+    return text.replace(',', ';');
   }
 
   private static ObjectNode pairs(String key, String text) {

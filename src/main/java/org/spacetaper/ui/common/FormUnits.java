@@ -1,5 +1,6 @@
 package org.spacetaper.ui.common;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +15,7 @@ import org.spacetaper.project.keys.TypedText;
 import org.spacetaper.support.InputException;
 import org.spacetaper.support.Key;
 import org.spacetaper.support.Numbers;
+import org.spacetaper.support.Thousands;
 
 /**
  * Converts between the units of a project and those of a form. A typed number may name its own
@@ -45,7 +47,11 @@ record FormUnits(DisplayUnit lengths, double wavelengthMm) {
             : 10;
     return size == 1
         ? field.text()
-        : converted(field, field.text(), value -> Numbers.significant(value / size, digits))
+        : converted(
+                field,
+                field.text(),
+                new Thousands(Thousands.Quantity.FINE, 0),
+                value -> Numbers.significant(value / size, digits))
             .orElse(field.text());
   }
 
@@ -57,11 +63,18 @@ record FormUnits(DisplayUnit lengths, double wavelengthMm) {
     if (size.isEmpty() || (!namesUnit && size.getAsDouble() == 1)) {
       return typed;
     }
+    String number = namesUnit ? suffixed.group(1) : typed;
+    // Without its unit, an ambiguous number could pass in the unit of the key.
     return converted(
             field,
-            namesUnit ? suffixed.group(1) : typed,
+            number,
+            Thousands.of(field.declaration(), field.input() == Field.Input.INTEGER)
+                .inUnit(size.getAsDouble()),
             value -> Numbers.significant(value * size.getAsDouble(), 14))
-        .orElse(typed);
+        .orElse(
+            namesUnit || !typed.matches(".*\\d[., ]\\d{3}(?!\\d).*")
+                ? typed
+                : typed.strip() + " " + symbol(field));
   }
 
   /** One of the named unit, in the unit of the key. */
@@ -82,15 +95,13 @@ record FormUnits(DisplayUnit lengths, double wavelengthMm) {
   }
 
   private static Optional<String> converted(
-      Field field, String text, Function<Double, String> conversion) {
-    if (field.input() != Field.Input.NUMBERS) {
-      return Numbers.parse(text).stream().boxed().map(conversion).findFirst();
-    }
+      Field field, String text, Thousands rule, Function<Double, String> conversion) {
     try {
-      return Optional.of(
-          TypedText.numbers(field.key(), text).stream()
-              .map(conversion)
-              .collect(Collectors.joining("; ")));
+      List<Double> numbers =
+          field.input() == Field.Input.NUMBERS
+              ? TypedText.numbers(field.key(), text, rule)
+              : List.of(TypedText.number(field.key(), text, rule));
+      return Optional.of(numbers.stream().map(conversion).collect(Collectors.joining("; ")));
     } catch (InputException notNumbers) {
       return Optional.empty();
     }

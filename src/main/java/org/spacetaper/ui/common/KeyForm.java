@@ -19,6 +19,7 @@ import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
+import org.apache.commons.lang3.StringUtils;
 import org.spacetaper.array.Wavelength;
 import org.spacetaper.plot.BasisNotes;
 import org.spacetaper.project.keys.Field;
@@ -216,23 +217,24 @@ public final class KeyForm<T extends Record> extends VBox {
   }
 
   private void showFault(List<Field> all) {
-    String message = "";
+    String key = "";
+    String reason = "";
     try {
       rules.apply(value.get(), typed);
     } catch (InputException refusal) {
-      message = String.valueOf(refusal.getMessage());
+      key = refusal.key().orElse("");
+      reason = KeyLabels.replaced(refusal.reason(), all);
     }
-    String elsewhere = message;
+    boolean atRow = false;
     for (Map.Entry<Field, FieldRow> entry : rows.entrySet()) {
-      String prefix = entry.getKey().key() + ": ";
-      boolean here = message.startsWith(prefix);
-      entry
-          .getValue()
-          .setFault(here ? KeyLabels.inWords(message.substring(prefix.length()), all) : "");
-      elsewhere = here ? "" : elsewhere;
+      boolean here = entry.getKey().key().equals(key);
+      entry.getValue().setFault(here ? StringUtils.capitalize(reason) : "");
+      atRow |= here;
     }
-    otherFault.setText(KeyLabels.inWords(elsewhere, all));
-    fault.set(KeyLabels.inWords(message, all));
+    String message =
+        key.isEmpty() ? StringUtils.capitalize(reason) : KeyLabels.label(key, all) + ": " + reason;
+    otherFault.setText(atRow ? "" : message);
+    fault.set(message);
   }
 
   private FormUnits units(List<Field> all) {

@@ -1,30 +1,34 @@
 package org.spacetaper.ui.common;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import org.spacetaper.project.keys.Field;
 
 /** Words messages for people who see a form, not a project file. */
 public final class KeyLabels {
+  private static final Pattern KEY = Pattern.compile("(?<![\\w.])[a-z][a-z\\d]*+(?:\\.?\\w++)++");
+
   private KeyLabels() {}
 
   /** The message as a sentence, with the fields' labels in the place of their keys. */
   public static String inWords(String message, List<Field> fields) {
-    String text = message;
-    for (Field field : fields) {
-      // A key that is a plain word is one only at the start.
-      boolean distinct = field.key().matches(".*[.A-Z].*") || text.startsWith(field.key() + ":");
-      if (distinct && text.contains(field.key())) {
-        text =
-            text.replaceAll(
-                "(?<![\\w.])" + Pattern.quote(field.key()) + "(?!\\.?\\w)",
-                Matcher.quoteReplacement("“" + field.declaration().label() + "”"));
-      }
-    }
-    return text.isEmpty()
-        ? text
-        : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+    return StringUtils.capitalize(replaced(message, fields));
+  }
+
+  /** A key's label in quotes, or the key itself if it has no field. */
+  static String label(String key, List<Field> fields) {
+    return fields.stream()
+        .filter(field -> field.key().equals(key))
+        .map(field -> "“" + field.declaration().label() + "”")
+        .findFirst()
+        .orElse(key);
+  }
+
+  /** Keys that are plain words stay, as they cannot be told from the sentence. */
+  static String replaced(String text, List<Field> fields) {
+    return KEY.matcher(text)
+        .replaceAll(found -> Matcher.quoteReplacement(label(found.group(), fields)));
   }
 }

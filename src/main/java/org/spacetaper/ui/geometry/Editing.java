@@ -11,6 +11,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.spacetaper.array.ArraySpec;
+import org.spacetaper.formats.layout.PastedPositions;
 import org.spacetaper.project.Placement;
 import org.spacetaper.project.Project;
 import org.spacetaper.support.InputException;
@@ -156,8 +157,7 @@ final class Editing implements ArrayCanvas.Gestures, PositionEditor.Entries {
         () -> {
           Sketch now = sketch.get();
           List<Double> positions =
-              PastedPositions.read(
-                  text, now.lengths().perWavelength(), now.design().wavelengthMm());
+              PastedPositions.read(text, now.lengths().symbol(), now.design().frequencyHz());
           if (positions.size() == 1) {
             onSelected(element -> moveTo(element, positions.get(0)));
           } else {
@@ -240,7 +240,8 @@ final class Editing implements ArrayCanvas.Gestures, PositionEditor.Entries {
 
   private double parse(String typed) {
     Lengths lengths = sketch.get().lengths();
-    return Numbers.parse(typed)
+    return Numbers.parse(
+                PastedPositions.thousands(lengths.perWavelength()).removed("Length", typed))
             .orElseThrow(
                 () ->
                     new InputException(

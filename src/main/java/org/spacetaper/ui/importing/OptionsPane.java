@@ -28,6 +28,7 @@ import org.spacetaper.formats.folder.Polarisation;
 import org.spacetaper.formats.text.FrequencyUnit;
 import org.spacetaper.support.InputException;
 import org.spacetaper.support.Numbers;
+import org.spacetaper.support.Thousands;
 import org.spacetaper.ui.common.Controls;
 
 /** The settings of an import. Under each stands what was used, and how that came about. */
@@ -99,6 +100,7 @@ final class OptionsPane extends GridPane {
         typed(
             block,
             "Block",
+            Thousands.WHOLE,
             "a whole number from 0",
             value -> value >= 0 && value <= 100_000 && value == Math.rint(value));
     return new ImportOptions(
@@ -112,6 +114,7 @@ final class OptionsPane extends GridPane {
         typed(
             power,
             "Incident power",
+            Thousands.FINE,
             "a positive number of watts",
             value -> value >= 1e-30 && value <= 1e9),
         columns);
@@ -120,7 +123,7 @@ final class OptionsPane extends GridPane {
   /** Empty if it is to be detected. */
   OptionalDouble frequencyHz() {
     String text = Objects.requireNonNullElse(frequency.getValue(), "");
-    OptionalDouble hertz = FrequencyUnit.parse(text);
+    OptionalDouble hertz = FrequencyUnit.typed("Frequency", text);
     if (!text.isBlank() && !(hertz.orElse(0) >= 1e3 && hertz.orElse(0) <= 1e13)) {
       throw InputException.atKey(
           "Frequency",
@@ -193,8 +196,8 @@ final class OptionsPane extends GridPane {
   }
 
   private static OptionalDouble typed(
-      TextField field, String name, String wanted, DoublePredicate valid) {
-    OptionalDouble value = Numbers.parse(field.getText());
+      TextField field, String name, Thousands rule, String wanted, DoublePredicate valid) {
+    OptionalDouble value = Numbers.parse(rule.removed(name, field.getText()));
     if (!field.getText().isBlank() && !valid.test(value.orElse(Double.NaN))) {
       throw InputException.atKey(name, "type " + wanted + ", or leave it empty.");
     }

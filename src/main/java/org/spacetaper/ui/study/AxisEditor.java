@@ -22,6 +22,7 @@ import org.spacetaper.project.keys.Field;
 import org.spacetaper.project.keys.TypedText;
 import org.spacetaper.support.Key;
 import org.spacetaper.support.Numbers;
+import org.spacetaper.support.Thousands;
 import org.spacetaper.ui.common.Controls;
 import org.spacetaper.ui.common.DisplayUnit;
 import org.spacetaper.ui.common.UsedKeys;
@@ -74,7 +75,12 @@ final class AxisEditor extends HBox {
                 new Sweep.Axis(
                     field.key(),
                     field.input() == Field.Input.NUMBER || field.input() == Field.Input.INTEGER
-                        ? values.values(field.key()).stream()
+                        ? values
+                            .values(
+                                field.key(),
+                                Thousands.of(
+                                    field.declaration(), field.input() == Field.Input.INTEGER))
+                            .stream()
                             .map(value -> Numbers.significant(value, 15))
                             .toList()
                         : Pattern.compile("[;,\\s]+")

@@ -7,6 +7,7 @@ import org.spacetaper.plot.BasisNotes;
 import org.spacetaper.project.keys.TypedText;
 import org.spacetaper.support.InputException;
 import org.spacetaper.support.Numbers;
+import org.spacetaper.support.Thousands;
 
 /** A list of numbers that is typed in the user's unit and read in the project's. */
 final class ValuesField extends TextField {
@@ -23,9 +24,16 @@ final class ValuesField extends TextField {
 
   /** The values in the project's unit; those not typed over have lost nothing to rounding. */
   List<Double> values(String key) {
+    return values(key, Thousands.FINE);
+  }
+
+  /** The same, with the rule for the project's unit. */
+  List<Double> values(String key, Thousands rule) {
     return getText().equals(written)
         ? exact
-        : TypedText.numbers(key, getText()).stream().map(value -> value / scale).toList();
+        : TypedText.numbers(key, getText(), rule.inUnit(1 / scale)).stream()
+            .map(value -> value / scale)
+            .toList();
   }
 
   /** Sets how many of the shown unit make one of the project's, and converts the text. */

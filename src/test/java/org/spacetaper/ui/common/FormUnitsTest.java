@@ -1,6 +1,7 @@
 package org.spacetaper.ui.common;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Map;
@@ -26,6 +27,8 @@ class FormUnitsTest {
       textBlock =
           """
       frequencyHz        | WAVELENGTHS | 2,45     | 2450000000
+      frequencyHz        | WAVELENGTHS | 2 450 MHz | 2450000000
+      frequencyHz        | WAVELENGTHS | 2.450    | 2450000000
       frequencyHz        | WAVELENGTHS | 900 MHz  | 900000000
       frequencyHz        | WAVELENGTHS | 28e9 Hz  | 28000000000
       array.minSpacingWl | WAVELENGTHS | 4mm      | 0.4
@@ -39,6 +42,21 @@ class FormUnitsTest {
   void typedTextIsConvertedOrLeftToBeRefused(
       String key, DisplayUnit unit, String typed, String stored) {
     assertThat(new FormUnits(unit, 10).stored(field(DESIGN, key), typed)).isEqualTo(stored);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "frequencyHz | 2,450 MHz",
+        "frequencyHz | 2.450 MHz",
+        "frequencyHz | 2,450",
+        "array.maxLengthWl | 1,200"
+      })
+  void aMarkThatMayGroupThousandsIsRefusedInAnyUnit(String key, String typed) {
+    String stored = new FormUnits(DisplayUnit.MILLIMETRES, 10).stored(field(DESIGN, key), typed);
+    assertThatThrownBy(() -> DesignKeys.with(DESIGN, Map.of(key, stored)))
+        .hasMessageContainingAll(key, "thousands");
   }
 
   @Property(seed = "1", tries = 100)

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.spacetaper.array.Basis;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.PhaseTrim;
+import org.spacetaper.formats.layout.PastedPositions;
 import org.spacetaper.plot.Marker;
 import org.spacetaper.plot.Plot;
 import org.spacetaper.project.Placement;
@@ -117,7 +118,7 @@ class EditorJourneyTest extends WindowTestBase {
     click("#copy-positions");
     String copied = fromFx(() -> Clipboard.getSystemClipboard().getString());
     assertThat(copied).startsWith("x (mm)\n");
-    assertThat(PastedPositions.read(copied, 1, project().design().wavelengthMm()).get(2))
+    assertThat(PastedPositions.read(copied, "λ", project().design().frequencyHz()).get(2))
         .isCloseTo(1.5, within(1e-9));
   }
 

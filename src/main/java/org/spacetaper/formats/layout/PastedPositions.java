@@ -1,0 +1,180 @@
+package org.spacetaper.formats.layout;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.spacetaper.formats.text.Decimals;
+import org.spacetaper.formats.text.Lines;
+import org.spacetaper.formats.text.Table;
+import org.spacetaper.support.InputException;
+import org.spacetaper.support.Numbers;
+import org.spacetaper.support.Thousands;
+
+/**
+ * Reads positions from the clipboard: a position table as in a file, a row or a column of numbers,
+ * or two columns of which the first numbers the elements. The looser forms are made into a table
+ * for {@link PositionTable}.
+ */
+public final class PastedPositions {
+  private static final int LONGEST_TEXT = 200_000;
+  private static final double FARTHEST_LIKELY_WL = 100;
+  private static final Pattern STATED_UNIT =
+      Pattern.compile("(?:[_/]|[(\\[] *)(\\p{L}{1,12})[ )\\]]*$");
+
+  private PastedPositions() {}
+
+  /** The rule for a position that is typed in a unit of which so many make a wavelength. */
+  public static Thousands thousands(double perWavelength) {
+    return new Thousands(Thousands.Quantity.FINE, FARTHEST_LIKELY_WL * perWavelength);
+  }
+
+  /**
+   * The positions in wavelengths.
+   *
+   * @param unit the symbol of the numbers' unit, unless a heading names another
+   */
+  public static List<Double> read(String text, String unit, double frequencyHz) {
+    if (text.length() > LONGEST_TEXT) {
+      throw new InputException(
+          "The clipboard holds far more than a layout. Copy only the positions.");
+    }
+    List<String> lines =
+        text.replace("\uFEFF", "")
+            .replaceAll("[\\u00A0\\u2007\\u2009\\u202F]", " ")
+            .lines()
+            .filter(line -> !line.isBlank())
+            .toList();
+    int headings =
+        (int) lines.stream().takeWhile(line -> !line.matches("[-+−.,\\[\"\\s]*\\d.*")).count();
+    String table = String.join("\n", lines) + "\n";
+    if (Table.under(Lines.of("", table), PositionTable::isHeading)
+        .filter(
+            found ->
+                found.headings().stream().filter(name -> name.matches(".*\\p{L}.*")).count() > 1
+                    && found.titles().size() >= headings - 1)
+        .isEmpty()) {
+      table =
+          asTable(
+              lines.subList(0, headings), lines.subList(headings, lines.size()), unit, frequencyHz);
+    }
+    return Arrays.stream(PositionTable.read(Lines.of("The clipboard", table), unit, frequencyHz))
+        .boxed()
+        .toList();
+  }
+
+  private static String asTable(
+      List<String> titles, List<String> rest, String unnamed, double frequencyHz) {
+    List<String> body =
+        rest.stream()
+            .map(line -> line.replaceAll("[\\[\\]\"]", "").strip())
+            .filter(line -> !line.isEmpty())
+            .toList();
+    if (body.isEmpty()) {
+      throw new InputException(
+          "The clipboard holds no numbers. Copy a row or a column of positions.");
+    }
+    String heading =
+        titles.isEmpty() ? "" : titles.get(titles.size() - 1).replace("\"", "").strip();
+    Pattern separator = separator(body, heading);
+    List<List<String>> rows = body.stream().map(line -> cells(line, separator)).toList();
+    int column = rows.size() == 1 ? 0 : positionColumn(rows);
+    String unit =
+        unitIn(heading, separator, column).or(() -> PositionTable.unitIn(titles)).orElse(unnamed);
+    Thousands rule =
+        thousands(
+            1 / LengthUnit.named(unit).orElse(LengthUnit.WAVELENGTH).wavelengths(frequencyHz));
+    if (rows.size() == 1
+        || IntStream.range(0, rows.size())
+            .allMatch(n -> rows.get(n).size() == 1 || Thousands.grouped(body.get(n)).isPresent())) {
+      for (String line : body) {
+        rule.requireClearList("The clipboard", line, ' ');
+        if (separator.matcher("1,1").find()) {
+          rule.requireClearList("The clipboard", line, ',');
+        }
+      }
+    }
+    List<String> cells =
+        rows.size() == 1 ? rows.get(0) : rows.stream().map(row -> row.get(column)).toList();
+    return "# unit: "
+        + unit
+        + "\nx\n"
+        + (cells.size() == 1
+            ? rule.removed("The clipboard", cells.get(0))
+            : String.join("\n", cells))
+        + "\n";
+  }
+
+  /** A comma separates only where it cannot be a decimal comma. */
+  private static Pattern separator(List<String> body, String heading) {
+    String all = String.join("\n", body);
+    if (all.contains("\t") || all.contains(";")) {
+      return Pattern.compile("\\s*[\t;]\\s*");
+    }
+    boolean commasSeparate =
+        all.contains(".")
+            || Pattern.compile(",\\d+,\\S|,[-+−]").matcher(all).find()
+            || (heading.contains(",") && body.size() > 1 && isNumberedByCommas(body));
+    return Pattern.compile(commasSeparate ? "\\s*,\\s*|\\s+" : ",?\\s+|,$");
+  }
+
+  private static boolean isNumberedByCommas(List<String> body) {
+    return IntStream.range(0, body.size()).allMatch(n -> body.get(n).startsWith((n + 1) + ","));
+  }
+
+  private static List<String> cells(String line, Pattern separator) {
+    List<String> cells = separator.splitAsStream(line).toList();
+    for (String cell : cells) {
+      if (Numbers.parse(cell).isEmpty()) {
+        throw new InputException(
+            Lines.quote(cell)
+                + " in the clipboard "
+                + (Thousands.grouped(cell).isPresent()
+                    ? "has a thousands separator. Copy the positions without."
+                    : "is not a number. Copy only the positions."));
+      }
+    }
+    return cells;
+  }
+
+  private static int positionColumn(List<List<String>> rows) {
+    if (rows.stream().allMatch(row -> row.size() == 1)) {
+      return 0;
+    }
+    boolean numbered =
+        IntStream.range(0, rows.size())
+            .allMatch(n -> rows.get(n).size() > 1 && Decimals.parse(rows.get(n).get(0)) == n + 1);
+    if (!numbered) {
+      throw new InputException(
+          "The clipboard holds several columns, and the first does not number the elements. Copy only the column of positions, without thousands separators.");
+    }
+    return 1;
+  }
+
+  /** The unit that a heading in the user's own words gives to a column. */
+  private static Optional<String> unitIn(String heading, Pattern separator, int column) {
+    boolean inCells = !separator.matcher(" ").matches() || heading.contains(",");
+    List<String> cells = inCells ? List.of(heading.split("[\t;,]", -1)) : List.of();
+    String name = column > 0 && column < cells.size() ? cells.get(column) : heading;
+    // Before another word, "in" is no inch.
+    List<String> units =
+        Pattern.compile("\\P{L}+")
+            .splitAsStream(name.replaceAll("(?i)\\bin +(?=\\p{L})", ""))
+            .filter(word -> LengthUnit.named(word).isPresent())
+            .toList();
+    if (units.stream().map(LengthUnit::named).distinct().count() > 1) {
+      throw new InputException(
+          "The heading in the clipboard names two units. Copy only the column of positions.");
+    }
+    if (units.isEmpty()
+        && STATED_UNIT.matcher(name).find()
+        && PositionColumn.unitName(name).isEmpty()) {
+      throw new InputException(
+          "The heading "
+              + Lines.quote(name)
+              + " in the clipboard has no known unit. Use wl, mm, cm, m, um, in or mil, or copy the numbers alone.");
+    }
+    return units.stream().findFirst();
+  }
+}
