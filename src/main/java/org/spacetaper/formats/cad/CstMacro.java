@@ -28,13 +28,7 @@ public final class CstMacro {
         .append("' Project ")
         .append(ScriptTemplate.quotedTitle(array))
         .append("\nSub BuildArray()\n");
-    if (array.element() instanceof Element.Patch patch) {
-      macro.build(patch);
-    } else if (array.element() instanceof Element.Dipole dipole) {
-      macro.build(dipole);
-    } else {
-      macro.storePositions();
-    }
+    ElementShape.act(array.element(), macro::build, macro::build, macro::storePositions);
     macro.code.append("End Sub\n\nSub CombineBeams()\n");
     for (int beam = 0; beam < beams.count(); beam++) {
       macro.combine(

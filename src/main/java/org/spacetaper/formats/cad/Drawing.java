@@ -55,7 +55,8 @@ public final class Drawing {
 
   public Drawing(PhysicalArray array) {
     this.array = array;
-    Outline.Rectangle body = drawElements();
+    Outline.Rectangle body =
+        ElementShape.choose(array.element(), this::drawPatches, this::drawWires, this::drawMarks);
     double tightest =
         IntStream.range(1, array.count())
             .mapToDouble(n -> array.xMm(n) - array.xMm(n - 1))
@@ -93,30 +94,36 @@ public final class Drawing {
     return extent;
   }
 
-  private Outline.Rectangle drawElements() {
-    double wavelength = array.wavelengthMm();
-    if (array.element() instanceof Element.Patch patch) {
-      figures.add(new Shape(Layer.BOARD, array.board(patch)));
-      for (int n = 0; n < array.count(); n++) {
-        figures.add(new Shape(Layer.PATCH, array.copper(patch, n)));
-        figures.add(new Shape(Layer.FEED, array.probe(patch, n)));
-      }
-      return array.board(patch);
+  private Outline.Rectangle drawPatches(Element.Patch patch) {
+    figures.add(new Shape(Layer.BOARD, array.board(patch)));
+    for (int n = 0; n < array.count(); n++) {
+      figures.add(new Shape(Layer.PATCH, array.copper(patch, n)));
+      figures.add(new Shape(Layer.FEED, array.probe(patch, n)));
     }
-    double half =
-        array.element() instanceof Element.Dipole d
-            ? d.lengthWl() * wavelength / 2
-            : wavelength / 20;
+    return array.board(patch);
+  }
+
+  private Outline.Rectangle drawWires(Element.Dipole dipole) {
+    double half = dipole.lengthWl() * array.wavelengthMm() / 2;
     for (int n = 0; n < array.count(); n++) {
       double x = array.xMm(n);
-      if (array.element() instanceof Element.Dipole dipole) {
-        figures.add(new Line(Layer.WIRE, x, -half, x, half));
-        figures.add(
-            new Shape(Layer.FEED, new Outline.Circle(x, 0, dipole.radiusWl() * wavelength)));
-      } else {
-        figures.add(new Mark(Layer.POSITION, x));
-      }
+      figures.add(new Line(Layer.WIRE, x, -half, x, half));
+      figures.add(
+          new Shape(
+              Layer.FEED, new Outline.Circle(x, 0, dipole.radiusWl() * array.wavelengthMm())));
     }
+    return strip(half);
+  }
+
+  private Outline.Rectangle drawMarks() {
+    for (int n = 0; n < array.count(); n++) {
+      figures.add(new Mark(Layer.POSITION, array.xMm(n)));
+    }
+    return strip(array.wavelengthMm() / 20);
+  }
+
+  private Outline.Rectangle strip(double half) {
+    double wavelength = array.wavelengthMm();
     return new Outline.Rectangle(
         array.xMm(0) - wavelength / 4, -half, array.xMm(array.count() - 1) + wavelength / 4, half);
   }
@@ -154,25 +161,25 @@ public final class Drawing {
   }
 
   private String summary() {
-    String elements = "positions only: the element has no geometry";
-    if (array.element() instanceof Element.Patch patch) {
-      elements =
-          "patches "
-              + Numbers.brief(patch.sizeXMm())
-              + " x "
-              + Numbers.brief(patch.sizeYMm())
-              + ", probe diameter "
-              + Numbers.brief(2 * patch.probeRadiusMm())
-              + " at "
-              + Numbers.brief(patch.feedOffsetMm())
-              + " from the centre";
-    } else if (array.element() instanceof Element.Dipole dipole) {
-      elements =
-          "dipoles "
-              + Numbers.fixed(dipole.lengthWl() * array.wavelengthMm(), 3)
-              + " long, wire diameter "
-              + Numbers.fixed(2 * dipole.radiusWl() * array.wavelengthMm(), 3);
-    }
+    String elements =
+        ElementShape.choose(
+            array.element(),
+            patch ->
+                "patches "
+                    + Numbers.brief(patch.sizeXMm())
+                    + " x "
+                    + Numbers.brief(patch.sizeYMm())
+                    + ", probe diameter "
+                    + Numbers.brief(2 * patch.probeRadiusMm())
+                    + " at "
+                    + Numbers.brief(patch.feedOffsetMm())
+                    + " from the centre",
+            dipole ->
+                "dipoles "
+                    + Numbers.fixed(dipole.lengthWl() * array.wavelengthMm(), 3)
+                    + " long, wire diameter "
+                    + Numbers.fixed(2 * dipole.radiusWl() * array.wavelengthMm(), 3),
+            () -> "positions only: the element has no geometry");
     return Numbers.brief(array.frequencyHz() / 1e9)
         + " GHz, "
         + array.count()

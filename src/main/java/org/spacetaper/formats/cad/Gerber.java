@@ -20,16 +20,21 @@ public final class Gerber {
    * layer with their wires or positions.
    */
   public static Map<String, String> files(PhysicalArray array, BoardRules rules) {
-    if (!(array.element() instanceof Element.Patch patch)) {
-      return array.element() instanceof Element.Dipole dipole
-          ? Map.of("wires.gbr", wires(array, dipole))
-          : Map.of(
-              "positions.gbr",
-              new GerberLayer(array, "Other,Element positions only")
-                  .round("Other,Position", array.wavelengthMm() / 50)
-                  .flashAtElements(0, 0)
-                  .text());
-    }
+    return ElementShape.choose(
+        array.element(),
+        patch -> board(array, patch, rules),
+        dipole -> Map.of("wires.gbr", wires(array, dipole)),
+        () ->
+            Map.of(
+                "positions.gbr",
+                new GerberLayer(array, "Other,Element positions only")
+                    .round("Other,Position", array.wavelengthMm() / 50)
+                    .flashAtElements(0, 0)
+                    .text()));
+  }
+
+  private static Map<String, String> board(
+      PhysicalArray array, Element.Patch patch, BoardRules rules) {
     Map<String, String> files = new LinkedHashMap<>();
     files.put(
         "top-copper.gbr",

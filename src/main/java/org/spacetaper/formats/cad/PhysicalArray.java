@@ -36,7 +36,7 @@ public record PhysicalArray(
 
   /** Whether the element has a shape that can be drawn. */
   public boolean hasGeometry() {
-    return element instanceof Element.Patch || element instanceof Element.Dipole;
+    return ElementShape.exists(element);
   }
 
   /** The outline of the board under these patches. */

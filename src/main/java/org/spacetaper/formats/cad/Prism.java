@@ -22,26 +22,28 @@ record Prism(
 
   /** The solids of an array; none where the element has no geometry. */
   static List<Prism> of(PhysicalArray array, BoardRules rules) {
-    if (array.element() instanceof Element.Patch patch) {
-      return board(array, patch, rules);
-    }
-    if (array.element() instanceof Element.Dipole dipole) {
-      double wavelength = array.wavelengthMm();
-      double half = dipole.lengthWl() * wavelength / 2;
-      double height = dipole.heightWl().orElse(0) * wavelength;
-      return IntStream.range(0, array.count())
-          .mapToObj(
-              n ->
-                  new Prism(
-                      "dipole " + (n + 1),
-                      Axis.Y,
-                      new Outline.Circle(height, array.xMm(n), dipole.radiusWl() * wavelength),
-                      List.of(),
-                      -half,
-                      half))
-          .toList();
-    }
-    return List.of();
+    return ElementShape.choose(
+        array.element(),
+        patch -> board(array, patch, rules),
+        dipole -> wires(array, dipole),
+        List::of);
+  }
+
+  private static List<Prism> wires(PhysicalArray array, Element.Dipole dipole) {
+    double wavelength = array.wavelengthMm();
+    double half = dipole.lengthWl() * wavelength / 2;
+    double height = dipole.heightWl().orElse(0) * wavelength;
+    return IntStream.range(0, array.count())
+        .mapToObj(
+            n ->
+                new Prism(
+                    "dipole " + (n + 1),
+                    Axis.Y,
+                    new Outline.Circle(height, array.xMm(n), dipole.radiusWl() * wavelength),
+                    List.of(),
+                    -half,
+                    half))
+        .toList();
   }
 
   private static List<Prism> board(PhysicalArray array, Element.Patch patch, BoardRules rules) {

@@ -18,13 +18,11 @@ public final class PyAedtScript {
     PyAedtScript script = new PyAedtScript();
     script.set("NAME", ScriptTemplate.quotedTitle(array));
     script.set("FREQUENCY_GHZ", array.frequencyHz() / 1e9);
-    if (array.element() instanceof Element.Patch patch) {
-      script.describe(array, patch);
-    } else if (array.element() instanceof Element.Dipole dipole) {
-      script.describe(array, dipole);
-    } else {
-      script.set("ELEMENT", "None  # no geometry: positions only");
-    }
+    ElementShape.act(
+        array.element(),
+        patch -> script.describe(array, patch),
+        dipole -> script.describe(array, dipole),
+        () -> script.set("ELEMENT", "None  # no geometry: positions only"));
     script.set(
         "POSITIONS",
         rows(IntStream.range(0, array.count()).mapToObj(n -> Millimetres.text(array.xMm(n)))));

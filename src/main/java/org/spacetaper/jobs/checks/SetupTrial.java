@@ -8,6 +8,7 @@ import org.spacetaper.array.Element;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.PatternSet;
 import org.spacetaper.array.Scattering;
+import org.spacetaper.formats.cad.ElementShape;
 import org.spacetaper.formats.text.Phrases;
 import org.spacetaper.jobs.JobContext;
 import org.spacetaper.jobs.SolverSetup;
@@ -111,8 +112,7 @@ public final class SetupTrial {
                 warning -> add(Verdict.WARNING, warning)));
       }
       patterns.scattering().ifPresent(this::examinePower);
-      if (context.element() instanceof Element.Patch
-          || context.element() instanceof Element.Dipole) {
+      if (ElementShape.exists(context.element())) {
         Verification.builtInPatterns(context, layout, control)
             .ifPresent(own -> compare(context.element(), patterns, own));
       }
@@ -173,7 +173,8 @@ public final class SetupTrial {
 
   private void compare(Element element, PatternSet patterns, PatternSet own) {
     double difference = PatternDifference.betweenSolvers(own.sharedField(), patterns.sharedField());
-    double limit = element instanceof Element.Dipole ? SAME_WIRES : SAME_PATCHES;
+    double limit =
+        ElementShape.choose(element, patch -> SAME_PATCHES, dipole -> SAME_WIRES, () -> 0.0);
     add(
         difference < limit ? Verdict.PASSED : Verdict.WARNING,
         "The patterns differ from the built-in solver's by "

@@ -12,6 +12,7 @@ import org.spacetaper.array.Board;
 import org.spacetaper.array.Element;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.Wavelength;
+import org.spacetaper.formats.cad.ElementShape;
 import org.spacetaper.formats.model.MeshPreset;
 import org.spacetaper.jobs.JobContext;
 import org.spacetaper.jobs.SolverSetup;
@@ -54,11 +55,11 @@ public final class Variables {
     put("boxMarginMm", setup.boxMarginWl() * wavelength);
     putMesh(setup.mesh());
     putPositions();
-    if (context.element() instanceof Element.Patch patch) {
-      putPatch(patch, Board.under(patch, layout, context.frequencyHz()));
-    } else if (context.element() instanceof Element.Dipole dipole) {
-      putDipole(dipole, wavelength);
-    }
+    ElementShape.act(
+        context.element(),
+        patch -> putPatch(patch, Board.under(patch, layout, context.frequencyHz())),
+        dipole -> putDipole(dipole, wavelength),
+        () -> {});
     setup
         .job()
         .variables()

@@ -9,6 +9,7 @@ import org.spacetaper.array.ArraySpec;
 import org.spacetaper.array.Board;
 import org.spacetaper.array.Element;
 import org.spacetaper.array.Layout;
+import org.spacetaper.formats.cad.ElementShape;
 import org.spacetaper.plot.Range;
 import org.spacetaper.project.Design;
 import org.spacetaper.support.Numbers;
@@ -34,12 +35,11 @@ record Sketch(Design design, Layout layout, int selected, Lengths lengths) {
 
   /** The size of the board or of a dipole across the array axis. */
   double heightWl() {
-    if (design.element() instanceof Element.Patch patch) {
-      return 2 * inWavelengths(Board.under(patch, layout, design.frequencyHz()).halfWidthMm());
-    }
-    return design.element() instanceof Element.Dipole dipole
-        ? dipole.lengthWl()
-        : POINT_SOURCE_HEIGHT_WL;
+    return ElementShape.choose(
+        design.element(),
+        patch -> 2 * inWavelengths(Board.under(patch, layout, design.frequencyHz()).halfWidthMm()),
+        Element.Dipole::lengthWl,
+        () -> POINT_SOURCE_HEIGHT_WL);
   }
 
   double inWavelengths(double millimetres) {
@@ -75,24 +75,21 @@ record Sketch(Design design, Layout layout, int selected, Lengths lengths) {
   String caption() {
     ArraySpec array = design.array();
     List<String> parts = new ArrayList<>();
-    if (design.element() instanceof Element.Patch patch) {
-      parts.add(
-          "Patches "
-              + Numbers.brief(patch.sizeXMm())
-              + " × "
-              + Numbers.brief(patch.sizeYMm())
-              + " mm");
-      parts.add(
-          "board "
-              + Numbers.significant(extentWl().span() * design.wavelengthMm(), 4)
-              + " × "
-              + Numbers.significant(heightWl() * design.wavelengthMm(), 4)
-              + " mm");
-    } else if (design.element() instanceof Element.Dipole dipole) {
-      parts.add("Dipoles " + lengths.withUnit(dipole.lengthWl()) + " long");
-    } else {
-      parts.add("Positions only");
-    }
+    parts.add(
+        ElementShape.choose(
+            design.element(),
+            patch ->
+                "Patches "
+                    + Numbers.brief(patch.sizeXMm())
+                    + " × "
+                    + Numbers.brief(patch.sizeYMm())
+                    + " mm · board "
+                    + Numbers.significant(extentWl().span() * design.wavelengthMm(), 4)
+                    + " × "
+                    + Numbers.significant(heightWl() * design.wavelengthMm(), 4)
+                    + " mm",
+            dipole -> "Dipoles " + lengths.withUnit(dipole.lengthWl()) + " long",
+            () -> "Positions only"));
     parts.add("gap ≥ " + lengths.withUnit(array.minSpacingWl()));
     array.maxSpacingWl().ifPresent(gap -> parts.add("gap ≤ " + lengths.withUnit(gap)));
     array.maxLengthWl().ifPresent(length -> parts.add("length ≤ " + lengths.withUnit(length)));

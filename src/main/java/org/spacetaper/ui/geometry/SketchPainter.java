@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.spacetaper.array.ArraySpec;
 import org.spacetaper.array.Element;
 import org.spacetaper.array.Layout;
+import org.spacetaper.formats.cad.ElementShape;
 import org.spacetaper.plot.Box;
 import org.spacetaper.plot.Ink;
 import org.spacetaper.plot.Pen;
@@ -105,25 +106,28 @@ final class SketchPainter {
     double x = pixel(at);
     double y = strip.centreY();
     Ink ink = n == sketch.selected() ? SELECTED : COPPER;
-    if (sketch.design().element() instanceof Element.Patch patch) {
-      surface.fill(
-          shape(at, sketch.inWavelengths(patch.sizeXMm()), sketch.inWavelengths(patch.sizeYMm())),
-          ink,
-          1);
-      double perMm = sketch.inWavelengths(1) * view.pixelsPerWl();
-      double radius =
-          Math.max(patch.probeRadiusMm() * perMm, Math.min(1.8, patch.sizeXMm() * perMm / 8));
-      double down = -patch.feedYMm() * perMm;
-      if (Math.abs(down) + radius < strip.height() / 2) {
-        surface.disc(x + patch.feedXMm() * perMm, y + down, radius, FEED);
-      }
-    } else if (sketch.design().element() instanceof Element.Dipole dipole) {
-      double thickness = Math.max(2 * dipole.radiusWl(), dotRadius() / 2 / view.pixelsPerWl());
-      surface.fill(shape(at, thickness, dipole.lengthWl()), ink, 1);
-      surface.disc(x, y, 0.6 * dotRadius(), Ink.TEXT);
-    } else {
-      surface.disc(x, y, dotRadius(), ink);
-    }
+    ElementShape.act(
+        sketch.design().element(),
+        patch -> {
+          surface.fill(
+              shape(
+                  at, sketch.inWavelengths(patch.sizeXMm()), sketch.inWavelengths(patch.sizeYMm())),
+              ink,
+              1);
+          double perMm = sketch.inWavelengths(1) * view.pixelsPerWl();
+          double radius =
+              Math.max(patch.probeRadiusMm() * perMm, Math.min(1.8, patch.sizeXMm() * perMm / 8));
+          double down = -patch.feedYMm() * perMm;
+          if (Math.abs(down) + radius < strip.height() / 2) {
+            surface.disc(x + patch.feedXMm() * perMm, y + down, radius, FEED);
+          }
+        },
+        dipole -> {
+          double thickness = Math.max(2 * dipole.radiusWl(), dotRadius() / 2 / view.pixelsPerWl());
+          surface.fill(shape(at, thickness, dipole.lengthWl()), ink, 1);
+          surface.disc(x, y, 0.6 * dotRadius(), Ink.TEXT);
+        },
+        () -> surface.disc(x, y, dotRadius(), ink));
     if (sketch.design().array().isPinned(n)) {
       surface.segment(x, strip.top() + 5, x, strip.top() + 15, Pen.of(Ink.TEXT));
       surface.disc(x, strip.top() + 6, 3.5, Ink.ALERT);
