@@ -19,7 +19,7 @@ import org.spacetaper.formats.cad.Dxf;
 import org.spacetaper.formats.cad.Gerber;
 import org.spacetaper.formats.cad.PhysicalArray;
 import org.spacetaper.formats.cad.PyAedtScript;
-import org.spacetaper.formats.cad.Step;
+import org.spacetaper.formats.cad.StepFile;
 import org.spacetaper.formats.layout.LayoutFiles;
 import org.spacetaper.formats.model.MeshPreset;
 import org.spacetaper.formats.model.NecDeck;
@@ -107,7 +107,7 @@ final class Exporter {
     Beams beams = built.beams();
     return switch (format) {
       case DXF -> named(Dxf.text(new Drawing(array)));
-      case STEP -> named(Step.text(array, options.board()));
+      case STEP -> named(StepFile.text(array, options.board()));
       case GERBER -> Gerber.files(array, options.board());
       case CSV -> named(LayoutFiles.csv(built.layout(), built.frequencyHz()));
       case TSV ->

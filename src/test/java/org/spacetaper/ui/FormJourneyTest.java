@@ -25,6 +25,9 @@ class FormJourneyTest extends WindowTestBase {
     select("Array");
     typeInto("#array-count", "8x");
     await("the message", () -> textOf("#array-count-fault").contains("not a number"));
+    enter("#array-count", "8.000");
+    await("the message", () -> textOf("#array-count-fault").contains("Write 8000 or 8."));
+    screenshot("form-ambiguous-number");
     enter("#array-count", "9999");
     await("the message", () -> textOf("#array-count-fault").contains("from 2 to 512"));
 

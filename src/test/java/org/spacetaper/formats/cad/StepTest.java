@@ -80,7 +80,7 @@ class StepTest {
   private List<double[]> read(Element element, String kind, int numbers) throws Exception {
     Files.writeString(
         folder.resolve("array.step"),
-        Step.text(Readers.array(element), BoardRules.DEFAULT),
+        StepFile.text(Readers.array(element), BoardRules.DEFAULT),
         StandardCharsets.US_ASCII);
     String output =
         Outside.run(

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Writes an array as one STEP AP214 part of named solids, in millimetres. */
-public final class Step {
-  private Step() {}
+public final class StepFile {
+  private StepFile() {}
 
   /** An element without geometry gives a point at each position. */
   public static String text(PhysicalArray array, BoardRules rules) {
