@@ -1,6 +1,7 @@
 package org.spacetaper.analysis;
 
 import java.util.OptionalInt;
+import org.spacetaper.array.PhaseShifter;
 import org.spacetaper.support.Key;
 
 /** The frequencies at which a fixed physical layout is analysed, and how it is steered there. */

@@ -4,6 +4,7 @@ import java.util.OptionalInt;
 import org.spacetaper.array.Beams;
 import org.spacetaper.array.Element;
 import org.spacetaper.array.Layout;
+import org.spacetaper.array.PhaseShifter;
 import org.spacetaper.array.PhaseTrim;
 
 /** The array that an analysis is made of: a layout with its beams, at the design frequency. */

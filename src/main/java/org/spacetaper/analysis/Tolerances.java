@@ -2,6 +2,7 @@ package org.spacetaper.analysis;
 
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.spacetaper.array.PhaseShifter;
 import org.spacetaper.support.Key;
 import org.spacetaper.support.Key.Unit;
 

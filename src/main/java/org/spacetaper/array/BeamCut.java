@@ -107,8 +107,12 @@ public final class BeamCut {
 
   /** The side lobes in ascending order of angle. Those below the floor may be left out. */
   public List<Spot> sideLobes(double floor) {
+    return sideLobes(0, last, floor);
+  }
+
+  private List<Spot> sideLobes(int from, int to, double floor) {
     List<Spot> lobes = new ArrayList<>();
-    for (int i = 0; i <= last; i++) {
+    for (int i = from; i <= to; i++) {
       if (MOST_MISSED * magnitude[i] >= floor) {
         if (isSideLobeTop(i)) {
           lobes.add(extreme(i, 1, GoalType.MAXIMIZE));
@@ -131,8 +135,27 @@ public final class BeamCut {
     return highestOf(Stream.concat(Stream.concat(highestSideLobe().stream(), edges), strayPeak));
   }
 
-  /** The first minimum to one side of the peak, or else the horizon. */
-  public double firstNull(int side) {
+  /**
+   * Where the field can be highest in a range beside the main lobe: its ends, and the lobes in it.
+   */
+  public List<Spot> summits(Mask range) {
+    Stream<Spot> ends =
+        DoubleStream.of(range.fromDeg(), range.toDeg()).mapToObj(end -> at(grid().indexOf(end)));
+    int from = Math.max(0, range.firstOutside(grid(), -1));
+    int to = Math.min(last, range.firstOutside(grid(), 1));
+    return Stream.concat(
+            ends,
+            sideLobes(from, to, 0).stream()
+                .filter(lobe -> range.contains(grid().angleAt(lobe.index()))))
+        .toList();
+  }
+
+  /** The main lobe as it is: from null to null, or to the horizon. */
+  public Mask mainLobe() {
+    return new Mask(grid().angleAt(firstNull(-1)), grid().angleAt(firstNull(1)));
+  }
+
+  private double firstNull(int side) {
     int end = flankEnd(side, 0);
     return end == 0 || end == last ? end : extreme(end, 1, GoalType.MINIMIZE).index();
   }

@@ -27,6 +27,11 @@ public sealed interface Element {
     T imported(Imported element);
   }
 
+  /** Whether this is a point source, which has no coupling, match or gain by definition. */
+  default boolean isIdeal() {
+    return this instanceof Isotropic || this instanceof Cosine;
+  }
+
   /** The visitor's answer for this kind of element. */
   <T> T accept(Visitor<T> visitor);
 

@@ -8,8 +8,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
-import java.util.function.ToDoubleFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spacetaper.numeric.Complex;
 import org.spacetaper.numeric.ComplexMatrix;
@@ -24,10 +25,28 @@ public final class Evaluation {
 
   private final Basis basis;
   private final ComplexMatrix fields;
-  private final List<Mask> mainLobes;
+  private final boolean exact;
+  private final List<BeamCut> cuts;
+  private final Optional<Assessment> assessment;
   private final List<BeamFigures> figures;
 
-  private Evaluation(ArrayState state, PatternSet patterns, Beams beams) {
+  /** The same beams, with the figures of a whole specification. */
+  private Evaluation(Evaluation design, Assessment assessment) {
+    state = design.state;
+    layout = design.layout;
+    patterns = design.patterns;
+    beams = design.beams;
+    basis = design.basis;
+    fields = design.fields;
+    exact = design.exact;
+    cuts = design.cuts;
+    figures = design.figures;
+    this.assessment = Optional.of(assessment);
+  }
+
+  private Evaluation(ArrayState state, PatternSet patterns, Beams beams, boolean exact) {
+    this.exact = exact;
+    assessment = Optional.empty();
     this.state = state;
     layout = state.layout();
     this.patterns = patterns;
@@ -35,7 +54,7 @@ public final class Evaluation {
     basis = patterns.basisFor(state);
     ComplexMatrix weights = BeamFormer.weights(layout, beams, state.trim());
     fields = BeamFormer.fields(weights, BeamFormer.placed(layout, patterns));
-    List<BeamCut> cuts = cuts(weights);
+    cuts = cuts(weights);
     List<MaskLevel> levels =
         perBeam(
             beam ->
@@ -44,14 +63,6 @@ public final class Evaluation {
                     : MaskLevel.onGrid(fields, beams, beam, layout.count()));
     double strongest = MaskLevel.strongestPeak(levels);
     figures = perBeam(beam -> measure(beam, cuts.get(beam), levels.get(beam), strongest, weights));
-    mainLobes =
-        cuts.stream()
-            .map(
-                cut ->
-                    new Mask(
-                        cut.grid().angleAt(cut.firstNull(-1)),
-                        cut.grid().angleAt(cut.firstNull(1))))
-            .toList();
   }
 
   /** Forms the beams with geometric phases. */
@@ -66,7 +77,71 @@ public final class Evaluation {
 
   /** The same for a whole state. */
   public static Evaluation of(ArrayState state, PatternSet patterns, Beams beams) {
-    return new Evaluation(state, patterns, beams);
+    return new Evaluation(state, patterns, beams, beams.isAutomatic());
+  }
+
+  /**
+   * The same, held against a specification if there is one. The levels are then the exact ones, and
+   * the worst of all frequencies; each beam's figures stay those of the design frequency.
+   *
+   * @param band the design frequency first
+   */
+  public static Evaluation of(
+      ArrayState state, List<PointPatterns> band, Beams beams, Optional<Spec> spec) {
+    if (spec.isEmpty()) {
+      return of(state, band.get(0).patterns(), beams);
+    }
+    List<Assessment.Point> points =
+        band.stream()
+            .map(
+                each ->
+                    new Assessment.Point(
+                        each.point(),
+                        new Evaluation(
+                            each.point().state(state, beams),
+                            each.patterns(),
+                            each.point().beams(beams),
+                            true)))
+            .toList();
+    return new Evaluation(points.get(0).evaluation(), new Assessment(spec.get(), beams, points));
+  }
+
+  /** Present where the design has a specification. */
+  public Optional<Assessment> assessment() {
+    return assessment;
+  }
+
+  /** The patterns at every frequency that these figures rest on, the design frequency first. */
+  public List<PointPatterns> band(double designHz) {
+    return assessment
+        .map(
+            all ->
+                all.points().stream()
+                    .sorted(Comparator.comparing(point -> point.at().ratio() != 1))
+                    .map(point -> new PointPatterns(point.at(), point.evaluation().patterns))
+                    .toList())
+        .orElseGet(() -> List.of(new PointPatterns(OperatingPoint.design(designHz), patterns)));
+  }
+
+  /** One beam's peak side lobe, as the worst of all frequencies. */
+  public double peakSideLobeDb(int beam) {
+    return overBand(beam).mapToDouble(BeamFigures::peakSideLobeDb).max().orElseThrow();
+  }
+
+  /** One beam's mask level, as the worst of all frequencies. */
+  public SideLobeLevel sll(int beam) {
+    return overBand(beam).map(BeamFigures::sll).reduce(SideLobeLevel::worse).orElseThrow();
+  }
+
+  private Stream<BeamFigures> overBand(int beam) {
+    return assessment
+        .map(all -> all.points().stream().map(Assessment.Point::evaluation))
+        .orElseGet(() -> Stream.of(this))
+        .map(each -> each.figures.get(beam));
+  }
+
+  BeamCut cut(int beam) {
+    return cuts.get(beam);
   }
 
   /**
@@ -118,12 +193,12 @@ public final class Evaluation {
    * any two arrays fairly.
    */
   public double peakSideLobeDb() {
-    return figures.stream().mapToDouble(BeamFigures::peakSideLobeDb).max().orElseThrow();
+    return Collections.max(perBeam(this::peakSideLobeDb));
   }
 
   /** The index of the beam that sets {@link #peakSideLobeDb}. */
   public int peakSideLobeBeam() {
-    return highest(BeamFigures::peakSideLobeDb);
+    return highest(this::peakSideLobeDb);
   }
 
   /** A beam's main-lobe region, outside which the mask level is read. */
@@ -133,17 +208,17 @@ public final class Evaluation {
 
   /** A beam's main lobe as it is: from null to null, or to the horizon. */
   public Mask mainLobe(int beam) {
-    return mainLobes.get(beam);
+    return cuts.get(beam).mainLobe();
   }
 
   /** Whether the mask level covers every angle and side lobe, unlike the published one. */
   public boolean isExact() {
-    return beams.isAutomatic();
+    return exact;
   }
 
   /** The mask level, which a search lowers. */
   public SideLobeLevel sll() {
-    return figures.stream().map(BeamFigures::sll).reduce(SideLobeLevel::worse).orElseThrow();
+    return perBeam(this::sll).stream().reduce(SideLobeLevel::worse).orElseThrow();
   }
 
   /** The mask level by the beams' reference. */
@@ -153,7 +228,7 @@ public final class Evaluation {
 
   /** The index of the beam that sets {@link #sllDb}. */
   public int worstBeam() {
-    return highest(beam -> beam.sll().by(beams.reference()));
+    return highest(beam -> sll(beam).by(beams.reference()));
   }
 
   /** A beam's level at each grid angle, in dB against the beams' reference. */
@@ -178,7 +253,8 @@ public final class Evaluation {
     return other instanceof Evaluation that
         && state.equals(that.state)
         && beams.equals(that.beams)
-        && patterns.equals(that.patterns);
+        && assessment.map(Assessment::spec).equals(that.assessment.map(Assessment::spec))
+        && band(1).equals(that.band(1));
   }
 
   @Override
@@ -190,10 +266,9 @@ public final class Evaluation {
     return IntStream.range(0, beams.count()).mapToObj(value).toList();
   }
 
-  private int highest(ToDoubleFunction<BeamFigures> figure) {
+  private int highest(IntToDoubleFunction figure) {
     return Collections.max(
-        perBeam(beam -> beam),
-        Comparator.comparingDouble(beam -> figure.applyAsDouble(figures.get(beam))));
+        perBeam(beam -> beam), Comparator.comparingDouble(figure::applyAsDouble));
   }
 
   /**

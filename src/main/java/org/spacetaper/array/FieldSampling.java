@@ -56,7 +56,7 @@ public final class FieldSampling {
   }
 
   /** How many side lobes would fit between two grid angles. */
-  double lobesBetween(int one, int other) {
+  public double lobesBetween(int one, int other) {
     return Math.abs(sines()[one] - sines()[other]) * apertureWl;
   }
 

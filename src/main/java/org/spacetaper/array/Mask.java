@@ -1,8 +1,8 @@
 package org.spacetaper.array;
 
 /**
- * A beam's main-lobe region, from one angle to another. An edge that lies beyond the horizon is
- * infinite.
+ * The angles from one to another, such as a beam's main-lobe region. An edge that lies beyond the
+ * horizon is infinite.
  */
 public record Mask(double fromDeg, double toDeg) {
   private static final double MARGIN_DEG = 1e-9;

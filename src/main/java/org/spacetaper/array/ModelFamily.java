@@ -1,6 +1,7 @@
 package org.spacetaper.array;
 
 import java.util.Optional;
+import org.spacetaper.numeric.Loops;
 import org.spacetaper.support.RunControl;
 
 /** The built-in models of one design: at any frequency, for any tuning, and on any grid. */
@@ -13,4 +14,17 @@ public interface ModelFamily {
    * @param ratio the frequency over the design frequency
    */
   CoupledModel model(Optional<Element> tuned, double ratio, AngleGrid grid, RunControl control);
+
+  /** These models as a source on one grid. It solves the frequencies side by side. */
+  default BandSource on(AngleGrid grid) {
+    return (state, wanted, control) ->
+        Loops.map(
+            wanted,
+            point ->
+                new PointPatterns(
+                    point,
+                    model(state.tuned(), point.ratio(), grid, control)
+                        .patterns(point.layout(state.layout()), control)
+                        .of(state.tuned())));
+  }
 }

@@ -81,6 +81,13 @@ public record PatternSet(
         : basisFor(state.layout());
   }
 
+  /** The same patterns, known to be those of this tuned element, or of the design's own. */
+  public PatternSet of(Optional<Element> element) {
+    return element.equals(tuned)
+        ? this
+        : new PatternSet(layout, field, gainScaled, scattering, basis, solver, element);
+  }
+
   /** The same patterns on another grid, interpolated where its angles are new. */
   public PatternSet on(AngleGrid other) {
     if (other.equals(grid())) {

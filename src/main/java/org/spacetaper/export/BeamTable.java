@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.spacetaper.analysis.PhaseShifter;
 import org.spacetaper.analysis.Subject;
 import org.spacetaper.array.BeamFormer;
+import org.spacetaper.array.PhaseShifter;
 import org.spacetaper.formats.text.CsvText;
 import org.spacetaper.support.Numbers;
 

@@ -1,6 +1,7 @@
 package org.spacetaper.numeric;
 
 import java.util.Arrays;
+import org.apache.commons.lang3.ArrayUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -84,6 +85,24 @@ public final class ComplexMatrix {
       System.arraycopy(im[row], 0, copy.im[row], 0, columns);
     }
     return copy;
+  }
+
+  /** A new matrix: this one plus a multiple of another. */
+  public ComplexMatrix plus(double factor, ComplexMatrix other) {
+    ComplexMatrix sum = new ComplexMatrix(rows(), columns);
+    for (int row = 0; row < rows(); row++) {
+      for (int column = 0; column < columns; column++) {
+        sum.re[row][column] = re[row][column] + factor * other.re[row][column];
+        sum.im[row][column] = im[row][column] + factor * other.im[row][column];
+      }
+    }
+    return sum;
+  }
+
+  /** A new matrix of this one's rows and then another's, sharing their storage. */
+  public ComplexMatrix above(ComplexMatrix other) {
+    return new ComplexMatrix(
+        ArrayUtils.addAll(re, other.re), ArrayUtils.addAll(im, other.im), columns);
   }
 
   /** Whether no entry is infinite or NaN. */

@@ -1,7 +1,12 @@
 package org.spacetaper.numeric;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Runs loops whose passes are independent, so that the result is the same on any core count. */
 public final class Loops {
@@ -32,5 +37,32 @@ public final class Loops {
       checkpoint.run();
       run(first, Math.min(to, first + batch), operations * batch / (to - from), pass);
     }
+  }
+
+  /**
+   * A costly function of each item, on all cores. What a pass throws is thrown here as it is, and
+   * not as the copy that a parallel stream would make.
+   */
+  public static <T, R> List<R> map(List<T> items, Function<T, R> function) {
+    AtomicReference<@Nullable RuntimeException> failure = new AtomicReference<>();
+    List<Optional<R>> results =
+        items.parallelStream()
+            .map(
+                item -> {
+                  try {
+                    return failure.get() == null
+                        ? Optional.of(function.apply(item))
+                        : Optional.<R>empty();
+                  } catch (RuntimeException e) {
+                    failure.compareAndSet(null, e);
+                    return Optional.<R>empty();
+                  }
+                })
+            .toList();
+    RuntimeException thrown = failure.get();
+    if (thrown != null) {
+      throw thrown;
+    }
+    return results.stream().map(Optional::orElseThrow).toList();
   }
 }

@@ -6,6 +6,7 @@ import org.spacetaper.array.Beams;
 import org.spacetaper.array.Element;
 import org.spacetaper.array.Footprint;
 import org.spacetaper.array.Layout;
+import org.spacetaper.array.Spec;
 import org.spacetaper.array.Wavelength;
 import org.spacetaper.jobs.SolverSetup;
 import org.spacetaper.project.keys.KeyBounds;
@@ -35,12 +36,16 @@ public record Design(
             label = "Solver",
             fallback = "{\"type\":\"built-in\"}",
             help = "Where the embedded patterns come from.")
-        SolverSetup solver) {
+        SolverSetup solver,
+    @Key(
+            label = "Specification",
+            help = "A band, and limits on match, gain and quiet zones that the result must keep.")
+        Optional<Spec> spec) {
   /** The most pattern values, elements times grid angles, that a design may need. */
   public static final int MAX_PATTERN_VALUES = 5_000_000;
 
   public Design {
-    KeyBounds.check(Design.class, frequencyHz, element, array, beams, method, solver);
+    KeyBounds.check(Design.class, frequencyHz, element, array, beams, method, solver, spec);
     double footprint = element.footprintWl(frequencyHz);
     if (array.minSpacingWl() <= footprint) {
       throw InputException.atKey(
@@ -62,6 +67,15 @@ public record Design(
               + " pattern values. Use a larger step.");
     }
     Workload.checkTrim(new Problem(array, beams, method));
+    spec.ifPresent(limits -> limits.requireFit(element, frequencyHz, beams));
+    method
+        .tune()
+        .ifPresent(tuning -> tuning.requireRoom(element, frequencyHz, array.minSpacingWl()));
+    if (method.tunes() && solver instanceof SolverSetup.PatternFolder) {
+      throw InputException.atKey(
+          "method.tune",
+          "a pattern folder holds one element, so it cannot be tuned. Remove the ranges, or choose a solver.type that simulates.");
+    }
     if (element instanceof Element.Imported && solver instanceof SolverSetup.BuiltIn) {
       throw InputException.atKey(
           "solver.type",
@@ -69,8 +83,26 @@ public record Design(
     }
   }
 
+  /** A design without a specification. */
+  public Design(
+      double frequencyHz,
+      Element element,
+      ArraySpec array,
+      Beams beams,
+      Method method,
+      SolverSetup solver) {
+    this(frequencyHz, element, array, beams, method, solver, Optional.empty());
+  }
+
   Problem problem() {
-    return new Problem(array, beams, method);
+    return new Problem(array, beams, method, spec, element, frequencyHz);
+  }
+
+  /** The same design with a tuned element as its own, if there is one. */
+  public Design withElement(Optional<Element> tuned) {
+    return tuned
+        .map(other -> new Design(frequencyHz, other, array, beams, method, solver, spec))
+        .orElse(this);
   }
 
   public double wavelengthMm() {
@@ -106,11 +138,11 @@ public record Design(
   }
 
   public Design withArray(ArraySpec other) {
-    return new Design(frequencyHz, element, other, beams, method, solver);
+    return new Design(frequencyHz, element, other, beams, method, solver, spec);
   }
 
   public Design withSolver(SolverSetup other) {
-    return new Design(frequencyHz, element, array, beams, method, other);
+    return new Design(frequencyHz, element, array, beams, method, other, spec);
   }
 
   /** Refuses a layout with another count of elements, or in which neighbours touch. */

@@ -36,7 +36,8 @@ enum Effect {
           Map.entry("array.pinned", SEARCH),
           Map.entry("method", SEARCH),
           Map.entry("solver", SOLVER),
-          Map.entry("beams", FIGURES));
+          Map.entry("beams", FIGURES),
+          Map.entry("spec", FIGURES));
 
   static Effect of(String key, Design design) {
     // A pattern folder's path names the data; a round trip's is only the place of the exchange.

@@ -7,22 +7,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.spacetaper.array.ArraySpec;
+import org.spacetaper.array.ArrayState;
+import org.spacetaper.array.BandSource;
 import org.spacetaper.array.Basis;
 import org.spacetaper.array.Benchmark;
 import org.spacetaper.array.CoupledModel;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.Layout;
+import org.spacetaper.array.OperatingPoint;
 import org.spacetaper.array.PatternSource;
 import org.spacetaper.formats.folder.ImportedPatterns;
 import org.spacetaper.jobs.JobContext;
 import org.spacetaper.jobs.simulators.Trust;
 import org.spacetaper.support.RunControl;
 import org.spacetaper.support.Warning;
+import org.spacetaper.synthesis.BeamPhases;
 import org.spacetaper.synthesis.Diagnostics;
 import org.spacetaper.synthesis.Outcome;
 import org.spacetaper.synthesis.Problem;
 import org.spacetaper.synthesis.SearchModels;
-import org.spacetaper.synthesis.Sources;
 import org.spacetaper.synthesis.StartStore;
 import org.spacetaper.synthesis.StopReason;
 import org.spacetaper.synthesis.Synthesis;
@@ -135,7 +138,22 @@ public final class Engine {
    * external solver gave last.
    */
   public Optional<PatternSource> quickSource(Optional<Run> stored, RunControl control) {
-    return solvers.quick(stored.map(run -> run.best().patterns()), control);
+    List<OperatingPoint> own = List.of(OperatingPoint.design(design.frequencyHz()));
+    return quickBand(stored, control)
+        .map(
+            band ->
+                (layout, running) ->
+                    band.patterns(ArrayState.of(layout), own, running).get(0).patterns());
+  }
+
+  /** The same source, for any frequency and tuning that it can give. */
+  public Optional<BandSource> quickBand(Optional<Run> stored, RunControl control) {
+    return solvers.quick(stored, control);
+  }
+
+  /** The patterns of a run's result as a source. */
+  BandSource storedIn(Run run) {
+    return solvers.storedIn(run);
   }
 
   /** The same, where no run is stored. */
@@ -148,10 +166,31 @@ public final class Engine {
     return Preview.of(this, placement, List.of(), control).map(Preview::evaluation);
   }
 
-  /** Analyses a layout with the design's solver. */
+  /** Analyses a layout with the design's solver, over the band of its specification. */
   public Evaluation evaluate(Placement placement, RunControl control) {
-    design.requireFit(placement.layout());
+    design.withElement(placement.tuned()).requireFit(placement.layout());
     return evaluate(placement, solvers.own(control), control);
+  }
+
+  /**
+   * A finished array, steered to any angles; see {@link BeamPhases#steer}. It starts no solver.
+   *
+   * @param anew whether the array's own beams are trimmed again, as on another solver's patterns
+   */
+  public Evaluation steer(
+      Evaluation finished,
+      Optional<Evaluation> benchmark,
+      List<Double> scanDeg,
+      boolean anew,
+      RunControl control) {
+    return BeamPhases.steer(
+        design.problem(),
+        finished,
+        benchmark.or(
+            () -> design.beams().isAutomatic() ? quickBenchmark(control) : Optional.empty()),
+        scanDeg,
+        anew,
+        control);
   }
 
   /**
@@ -166,7 +205,7 @@ public final class Engine {
             : Optional.of(regular)
                 .filter(any -> Benchmark.fits(design.element(), design.frequencyHz()));
     return layout
-        .map(positions -> evaluate(Placement.of(positions), control))
+        .map(positions -> evaluate(ArrayState.of(positions), solvers.own(control), control))
         .filter(evaluation -> evaluation.basis().isVerified());
   }
 
@@ -187,11 +226,7 @@ public final class Engine {
     StartFolder starts = new StartFolder(jobContext().workFolder(), design, Build.ID, heard);
     Outcome outcome =
         Synthesis.run(
-            problem(),
-            models,
-            models.sources() instanceof Sources.BuiltIn ? starts : StartStore.NONE,
-            control,
-            listener);
+            problem(), models, models.isBuiltIn() ? starts : StartStore.NONE, control, listener);
     if (outcome.reason() != StopReason.CANCELLED) {
       starts.clear();
     }
@@ -246,7 +281,7 @@ public final class Engine {
         .violations(evaluation.layout())
         .forEach(text -> warnings.add(new Warning(Warning.Topic.LAYOUT, text)));
     solvers
-        .warnings(evaluation.layout())
+        .warnings(evaluation.state())
         .forEach(text -> warnings.add(new Warning(Warning.Topic.SOLVER, text)));
     warnings.addAll(Diagnostics.findings(evaluation));
     return List.copyOf(warnings);
@@ -275,14 +310,28 @@ public final class Engine {
     ArraySpec array = design.array();
     boolean fromFolder = !working.equals(array.start()) && array.violations(working).isEmpty();
     return new Problem(
-        fromFolder ? array.withStart(working) : array, design.beams(), design.method());
+        fromFolder ? array.withStart(working) : array,
+        design.beams(),
+        design.method(),
+        design.spec(),
+        design.element(),
+        design.frequencyHz());
   }
 
-  Evaluation evaluate(Placement placement, PatternSource source, RunControl control) {
+  /** Analyses a placement with any source. Phases go to the nearest states of a phase shifter. */
+  public Evaluation evaluate(Placement placement, BandSource source, RunControl control) {
+    ArrayState state = placement.stateIn(design);
+    return evaluate(
+        design.spec().map(spec -> spec.realised(state, design.beams())).orElse(state),
+        source,
+        control);
+  }
+
+  Evaluation evaluate(ArrayState state, BandSource source, RunControl control) {
     return Evaluation.of(
-        placement.layout(),
-        source.patterns(placement.layout(), control),
+        state,
+        source.patterns(state, design.problem().checkPoints(), control),
         design.beams(),
-        placement.trimFor(design.beams()));
+        design.spec());
   }
 }

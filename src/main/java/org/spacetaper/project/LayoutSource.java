@@ -23,7 +23,7 @@ public record LayoutSource(Placement placement, Optional<Run> run) {
   /** The project's working layout, with the latest of its runs that ended there. */
   public static LayoutSource working(Project project, Engine engine) {
     Placement placement = project.trimmed().orElseGet(() -> Placement.of(engine.workingLayout()));
-    return withRun(placement, project.runs(), project.design());
+    return withRun(placement, project.runs(), project.design(), false);
   }
 
   /** Reads a table of positions, an output folder, or the {@code result.json} in one. */
@@ -39,10 +39,10 @@ public record LayoutSource(Placement placement, Optional<Run> run) {
     boolean isResult = file.toString().toLowerCase(Locale.ROOT).endsWith(".json");
     Placement placement =
         isResult
-            ? Json.read(file, json -> ResultJson.placement(json, design.frequencyHz()))
+            ? Json.read(file, json -> ResultJson.placement(json, design))
             : Placement.of(LayoutFiles.read(file, design.frequencyHz()));
     try {
-      design.requireFit(placement.layout());
+      design.withElement(placement.tuned()).requireFit(placement.layout());
     } catch (InputException e) {
       throw e.in(file);
     }
@@ -54,7 +54,7 @@ public record LayoutSource(Placement placement, Optional<Run> run) {
               + " for geometric phases.");
     }
     List<Run> runs = storedRuns(file.resolveSibling(ResultFolder.PROJECT), reporter);
-    LayoutSource source = withRun(placement, runs, design);
+    LayoutSource source = withRun(placement, runs, design, true);
     if (!isResult
         && source.run().isEmpty()
         && runs.stream()
@@ -64,7 +64,7 @@ public record LayoutSource(Placement placement, Optional<Run> run) {
                         && run.best().layout().hasSameGaps(placement.layout()))) {
       reporter.warn(
           file
-              + " holds positions only, so the beams are steered by geometric phases. Name its folder instead to use the run's trimmed phases.");
+              + " holds positions only, so the beams are steered by geometric phases, and the element is the project's. Name its folder instead to use the run's trimmed phases and any element that it tuned.");
     }
     return source;
   }
@@ -78,11 +78,17 @@ public record LayoutSource(Placement placement, Optional<Run> run) {
     }
   }
 
-  private static LayoutSource withRun(Placement placement, List<Run> runs, Design design) {
+  /** With {@code bringsElement}, a run that has tuned the design's element counts too. */
+  private static LayoutSource withRun(
+      Placement placement, List<Run> runs, Design design, boolean bringsElement) {
     Optional<Run> run =
         runs.stream()
             .filter(candidate -> endsAt(candidate, placement))
-            .filter(candidate -> Conditions.sameButForSolver(candidate.inputs(), design))
+            .filter(
+                candidate ->
+                    Conditions.sameButForSolver(candidate.resultDesign(), design)
+                        || (bringsElement
+                            && Conditions.sameButForSolver(candidate.inputs(), design)))
             .reduce((earlier, later) -> later);
     return new LayoutSource(run.map(found -> Placement.of(found.best())).orElse(placement), run);
   }

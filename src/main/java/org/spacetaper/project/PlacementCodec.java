@@ -3,9 +3,15 @@ package org.spacetaper.project;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.spacetaper.array.ArraySpec;
+import org.spacetaper.array.ArrayState;
+import org.spacetaper.array.Element;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.PhaseTrim;
+import org.spacetaper.project.keys.KeyReader;
+import org.spacetaper.project.keys.KeyWriter;
+import org.spacetaper.support.Key;
 
 /** Stores layouts and phase trims. */
 final class PlacementCodec {
@@ -13,7 +19,33 @@ final class PlacementCodec {
   static final String TRIM = "trimRad";
   static final String SCANS = "scanDeg";
 
+  static final String ELEMENT = "element";
+
+  /** Lets an element be read and written by its keys alone. */
+  public record Tuned(@Key(label = "Element", help = "The tuned element.") Element element) {}
+
   private PlacementCodec() {}
+
+  static ObjectNode put(ObjectNode object, Optional<Element> tuned) {
+    tuned.ifPresent(element -> object.setAll(KeyWriter.write(new Tuned(element))));
+    return object;
+  }
+
+  static ObjectNode put(ObjectNode object, ArrayState state) {
+    return put(put(object, state.layout(), state.trim()), state.tuned());
+  }
+
+  static Optional<Element> tuned(Stored object) {
+    return object
+        .optional(ELEMENT)
+        .map(
+            element ->
+                object.checked(
+                    () ->
+                        KeyReader.read(
+                                Json.object().set(ELEMENT, element.node()), Tuned.class, List.of())
+                            .element()));
+  }
 
   static ObjectNode put(ObjectNode object, Layout layout, PhaseTrim trim) {
     object.set(POSITIONS, Json.array(layout.positions()));
@@ -27,7 +59,7 @@ final class PlacementCodec {
     if (!placement.trim().isNone()) {
       placement.scanDeg().forEach(object.putArray(SCANS)::add);
     }
-    return put(object, placement.layout(), placement.trim());
+    return put(put(object, placement.layout(), placement.trim()), placement.tuned());
   }
 
   static Layout layout(Stored object) {
@@ -46,7 +78,8 @@ final class PlacementCodec {
             .optional(TRIM)
             .map(table -> new PhaseTrim(table.list(Stored::numbers).toArray(double[][]::new)))
             .orElse(PhaseTrim.NONE);
-    return object.checked(() -> new Placement(layout, scanDeg, trim));
+    Optional<Element> tuned = tuned(object);
+    return object.checked(() -> new Placement(layout, scanDeg, trim, tuned));
   }
 
   static Placement placement(Stored object) {

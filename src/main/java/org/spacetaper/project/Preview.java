@@ -3,11 +3,12 @@ package org.spacetaper.project;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.spacetaper.array.BandSource;
 import org.spacetaper.array.Basis;
 import org.spacetaper.array.Beams;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.PatternSet;
-import org.spacetaper.array.PatternSource;
+import org.spacetaper.array.PhaseTrim;
 import org.spacetaper.support.RunControl;
 import org.spacetaper.synthesis.Iteration;
 
@@ -25,16 +26,19 @@ public record Preview(Evaluation evaluation, boolean standIn) {
    */
   public static Optional<Preview> of(
       Engine engine, Placement placement, List<Run> runs, RunControl control) {
-    engine.design().requireFit(placement.layout());
-    List<Run> external = engine.isExternal() ? newestFirst(runs, engine.design()) : List.of();
-    Optional<PatternSource> simulated =
+    Design design = engine.design().withElement(placement.tuned());
+    design.requireFit(placement.layout());
+    List<Run> external = engine.isExternal() ? newestFirst(runs, design) : List.of();
+    Optional<BandSource> simulated =
         external.stream()
-            .map(Run::best)
-            .filter(best -> best.layout().equals(placement.layout()) && best.basis().isVerified())
+            .filter(
+                run ->
+                    run.best().layout().equals(placement.layout())
+                        && run.best().basis().isVerified())
             .findFirst()
-            .map(best -> Solvers.fixed(best.patterns()));
+            .map(engine::storedIn);
     return simulated
-        .or(() -> engine.quickSource(external.stream().findFirst(), control))
+        .or(() -> engine.quickBand(external.stream().findFirst(), control))
         .map(source -> engine.evaluate(placement, source, control))
         .map(evaluation -> new Preview(evaluation, engine.isExternal() && simulated.isEmpty()));
   }
@@ -45,21 +49,22 @@ public record Preview(Evaluation evaluation, boolean standIn) {
    */
   public static Preview replay(Engine engine, Run run, Iteration iteration, RunControl control) {
     Engine own = engine.with(run.inputs());
-    PatternSet patterns = run.best().patterns();
-    if (!iteration.layout().equals(run.best().layout())
+    BandSource source = own.storedIn(run);
+    if (!iteration.state().with(PhaseTrim.NONE).equals(run.best().state().with(PhaseTrim.NONE))
         || iteration.basis() != run.best().basis()) {
-      PatternSource source = own.quickSource(Optional.of(run), control).orElseThrow();
-      patterns =
+      BandSource quick = own.quickBand(Optional.of(run), control).orElseThrow();
+      source =
           iteration.basis() == Basis.MEAN_PATTERN
-              ? source.patterns(run.history().get(0).layout(), control).mean()
-              : source.patterns(iteration.layout(), control);
+              ? (state, wanted, running) ->
+                  quick
+                      .patterns(state.with(run.history().get(0).layout()), wanted, running)
+                      .stream()
+                      .map(each -> each.map(PatternSet::mean))
+                      .toList()
+              : quick;
     }
     Beams beams = run.inputs().beams();
-    Evaluation evaluation =
-        own.evaluate(
-            new Placement(iteration.layout(), beams.scanDeg(), iteration.trim()),
-            Solvers.fixed(patterns),
-            control);
+    Evaluation evaluation = own.evaluate(iteration.state(), source, control);
     double recordedDb = iteration.sll().by(beams.reference());
     return new Preview(evaluation, Math.abs(evaluation.sllDb() - recordedDb) > SAME_LEVEL_DB);
   }
@@ -67,7 +72,7 @@ public record Preview(Evaluation evaluation, boolean standIn) {
   private static List<Run> newestFirst(List<Run> runs, Design design) {
     Conditions present = Conditions.of(design);
     return runs.stream()
-        .filter(run -> Conditions.of(run.inputs()).equals(present))
+        .filter(run -> Conditions.of(run.resultDesign()).equals(present))
         .sorted(Comparator.comparing(Run::started).reversed())
         .toList();
   }

@@ -36,10 +36,17 @@ public record Project(
     return trimmed.orElseGet(() -> Placement.of(design.array().start()));
   }
 
-  /** Makes this the working layout; refused if it breaks the design's limits. */
+  /**
+   * Makes this the working layout, and its tuned element the design's; refused if it breaks the
+   * design's limits.
+   */
   public Project withWorking(Placement placement) {
     return new Project(
-        name, design.withLayout(placement.layout()), Optional.of(placement), layouts, runs);
+        name,
+        design.withLayout(placement.layout()).withElement(placement.tuned()),
+        Optional.of(new Placement(placement.layout(), placement.scanDeg(), placement.trim())),
+        layouts,
+        runs);
   }
 
   public Project withName(String other) {

@@ -86,7 +86,7 @@ public final class ProjectFile {
   }
 
   private static SavedLayout savedLayout(Stored entry) {
-    entry.keys("name", POSITIONS, SCANS, TRIM);
+    entry.keys("name", POSITIONS, SCANS, TRIM, PlacementCodec.ELEMENT);
     return new SavedLayout(entry.get("name").text(), PlacementCodec.placement(entry));
   }
 

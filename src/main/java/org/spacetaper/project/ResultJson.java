@@ -3,12 +3,18 @@ package org.spacetaper.project;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.spacetaper.array.BeamFigures;
 import org.spacetaper.array.BeamFormer;
 import org.spacetaper.array.Beams;
 import org.spacetaper.array.Benchmark;
+import org.spacetaper.array.Dimension;
+import org.spacetaper.array.Element;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.PhaseTrim;
@@ -23,6 +29,8 @@ import org.spacetaper.synthesis.Outcome;
 /** The summary of a run that scripts read, {@code result.json}. */
 final class ResultJson {
   static final String PEAK_SIDE_LOBE = "peakSideLobeDb";
+
+  private static final String TUNED = "tuned";
 
   private ResultJson() {}
 
@@ -42,6 +50,13 @@ final class ResultJson {
           Json.array(
               IntStream.range(0, best.beams().count()).mapToObj(beam -> phasesDeg(best, beam))));
     }
+    PlacementCodec.put(root, Optional.of(run.resultDesign().element()));
+    best.state()
+        .tuned()
+        .ifPresent(
+            tuned ->
+                Dimension.changes(run.inputs().element(), tuned)
+                    .forEach((dimension, value) -> root.withArray(TUNED).add(dimension.key())));
     run.benchmark().ifPresent(benchmark -> putFigures(root.putObject("benchmark"), benchmark));
     root.put("fullWaveRuns", outcome.fullWaveRuns())
         .put("seconds", run.seconds())
@@ -55,8 +70,9 @@ final class ResultJson {
     return Json.print(root);
   }
 
-  /** The layout of a result, with its trimmed phases if it has any. */
-  static Placement placement(JsonNode json, double frequencyHz) {
+  /** The layout of a result, with its trimmed phases and tuned dimensions if it has any. */
+  static Placement placement(JsonNode json, Design design) {
+    double frequencyHz = design.frequencyHz();
     Stored root = new Stored(json, "");
     double stated = root.optional("frequencyHz").map(Stored::number).orElse(frequencyHz);
     if (Math.abs(stated / frequencyHz - 1) > 1e-9) {
@@ -69,8 +85,11 @@ final class ResultJson {
               + " GHz. Use its own project, or a table of positions in one unit.");
     }
     Layout layout = PlacementCodec.layout(root);
+    Optional<Element> tuned =
+        root.optional(TUNED)
+            .map(keys -> tuned(keys, root.get(PlacementCodec.ELEMENT), design.element()));
     if (root.optional("phasesDeg").isEmpty()) {
-      return Placement.of(layout);
+      return new Placement(layout, List.of(), PhaseTrim.NONE, tuned);
     }
     List<Double> scans = root.get("beams").list(beam -> beam.get("scanDeg").number());
     double[][] trim = root.get("phasesDeg").list(Stored::numbers).toArray(double[][]::new);
@@ -86,7 +105,27 @@ final class ResultJson {
                 Math.toRadians(trim[beam][port]) + slope * layout.position(port), 2 * Math.PI);
       }
     }
-    return new Placement(layout, scans, new PhaseTrim(trim));
+    return new Placement(layout, scans, new PhaseTrim(trim), tuned);
+  }
+
+  /** The project's element, with the dimensions that a result has tuned. */
+  private static Element tuned(Stored keys, Stored element, Element own) {
+    Map<Dimension, Double> values = new EnumMap<>(Dimension.class);
+    for (String key : keys.list(Stored::text)) {
+      values.put(
+          Arrays.stream(Dimension.values())
+              .filter(dimension -> dimension.key().equals(key))
+              .findFirst()
+              .orElseThrow(() -> keys.damaged("dimensions of an element")),
+          element.get(key).number());
+    }
+    try {
+      return Dimension.resize(own, values);
+    } catch (InputException e) {
+      throw new InputException(
+          "its tuned element does not fit the project's. Use its own project. " + e.getMessage(),
+          e);
+    }
   }
 
   private static void putFigures(ObjectNode object, Evaluation evaluation) {
@@ -102,7 +141,9 @@ final class ResultJson {
     object.set(
         "beams",
         Json.array(
-            evaluation.figures().stream().map(beam -> beam(beam, evaluation.beams().reference()))));
+            IntStream.range(0, evaluation.beams().count())
+                .mapToObj(beam -> beam(evaluation, beam))));
+    evaluation.assessment().ifPresent(assessment -> SpecJson.put(object, assessment));
   }
 
   private static ObjectNode putLevels(
@@ -113,14 +154,15 @@ final class ResultJson {
         .put("sllStrongestDb", sll.strongestDb());
   }
 
-  private static ObjectNode beam(BeamFigures beam, Beams.Reference reference) {
+  private static ObjectNode beam(Evaluation evaluation, int index) {
+    BeamFigures beam = evaluation.figures().get(index);
     ObjectNode object =
         putLevels(
                 Json.object()
                     .put("scanDeg", beam.scanDeg())
-                    .put(PEAK_SIDE_LOBE, beam.peakSideLobeDb()),
-                beam.sll(),
-                reference)
+                    .put(PEAK_SIDE_LOBE, evaluation.peakSideLobeDb(index)),
+                evaluation.sll(index),
+                evaluation.beams().reference())
             .put("peakDeg", beam.peakDeg())
             .put("worstLobeDeg", beam.worstLobeDeg())
             .put("scanLossDb", beam.scanLossDb());
@@ -140,6 +182,12 @@ final class ResultJson {
         IntStream.range(0, best.layout().count())
             .mapToDouble(
                 port -> BeamFormer.phaseDeg(best.layout(), best.beams(), best.trim(), beam, port))
+            .map(
+                phase ->
+                    best.assessment()
+                        .flatMap(all -> all.spec().shifter())
+                        .map(shifter -> shifter.nearestDeg(phase))
+                        .orElse(phase))
             .toArray());
   }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.spacetaper.array.Element;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.Layout;
 import org.spacetaper.jobs.SolverSetup;
@@ -85,6 +86,11 @@ public record Run(
     return outcome.history();
   }
 
+  /** The inputs with the element that the search has tuned, if it has. */
+  public Design resultDesign() {
+    return inputs.withElement(best().state().tuned());
+  }
+
   public Run withName(String other) {
     return new Run(other, started, inputs, outcome, benchmark, seconds, findings, varied, build);
   }
@@ -139,21 +145,30 @@ public record Run(
 
   /**
    * The keys in which a design differs from this run's inputs; any makes the run outdated. Taking
-   * one of the run's own layouts as the working layout is no difference, nor is a key that only
-   * says how a solver is run. The analysis of a given layout depends on neither limits nor method,
-   * and stays valid beside another type of solver.
+   * one of the run's own layouts as the working layout, with its tuned element, is no difference,
+   * nor is a key that only says how a solver is run. The analysis of a given layout depends on
+   * neither limits nor method, and stays valid beside another type of solver.
    */
   public List<String> changedKeys(Design current) {
     if (outcome.reason() == StopReason.NOT_SEARCHED) {
       boolean sameSolver = inputs.solver().getClass() == current.solver().getClass();
-      return (sameSolver ? Effect.SOLVER : Effect.FIGURES).between(inputs, current);
+      return (sameSolver ? Effect.SOLVER : Effect.FIGURES).between(adopted(current), current);
     }
     Layout working = current.array().start();
     boolean ownLayout =
         working.equals(inputs.array().start())
             || working.equals(best().layout())
             || history().stream().anyMatch(iteration -> iteration.layout().equals(working));
-    return (ownLayout ? Effect.SEARCH : Effect.START).between(inputs, current);
+    return (ownLayout ? Effect.SEARCH : Effect.START).between(adopted(current), current);
+  }
+
+  /** The inputs, with the other design's element if this run has found it. */
+  private Design adopted(Design current) {
+    Optional<Element> element = Optional.of(current.element());
+    boolean found =
+        best().state().tuned().equals(element)
+            || history().stream().anyMatch(iteration -> iteration.tuned().equals(element));
+    return found ? inputs.withElement(element) : inputs;
   }
 
   public boolean isOutdated(Design current) {

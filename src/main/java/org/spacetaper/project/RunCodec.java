@@ -10,10 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.spacetaper.array.Basis;
-import org.spacetaper.array.Evaluation;
-import org.spacetaper.array.PatternSet;
-import org.spacetaper.array.PhaseTrim;
-import org.spacetaper.array.Scattering;
 import org.spacetaper.array.SideLobeLevel;
 import org.spacetaper.project.keys.KeyReader;
 import org.spacetaper.project.keys.KeyWriter;
@@ -43,8 +39,10 @@ final class RunCodec {
       run.varied().forEach(object.putObject("varied")::put);
     }
     object.set("inputs", KeyWriter.write(run.inputs()));
-    object.set("best", write(run.best()));
-    run.benchmark().ifPresent(benchmark -> object.set("benchmark", write(benchmark)));
+    object.set("best", EvaluationCodec.write(run.best(), run.inputs()));
+    run.benchmark()
+        .ifPresent(
+            benchmark -> object.set("benchmark", EvaluationCodec.write(benchmark, run.inputs())));
     return object.set("history", Json.array(run.history().stream().map(RunCodec::write)));
   }
 
@@ -67,7 +65,7 @@ final class RunCodec {
     Design design = inputs.checked(() -> KeyReader.read(inputs.node(), Design.class, List.of()));
     Outcome outcome =
         new Outcome(
-            evaluation(run.get("best"), design),
+            EvaluationCodec.read(run.get("best"), design),
             run.get("history").list(entry -> iteration(entry, design)),
             run.get("fullWaveRuns").count(),
             run.get("stop").constant(StopReason.class),
@@ -77,7 +75,7 @@ final class RunCodec {
         instant(run.get("started")),
         design,
         outcome,
-        run.optional("benchmark").map(benchmark -> evaluation(benchmark, design)),
+        run.optional("benchmark").map(benchmark -> EvaluationCodec.read(benchmark, design)),
         run.get("seconds").number(),
         run.get("warnings").list(RunCodec::warning),
         run.optional("varied").map(Stored::texts).orElse(Map.of()),
@@ -121,7 +119,7 @@ final class RunCodec {
             .put("basis", Enums.spelling(iteration.basis()))
             .put("seconds", iteration.seconds());
     iteration.peakSideLobeDb().ifPresent(level -> object.put(ResultJson.PEAK_SIDE_LOBE, level));
-    return PlacementCodec.put(object, iteration.layout(), iteration.trim());
+    return PlacementCodec.put(object, iteration.state());
   }
 
   private static Iteration iteration(Stored entry, Design design) {
@@ -134,8 +132,9 @@ final class RunCodec {
         "seconds",
         ResultJson.PEAK_SIDE_LOBE,
         POSITIONS,
-        TRIM);
-    Placement placement = placement(entry, design);
+        TRIM,
+        PlacementCodec.ELEMENT);
+    Placement placement = EvaluationCodec.placement(entry, design);
     return new Iteration(
         entry.get("step").count(),
         entry.get("iteration").count(),
@@ -144,58 +143,7 @@ final class RunCodec {
         new SideLobeLevel(entry.get("sllOwnDb").number(), entry.get("sllStrongestDb").number()),
         entry.get("basis").constant(Basis.class),
         entry.get("seconds").number(),
-        entry.optional(ResultJson.PEAK_SIDE_LOBE).stream().mapToDouble(Stored::number).findAny());
-  }
-
-  private static ObjectNode write(Evaluation evaluation) {
-    PatternSet patterns = evaluation.patterns();
-    ObjectNode set =
-        PlacementCodec.put(Json.object(), patterns.layout(), PhaseTrim.NONE)
-            .put("solver", patterns.solver())
-            .put("basis", Enums.spelling(patterns.basis()))
-            .put("gainScaled", patterns.gainScaled())
-            .put("field", MatrixCodec.encode(patterns.sharedField()));
-    patterns
-        .scattering()
-        .ifPresent(
-            s ->
-                set.put("referenceOhm", s.referenceOhm())
-                    .put("scattering", MatrixCodec.encode(s.sharedMatrix())));
-    return PlacementCodec.put(Json.object(), evaluation.layout(), evaluation.trim())
-        .set("patterns", set);
-  }
-
-  private static Evaluation evaluation(Stored object, Design design) {
-    Placement placement = placement(object.keys(POSITIONS, TRIM, "patterns"), design);
-    Stored set =
-        object
-            .get("patterns")
-            .keys(
-                POSITIONS, "solver", "basis", "gainScaled", "field", "referenceOhm", "scattering");
-    int ports = design.array().count();
-    PatternSet patterns =
-        new PatternSet(
-            placement(set, design).layout(),
-            MatrixCodec.decode(set.get("field"), ports, design.beams().grid().size()),
-            set.get("gainScaled").flag(),
-            set.optional("scattering")
-                .map(
-                    s ->
-                        new Scattering(
-                            MatrixCodec.decode(s, ports, ports), set.get("referenceOhm").number())),
-            set.get("basis").constant(Basis.class),
-            set.get("solver").text());
-    return object.checked(
-        () -> Evaluation.of(placement.layout(), patterns, design.beams(), placement.trim()));
-  }
-
-  private static Placement placement(Stored object, Design design) {
-    Placement placement = PlacementCodec.placement(object, design.beams().scanDeg());
-    object
-        .get(POSITIONS)
-        .require(
-            placement.layout().count() == design.array().count(),
-            design.array().count() + " positions");
-    return placement;
+        entry.optional(ResultJson.PEAK_SIDE_LOBE).stream().mapToDouble(Stored::number).findAny(),
+        placement.tuned());
   }
 }

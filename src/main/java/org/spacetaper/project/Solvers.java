@@ -2,15 +2,22 @@ package org.spacetaper.project;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import org.spacetaper.array.AngleGrid;
+import org.spacetaper.array.ArrayState;
+import org.spacetaper.array.BandSource;
 import org.spacetaper.array.Benchmark;
 import org.spacetaper.array.CoupledModel;
+import org.spacetaper.array.Dimension;
 import org.spacetaper.array.Element;
-import org.spacetaper.array.Layout;
+import org.spacetaper.array.ModelFamily;
+import org.spacetaper.array.OperatingPoint;
 import org.spacetaper.array.PatternSet;
 import org.spacetaper.array.PatternSource;
+import org.spacetaper.array.PointPatterns;
+import org.spacetaper.array.Spec;
 import org.spacetaper.em.BuiltInSolver;
 import org.spacetaper.formats.folder.Finding;
 import org.spacetaper.formats.folder.ImportedPatterns;
@@ -18,10 +25,11 @@ import org.spacetaper.jobs.JobContext;
 import org.spacetaper.jobs.SolverSetup;
 import org.spacetaper.jobs.simulators.ExternalSolvers;
 import org.spacetaper.support.InputException;
+import org.spacetaper.support.Numbers;
 import org.spacetaper.support.RunControl;
 import org.spacetaper.synthesis.Method;
 import org.spacetaper.synthesis.SearchModels;
-import org.spacetaper.synthesis.Sources;
+import org.spacetaper.synthesis.Tuning;
 
 /** The sources of patterns that a design has, and what its solver has to say about them. */
 final class Solvers {
@@ -61,8 +69,9 @@ final class Solvers {
   void check() {
     if (isExternal()) {
       ExternalSolvers.check(design.solver(), context);
-    } else if (isBuiltIn()) {
-      BuiltInSolver.check(design.element(), design.frequencyHz(), design.array().count());
+    }
+    if (isBuiltIn() || design.method().tunes()) {
+      checkModels();
     }
   }
 
@@ -88,48 +97,114 @@ final class Solvers {
   }
 
   /** See {@link Engine#quickSource(Optional, RunControl)}. */
-  Optional<PatternSource> quick(Optional<PatternSet> stored, RunControl control) {
+  Optional<BandSource> quick(Optional<Run> stored, RunControl control) {
     return imported()
-        .map(files -> fixed(files.patterns()))
-        .or(() -> isExternal() ? standIn(control, refusal -> {}) : builtInModel(control))
-        .or(() -> stored.or(known::lastSimulated).map(Solvers::fixed));
+        .map(files -> BandSource.of(fixed(files.patterns())))
+        .or(
+            () ->
+                (isExternal() ? standIn(control, refusal -> {}) : builtInModel(control))
+                    .map(any -> family().on(design.beams().grid())))
+        .or(() -> stored.map(this::storedIn))
+        .or(() -> known.lastSimulated().map(last -> BandSource.of(fixed(last))));
+  }
+
+  /** The patterns of a run's result, which may have tuned the element that is now the design's. */
+  BandSource storedIn(Run run) {
+    Optional<Element> tuned =
+        run.best().patterns().tuned().filter(element -> !element.equals(design.element()));
+    List<PointPatterns> band =
+        run.best().band(design.frequencyHz()).stream()
+            .map(each -> each.map(patterns -> patterns.of(tuned)))
+            .toList();
+    return (state, wanted, control) -> band;
   }
 
   /** The design's own solver. */
-  PatternSource own(RunControl control) {
+  BandSource own(RunControl control) {
     if (!isExternal()) {
       return quick(Optional.empty(), control).orElseThrow();
     }
-    PatternSource solver = ExternalSolvers.source(design.solver(), context);
-    return (layout, running) -> known.remember(solver.patterns(layout, running));
+    Map<Optional<Element>, BandSource> byElement =
+        new ConcurrentHashMap<>(Map.of(Optional.empty(), external(Optional.empty())));
+    return (state, wanted, running) -> {
+      List<PointPatterns> band =
+          byElement
+              .computeIfAbsent(state.tuned(), this::external)
+              .patterns(state, wanted, running)
+              .stream()
+              .map(each -> each.map(patterns -> patterns.of(state.tuned())))
+              .toList();
+      known.remember(band.get(0).patterns());
+      return band;
+    };
+  }
+
+  private BandSource external(Optional<Element> tuned) {
+    JobContext there =
+        new JobContext(
+            tuned.orElse(design.element()),
+            design.frequencyHz(),
+            design.beams(),
+            context.projectFolder(),
+            context.workFolder());
+    return BandSource.of(ExternalSolvers.source(design.solver(), there));
   }
 
   SearchModels forSearch(RunControl control) {
+    BandSource own = own(control);
+    boolean modelled = isBuiltIn() || (hasSurrogate() && surrogate(control).isPresent());
+    SearchModels.Speed speed =
+        isBuiltIn()
+            ? SearchModels.Speed.BUILT_IN
+            : isExternal() ? SearchModels.Speed.EXTERNAL : SearchModels.Speed.FIXED;
     return new SearchModels(
-        sources(control),
-        Optional.of(this::model),
+        speed,
+        own,
+        Optional.of(family()).filter(any -> modelled),
         Benchmark.fits(design.element(), design.frequencyHz()));
   }
 
-  /** See {@link ModelFamily}. */
-  private CoupledModel model(
-      Optional<Element> tuned, double ratio, AngleGrid grid, RunControl control) {
-    return BuiltInSolver.model(
-        tuned.orElse(design.element()).scaled(ratio), design.frequencyHz() * ratio, grid, control);
+  private ModelFamily family() {
+    return (tuned, ratio, grid, control) ->
+        BuiltInSolver.model(
+            tuned.orElse(design.element()).scaled(ratio),
+            design.frequencyHz() * ratio,
+            grid,
+            control);
   }
 
-  private Sources sources(RunControl control) {
-    if (isExternal()) {
-      return Sources.external(own(control), hasSurrogate() ? surrogate(control) : Optional.empty());
+  /** Refuses at once a band or tuning ranges that lead beyond the built-in solver's limits. */
+  private void checkModels() {
+    int count = design.array().count();
+    BuiltInSolver.check(design.element(), design.frequencyHz(), count);
+    List<Element> corners =
+        design.method().tune().map(tuning -> tuning.corners(design.element())).orElse(List.of());
+    for (OperatingPoint edge : design.spec().orElse(Spec.EMPTY).edges(design.frequencyHz())) {
+      try {
+        BuiltInSolver.check(design.element().scaled(edge.ratio()), edge.frequencyHz(), count);
+      } catch (InputException e) {
+        throw InputException.atKey(
+            "spec.bandHz",
+            "at "
+                + Numbers.brief(edge.frequencyHz() / 1e9)
+                + " GHz the element cannot be solved. Narrow the band. "
+                + e.getMessage());
+      }
+      for (Element corner : corners) {
+        Tuning.within(
+            Dimension.changes(design.element(), corner),
+            () -> {
+              BuiltInSolver.check(corner.scaled(edge.ratio()), edge.frequencyHz(), count);
+              return corner;
+            });
+      }
     }
-    return imported()
-        .map(files -> Sources.fixed(files.patterns()))
-        .orElseGet(() -> Sources.builtIn(builtInModel(control).orElseThrow()));
   }
 
-  List<String> warnings(Layout layout) {
+  List<String> warnings(ArrayState state) {
     return isBuiltIn()
-        ? BuiltInSolver.warnings(design.element(), design.frequencyHz(), layout)
+        ? BuiltInSolver.warnings(
+            state.tuned().orElse(design.element()), design.frequencyHz(), state.layout())
         : imported().map(ImportedPatterns::warnings).orElse(List.of());
   }
 
@@ -165,7 +240,7 @@ final class Solvers {
     }
   }
 
-  static PatternSource fixed(PatternSet patterns) {
+  private static PatternSource fixed(PatternSet patterns) {
     return (layout, control) -> patterns;
   }
 }

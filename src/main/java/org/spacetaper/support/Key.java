@@ -11,10 +11,10 @@ import java.lang.annotation.Target;
  *
  * <p>The component may be a {@code double}, {@code int}, {@code long}, {@code boolean}, {@code
  * String}, an enum, a record of keys, a sealed interface of {@link Kind} records, a {@code List} of
- * numbers or strings, a {@code Map<String, String>}, or an {@code Optional}, {@code OptionalDouble}
- * or {@code OptionalInt} of those. An enum constant is written in lower case with hyphens and read
- * in any case. Bounds apply to each number of a list. Rules that join several keys belong in the
- * record's constructor, which throws {@link InputException#atKey}.
+ * numbers, strings or records of numbers, a {@code Map<String, String>}, or an {@code Optional},
+ * {@code OptionalDouble} or {@code OptionalInt} of those. An enum constant is written in lower case
+ * with hyphens and read in any case. Bounds apply to each number of a list. Rules that join several
+ * keys belong in the record's constructor, which throws {@link InputException#atKey}.
  */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.RECORD_COMPONENT)

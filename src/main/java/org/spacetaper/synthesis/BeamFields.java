@@ -13,6 +13,7 @@ import org.spacetaper.array.Layout;
 import org.spacetaper.array.Mask;
 import org.spacetaper.array.OperatingPoint;
 import org.spacetaper.array.PatternSet;
+import org.spacetaper.array.PointPatterns;
 import org.spacetaper.numeric.Complex;
 import org.spacetaper.numeric.ComplexMatrix;
 
@@ -28,12 +29,14 @@ final class BeamFields {
   private final ComplexMatrix fields;
   private final @Nullable BeamCut[] cuts;
   private final List<LobeSamples> samples;
+  private final Complex[] @Nullable [] reflected;
   private final double[] peaks;
   private final int strongest;
 
   /** Forms the beams of a state from its patterns at one operating point. */
-  static BeamFields of(
-      Objective objective, OperatingPoint point, ArrayState state, PatternSet patterns) {
+  static BeamFields of(Objective objective, ArrayState state, PointPatterns solved) {
+    OperatingPoint point = solved.point();
+    PatternSet patterns = solved.patterns();
     Layout layout = point.layout(state.layout());
     return new BeamFields(
         objective,
@@ -57,11 +60,9 @@ final class BeamFields {
     this.placed = placed;
     this.sampling = sampling;
     beams = point.beams(objective.beams());
-    weights =
-        BeamFormer.weights(
-            point.layout(state.layout()),
-            beams,
-            point.trim(state.layout(), objective.beams(), state.trim()));
+    ArrayState there = point.state(state, objective.beams());
+    weights = BeamFormer.weights(there.layout(), beams, there.trim());
+    reflected = new Complex[count()][];
     fields = BeamFormer.fields(weights, placed);
     cuts = new BeamCut[count()];
     samples =
@@ -145,6 +146,20 @@ final class BeamFields {
       cuts[beam] = cut;
     }
     return cut;
+  }
+
+  /** The wave that comes back at each port; only where the patterns have an S matrix. */
+  Complex[] reflected(int beam) {
+    Complex[] waves = reflected[beam];
+    if (waves == null) {
+      waves = patterns.scattering().orElseThrow().reflected(weights, beam);
+      reflected[beam] = waves;
+    }
+    return waves;
+  }
+
+  boolean limitsReflection() {
+    return objective.limitsReflection();
   }
 
   LobeSamples samples(int beam) {

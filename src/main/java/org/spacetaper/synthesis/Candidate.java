@@ -1,16 +1,18 @@
 package org.spacetaper.synthesis;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.spacetaper.array.ArrayState;
 import org.spacetaper.array.Basis;
 import org.spacetaper.array.Beams;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.Layout;
-import org.spacetaper.array.PatternSet;
 import org.spacetaper.array.PhaseTrim;
+import org.spacetaper.array.PointPatterns;
 import org.spacetaper.support.Numbers;
 
 /** A state with its complex beam fields in each case, and how it stands against the objective. */
@@ -29,15 +31,11 @@ final class Candidate {
   private final List<Compliance> requirements;
   private final Optional<Compliance> trimLimits;
 
-  /** Forms the beams from the state's patterns in each of the objective's cases. */
-  Candidate(Objective objective, ArrayState state, List<PatternSet> patterns) {
+  /** Forms the beams from the state's patterns in each case, the design frequency first. */
+  Candidate(Objective objective, ArrayState state, List<PointPatterns> patterns) {
     this.objective = objective;
     this.state = state;
-    cases =
-        IntStream.range(0, patterns.size())
-            .mapToObj(
-                c -> BeamFields.of(objective, objective.cases().get(c), state, patterns.get(c)))
-            .toList();
+    cases = patterns.stream().map(each -> BeamFields.of(objective, state, each)).toList();
     untrimmed =
         state.trim().isNone() || objective.trimLimits().isEmpty()
             ? design()
@@ -80,8 +78,22 @@ final class Candidate {
     return untrimmed;
   }
 
-  List<PatternSet> patterns() {
-    return cases.stream().map(BeamFields::patterns).toList();
+  List<PointPatterns> patterns() {
+    return cases.stream()
+        .map(fields -> new PointPatterns(fields.point(), fields.patterns()))
+        .toList();
+  }
+
+  /** The limits that a function gives for each beam, in the cases that can have them. */
+  List<Limit> limits(
+      Predicate<BeamFields> applies, BiFunction<Integer, Integer, Stream<Limit>> ofCaseAndBeam) {
+    List<Limit> limits = new ArrayList<>();
+    for (int inCase = 0; inCase < cases.size(); inCase++) {
+      for (int beam = 0; applies.test(cases.get(inCase)) && beam < beamCount(); beam++) {
+        ofCaseAndBeam.apply(inCase, beam).forEach(limits::add);
+      }
+    }
+    return limits;
   }
 
   Basis basis() {
@@ -143,11 +155,17 @@ final class Candidate {
         && scoreDb() <= objective.targetDb().orElse(Double.NEGATIVE_INFINITY);
   }
 
+  /** On the beams' own grid. Cases that a model has only guessed beside real ones are left out. */
   Evaluation evaluation() {
-    PatternSet patterns = design().patterns();
-    return Evaluation.of(
-        state,
-        patterns.grid().equals(objective.grid()) ? patterns.on(beams().grid()) : patterns,
-        beams());
+    List<PointPatterns> known =
+        patterns().stream()
+            .filter(
+                each -> each.patterns().basis() != Basis.SURROGATE || basis() == Basis.SURROGATE)
+            .map(
+                each ->
+                    each.map(
+                        all -> all.grid().equals(objective.grid()) ? all.on(beams().grid()) : all))
+            .toList();
+    return Evaluation.of(state, known, beams(), objective.spec());
   }
 }

@@ -91,7 +91,7 @@ final class ConeSubproblem {
   }
 
   private static Gradient referenceGrowth(FieldJacobian slopes) {
-    return slopes.peakGrowth(slopes.beams().referenceBeam(0));
+    return slopes.zero().plus(1, slopes.peakGrowth(slopes.beams().referenceBeam(0)));
   }
 
   /** The best step of the linear model; one minus its objective is the gain that it promises. */
@@ -142,7 +142,7 @@ final class ConeSubproblem {
               variables,
               variables.slack(r),
               requirements.get(r).violations(penalty.trims()));
-      Step step = variables.step(x);
+      Increment step = variables.step(x);
       requirements.get(r).limits().forEach(limit -> rows.add(limit, at, step, reached));
       rows.close(penalty.price());
     }

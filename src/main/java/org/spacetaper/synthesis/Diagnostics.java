@@ -9,8 +9,11 @@ import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.spacetaper.array.Assessment;
 import org.spacetaper.array.BeamFigures;
+import org.spacetaper.array.Check;
 import org.spacetaper.array.Evaluation;
+import org.spacetaper.array.Spec;
 import org.spacetaper.support.Numbers;
 import org.spacetaper.support.Warning;
 import org.spacetaper.support.Warning.Topic;
@@ -41,13 +44,48 @@ public final class Diagnostics {
 
   /** The doubts about one array. */
   public static List<Warning> findings(Evaluation evaluation) {
-    return Stream.of(
-            coarseGrid(evaluation),
-            MaskDifference.ofResult(evaluation),
-            squint(evaluation).map(text -> new Warning(Topic.SQUINT, text)),
-            mismatch(evaluation).map(text -> new Warning(Topic.MISMATCH, text)))
-        .flatMap(Optional::stream)
-        .toList();
+    Optional<Spec> spec = evaluation.assessment().map(Assessment::spec);
+    Stream<Warning> misses =
+        evaluation.assessment().stream()
+            .flatMap(all -> all.checks().stream())
+            .flatMap(check -> unmet(check).stream());
+    Stream<Warning> doubts =
+        Stream.of(
+                coarseGrid(evaluation),
+                MaskDifference.ofResult(evaluation),
+                squint(evaluation).map(text -> new Warning(Topic.SQUINT, text)),
+                mismatch(evaluation)
+                    .filter(any -> spec.orElse(Spec.EMPTY).maxActiveReflectionDb().isEmpty())
+                    .map(text -> new Warning(Topic.MISMATCH, text)))
+            .flatMap(Optional::stream);
+    return Stream.concat(misses, doubts).toList();
+  }
+
+  private static Optional<Warning> unmet(Check check) {
+    String unit = " " + check.kind().unit();
+    Optional<String> text =
+        switch (check.verdict()) {
+          case MET -> Optional.empty();
+          case NOT_CHECKED -> check.doubt().map(doubt -> "not checked, as " + doubt + ".");
+          case MISSED ->
+              check
+                  .worst()
+                  .map(
+                      worst ->
+                          "missed by "
+                              + Numbers.significant(check.excess().orElseThrow(), 2)
+                              + " dB. The limit is "
+                              + Numbers.brief(check.limit())
+                              + unit
+                              + ", and the worst value "
+                              + Numbers.fixed(worst.value(), 2)
+                              + unit
+                              + ", at "
+                              + worst.place()
+                              + ". Relax the limit, or give the search more to work with: a greater length, method.phaseTrim or method.tune.");
+        };
+    return text.map(
+        cause -> new Warning(Topic.SPECIFICATION, "spec." + check.key() + ": " + cause));
   }
 
   /**
@@ -57,7 +95,14 @@ public final class Diagnostics {
     return Stream.of(
             MaskDifference.ofBenchmark(benchmark),
             broadening(result, benchmark),
-            gainLoss(result, benchmark).map(text -> new Warning(Topic.GAIN_LOSS, text)))
+            gainLoss(result, benchmark)
+                .filter(
+                    any ->
+                        result
+                            .assessment()
+                            .filter(all -> all.spec().minGainDbi().isPresent())
+                            .isEmpty())
+                .map(text -> new Warning(Topic.GAIN_LOSS, text)))
         .flatMap(Optional::stream)
         .toList();
   }
@@ -171,7 +216,7 @@ public final class Diagnostics {
                   + name(beam)
                   + ": its active reflection is "
                   + Numbers.fixed(Numbers.decibels(worst), 1)
-                  + " dB. The search does not limit this. Raise array.minSpacingWl, scan less far, or retune the element.";
+                  + " dB. Limit it with spec.maxActiveReflectionDb, raise array.minSpacingWl, scan less far, or retune the element.";
             });
   }
 

@@ -88,7 +88,7 @@ final class FeasibleLayouts implements VariableBlock {
   }
 
   @Override
-  public ArrayState apply(ArrayState at, Step step) {
+  public ArrayState apply(ArrayState at, Increment step) {
     double[] positions = new double[node.length];
     Arrays.setAll(positions, n -> at.layout().position(n) + step.shared(n));
     return at.with(fit(positions));

@@ -3,12 +3,15 @@ package org.spacetaper.synthesis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.spacetaper.array.BeamFormer;
 import org.spacetaper.array.FieldSampling;
 import org.spacetaper.array.Wavelength;
+import org.spacetaper.numeric.Complex;
 import org.spacetaper.numeric.ComplexMatrix;
 import org.spacetaper.support.RunControl;
 
@@ -39,6 +42,8 @@ final class FieldJacobian {
 
   private final BeamFields beams;
   private final List<Kept> coupled = new ArrayList<>();
+  private final List<ComplexMatrix> reflections = new ArrayList<>();
+  private final Map<Integer, Gradient> peakGrowth = new HashMap<>();
 
   /** The slopes of fixed patterns. */
   FieldJacobian(BeamFields beams) {
@@ -57,6 +62,9 @@ final class FieldJacobian {
           beams.weights().rowRange(first, Math.min(first + chunk, beams.count()));
       for (ComplexMatrix all : coupling.get().slopes(weights)) {
         coupled.add(keep(coupled.size(), all, columns));
+      }
+      if (beams.limitsReflection()) {
+        reflections.addAll(coupling.get().reflectionSlopes(weights));
       }
     }
   }
@@ -147,13 +155,33 @@ final class FieldJacobian {
     return magnitude(beam, beams.sampling().probe(index));
   }
 
-  /** The relative derivatives of a beam's peak. */
+  /** The relative derivatives of a beam's peak; callers only read them. */
   Gradient peakGrowth(int beam) {
-    return zero().plus(1 / beams.peak(beam), magnitude(beam, beams.peakProbe(beam)));
+    return peakGrowth.computeIfAbsent(
+        beam, same -> zero().plus(1 / beams.peak(beam), magnitude(beam, beams.peakProbe(beam))));
+  }
+
+  /** The derivatives of a field over its beam's own peak. */
+  FieldGradient overPeak(int beam, FieldSampling.Probe probe) {
+    FieldGradient field =
+        field(beam, probe).relativeTo(probe.read(beams.fields(), beam), peakGrowth(beam));
+    return new FieldGradient(
+        zero().plus(1 / beams.peak(beam), field.re()),
+        zero().plus(1 / beams.peak(beam), field.im()));
+  }
+
+  /** A multiple of the derivatives of a port's reflected wave, as far as S itself changes. */
+  FieldGradient reflectionByCoupling(int beam, int port, Complex factor) {
+    FieldGradient gradient = new FieldGradient(zero(), zero());
+    for (int n = 0; !reflections.isEmpty() && n < sharedQuantities(); n++) {
+      ComplexMatrix slopes = reflections.get(beam);
+      gradient.addByShared(n, factor, unit(n) * slopes.re(n)[port], unit(n) * slopes.im(n)[port]);
+    }
+    return gradient;
   }
 
   /** The first-order change of all fields by a step. */
-  ComplexMatrix change(Step step) {
+  ComplexMatrix change(Increment step) {
     ComplexMatrix change = frozenChange(step);
     for (int beam = 0; beam < coupled.size(); beam++) {
       Kept kept = coupled.get(beam);
@@ -175,7 +203,7 @@ final class FieldJacobian {
     return quantity < beams.ports() ? beams.point().ratio() : 1;
   }
 
-  private ComplexMatrix frozenChange(Step step) {
+  private ComplexMatrix frozenChange(Increment step) {
     ComplexMatrix weights = beams.weights();
     ComplexMatrix steered = new ComplexMatrix(beams.count(), beams.ports());
     ComplexMatrix moved = new ComplexMatrix(beams.count(), beams.ports());

@@ -38,7 +38,7 @@ final class Gradient {
   }
 
   /** The figure's first-order change by a step. */
-  double along(Step step, int beam) {
+  double along(Increment step, int beam) {
     double sum = 0;
     for (int k = 0; k < byShared.length; k++) {
       sum +=

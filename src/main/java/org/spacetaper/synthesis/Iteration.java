@@ -1,7 +1,10 @@
 package org.spacetaper.synthesis;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
+import org.spacetaper.array.ArrayState;
 import org.spacetaper.array.Basis;
+import org.spacetaper.array.Element;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.PhaseTrim;
 import org.spacetaper.array.SideLobeLevel;
@@ -14,6 +17,7 @@ import org.spacetaper.array.SideLobeLevel;
  * @param iteration counts within the step, from 0 for the layout that the step begins with
  * @param seconds since the search began, without pauses
  * @param peakSideLobeDb absent in a run that was stored without it
+ * @param tuned the element, where it is not the design's own
  */
 public record Iteration(
     int step,
@@ -23,7 +27,8 @@ public record Iteration(
     SideLobeLevel sll,
     Basis basis,
     double seconds,
-    OptionalDouble peakSideLobeDb) {
+    OptionalDouble peakSideLobeDb,
+    Optional<Element> tuned) {
   /** An iteration whose peak side lobe is unknown. */
   public Iteration(
       int step,
@@ -33,6 +38,19 @@ public record Iteration(
       SideLobeLevel sll,
       Basis basis,
       double seconds) {
-    this(step, iteration, layout, trim, sll, basis, seconds, OptionalDouble.empty());
+    this(
+        step,
+        iteration,
+        layout,
+        trim,
+        sll,
+        basis,
+        seconds,
+        OptionalDouble.empty(),
+        Optional.empty());
+  }
+
+  public ArrayState state() {
+    return new ArrayState(layout, trim, tuned);
   }
 }

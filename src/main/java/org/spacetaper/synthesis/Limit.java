@@ -17,6 +17,11 @@ interface Limit {
   /** The derivatives of the excess. */
   Gradient gradient(Linearisation at);
 
+  /** About the second derivative of the excess by each port's phase, beyond what a sine has. */
+  default double phaseCurvature(int ports) {
+    return 0;
+  }
+
   default double margin() {
     return MARGIN;
   }

@@ -1,6 +1,7 @@
 package org.spacetaper.synthesis;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.spacetaper.numeric.Complex;
 import org.spacetaper.numeric.cone.ConeProgram;
 
@@ -9,11 +10,11 @@ import org.spacetaper.numeric.cone.ConeProgram;
  * units of the trust radius.
  */
 final class LimitRows {
-  /** A magnitude this far below its bound is left out; a step that gets there is corrected. */
-  private static final double FAR_INSIDE = 0.1;
-
-  /** The same for each wavelength of the trust radius. */
-  private static final double FAR_INSIDE_PER_WL = 10;
+  /**
+   * A magnitude is left out where a step of this length, in trust radii, cannot bring it to its
+   * bound. A longer step that does is corrected.
+   */
+  private static final double USUAL_STEP = 1.5;
 
   private final ConeProgram program;
   private final StepVariables variables;
@@ -36,29 +37,28 @@ final class LimitRows {
   /**
    * Adds a limit, if a step can meet it. It is exact for the candidate that the given step led to.
    */
-  void add(Limit limit, Linearisation at, Step step, Candidate reached) {
+  void add(Limit limit, Linearisation at, Increment step, Candidate reached) {
     int beam = limit.beam();
     int payer = beam % violations.length;
     double now = violations[payer] / unit;
     double aimed = limit.excess(reached) + limit.margin();
     double excess;
     if (limit instanceof Limit.OnMagnitude disc) {
-      if (aimed < violations[payer] / 2 - FAR_INSIDE - FAR_INSIDE_PER_WL * unit) {
+      FieldGradient gradient = disc.valueGradient(at);
+      double[] re = variables.local(gradient.re(), 1 / unit);
+      double[] im = variables.local(gradient.im(), 1 / unit);
+      double steepness =
+          Math.sqrt(
+              IntStream.range(0, re.length).mapToDouble(k -> re[k] * re[k] + im[k] * im[k]).sum());
+      if (aimed + USUAL_STEP * unit * steepness < violations[payer] / 2) {
         return;
       }
-      FieldGradient gradient = disc.valueGradient(at);
       Complex origin =
           disc.value(reached)
               .minus(new Complex(gradient.re().along(step, beam), gradient.im().along(step, beam)))
               .times(1 / unit);
       double bound = (1 - limit.margin()) / unit + now;
-      program.limitMagnitude(
-          beam,
-          origin,
-          variables.local(gradient.re(), 1 / unit),
-          variables.local(gradient.im(), 1 / unit),
-          slack,
-          bound);
+      program.limitMagnitude(beam, origin, re, im, slack, bound);
       excess = origin.abs() - bound;
     } else {
       Gradient gradient = limit.gradient(at);

@@ -98,7 +98,7 @@ final class LinearisedLobes implements Residuals {
   }
 
   private ComplexMatrix change(double[] x) {
-    Step step = variables.step(x);
+    Increment step = variables.step(x);
     ComplexMatrix samples = new ComplexMatrix(origin.rows(), origin.columns());
     for (int curve = 0; curve < origin.rows(); ) {
       ComplexMatrix change = at.cases().get(curve / beams).change(step);

@@ -19,7 +19,7 @@ final class LobeSamples {
    * A flank that falls by less than this share over a lobe's width is about to become a side lobe.
    * It counts as one, or a search would settle where the least error raises it.
    */
-  private static final double SHOULDER = 0.2;
+  static final double SHOULDER = 0.2;
 
   private final FieldSampling sampling;
   private final FieldSampling.Probe peak;

@@ -1,5 +1,7 @@
 package org.spacetaper.synthesis;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.spacetaper.support.InputException;
@@ -76,7 +78,12 @@ public record Method(
             min = 1,
             max = 100_000,
             help = "The most layouts that an external solver simulates, the benchmark not counted.")
-        OptionalInt maxFullWaveRuns) {
+        OptionalInt maxFullWaveRuns,
+    @Key(
+            label = "Tune the element",
+            help =
+                "Lets the coupled scheme change the element's dimensions together with the positions.")
+        Optional<Tuning> tune) {
 
   /** The search schemes. */
   public enum Scheme {
@@ -91,5 +98,45 @@ public record Method(
           "method.phaseTrim",
           "only the coupled scheme trims phases. Set method.type to coupled, or turn the trim off.");
     }
+    if (tune.filter(tuning -> !tuning.ranges().isEmpty()).isPresent() && type != Scheme.COUPLED) {
+      throw InputException.atKey(
+          "method.tune",
+          "only the coupled scheme tunes the element. Set method.type to coupled, or remove the ranges.");
+    }
+  }
+
+  /** A method that keeps the element as it is. */
+  public Method(
+      Scheme type,
+      double maxShiftWl,
+      int step1Iterations,
+      int step2Iterations,
+      OptionalDouble targetSllDb,
+      int starts,
+      long seed,
+      boolean phaseTrim,
+      double maxGainLossDb,
+      OptionalInt maxFullWaveRuns) {
+    this(
+        type,
+        maxShiftWl,
+        step1Iterations,
+        step2Iterations,
+        targetSllDb,
+        starts,
+        seed,
+        phaseTrim,
+        maxGainLossDb,
+        maxFullWaveRuns,
+        Optional.empty());
+  }
+
+  /** Whether any dimension of the element may change. */
+  public boolean tunes() {
+    return !ranges().isEmpty();
+  }
+
+  List<Tuning.Range> ranges() {
+    return tune.map(Tuning::ranges).orElse(List.of());
   }
 }

@@ -25,7 +25,7 @@ record PhaseBlock(int beams, int size) implements VariableBlock {
   }
 
   @Override
-  public ArrayState apply(ArrayState at, Step step) {
+  public ArrayState apply(ArrayState at, Increment step) {
     double[][] table = new double[beams][size];
     for (int beam = 0; beam < beams; beam++) {
       for (int port = 0; port < size; port++) {

@@ -1,19 +1,43 @@
 package org.spacetaper.synthesis;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.spacetaper.array.ArraySpec;
 import org.spacetaper.array.ArrayState;
-import org.spacetaper.array.PatternSet;
+import org.spacetaper.array.PointPatterns;
 import org.spacetaper.support.RunControl;
 
-/** What all parts of one search share. */
-record Search(Problem problem, Objective objective, FeasibleLayouts feasible, RunControl control) {
+/**
+ * What all parts of one search share.
+ *
+ * @param start where it begins; its element is that of all further starts
+ */
+record Search(
+    Problem problem,
+    Objective objective,
+    FeasibleLayouts feasible,
+    ArrayState start,
+    RunControl control) {
   static Search of(Problem problem, RunControl control) {
-    return new Search(problem, Objective.of(problem), FeasibleLayouts.of(problem.array()), control);
+    return new Search(
+        problem,
+        Objective.of(problem),
+        FeasibleLayouts.of(problem.array()),
+        ArrayState.of(problem.array().start()),
+        control);
   }
 
   Search with(Objective other) {
-    return new Search(problem, other, feasible, control);
+    return new Search(problem, other, feasible, start, control);
+  }
+
+  Search with(RunControl other) {
+    return new Search(problem, objective, feasible, start, other);
+  }
+
+  Search from(ArrayState other) {
+    return new Search(problem, objective, feasible, other, control);
   }
 
   ArraySpec array() {
@@ -24,19 +48,16 @@ record Search(Problem problem, Objective objective, FeasibleLayouts feasible, Ru
     return problem.method();
   }
 
-  /** Where the search begins. */
-  ArrayState start() {
-    return ArrayState.of(array().start());
+  /** The variables of a descent: those given and, with {@code trims}, the phases. */
+  List<VariableBlock> blocks(boolean trims, VariableBlock... shared) {
+    Stream<VariableBlock> phases =
+        trims
+            ? Stream.of(new PhaseBlock(objective.beams().count(), array().count()))
+            : Stream.empty();
+    return Stream.concat(Arrays.stream(shared), phases).toList();
   }
 
-  /** The variables of a descent: the positions in a region and, with {@code trims}, the phases. */
-  List<VariableBlock> blocks(FeasibleLayouts region, boolean trims) {
-    return trims
-        ? List.of(region, new PhaseBlock(objective.beams().count(), array().count()))
-        : List.of(region);
-  }
-
-  Candidate candidate(ArrayState state, List<PatternSet> patterns) {
+  Candidate candidate(ArrayState state, List<PointPatterns> patterns) {
     return new Candidate(objective, state, patterns);
   }
 

@@ -78,6 +78,14 @@ final class SearchHistory implements SearchObserver {
   }
 
   @Override
+  public void restarted(Candidate candidate) {
+    best = candidate;
+    if (!candidate.equals(lastLogged)) {
+      log(candidate.basis() == Basis.SURROGATE ? 1 : 2, candidate);
+    }
+  }
+
+  @Override
   public void progressed(double fraction) {
     if (fraction > progress) {
       progress = Math.min(1, fraction);
@@ -97,7 +105,8 @@ final class SearchHistory implements SearchObserver {
             evaluation.sll(),
             evaluation.basis(),
             control.clockSeconds() - began,
-            OptionalDouble.of(evaluation.peakSideLobeDb()));
+            OptionalDouble.of(evaluation.peakSideLobeDb()),
+            candidate.state().tuned());
     history.add(iteration);
     lastLogged = candidate;
     listener.iterated(iteration, evaluation);

@@ -1,51 +1,109 @@
 package org.spacetaper.synthesis;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.spacetaper.array.ArrayState;
+import org.spacetaper.array.BandSource;
 import org.spacetaper.array.Benchmark;
 import org.spacetaper.array.CoupledModel;
+import org.spacetaper.array.Element;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.ModelFamily;
 import org.spacetaper.array.PatternSet;
+import org.spacetaper.array.PatternSource;
+import org.spacetaper.numeric.Loops;
 import org.spacetaper.support.RunControl;
 
 /**
- * A search's sources, with what only a whole design knows about them.
+ * Where a search gets its patterns, at any frequency and for any tuning.
  *
- * @param family stands in for the one built-in model of the sources, on any grid
+ * @param solver the design's own solver, over a band
+ * @param family the built-in models, whether they are that solver or stand in for it
  * @param hasBenchmark whether the elements have room at the benchmark's spacing
  */
-public record SearchModels(Sources sources, Optional<ModelFamily> family, boolean hasBenchmark) {
-  /** The design's own solver. */
-  FieldModel solver(Objective objective, RunControl control) {
-    if (sources instanceof Sources.External external) {
-      return state ->
-          List.of(
-              FieldModel.Solved.fixed(
-                  onGrid(external.solver().patterns(state.layout(), control), objective)));
-    }
-    return sources instanceof Sources.Fixed fixed
-        ? FieldModel.frozen(List.of(onGrid(fixed.patterns(), objective)))
-        : builtIn(objective, control).orElseThrow();
+public record SearchModels(
+    Speed speed, BandSource solver, Optional<ModelFamily> family, boolean hasBenchmark) {
+  /** What it takes to get patterns, as for the three kinds of {@link Sources}. */
+  public enum Speed {
+    BUILT_IN,
+    FIXED,
+    EXTERNAL
   }
 
-  /** The built-in model, whether it is the solver or stands in for an external one. */
-  Optional<FieldModel> builtIn(Objective objective, RunControl control) {
-    Optional<CoupledModel> given =
-        sources instanceof Sources.External external
-            ? external.surrogate()
-            : Optional.of(sources)
-                .filter(Sources.BuiltIn.class::isInstance)
-                .map(own -> ((Sources.BuiltIn) own).model());
-    return given
-        .map(
-            model ->
-                family
-                    .map(models -> models.model(Optional.empty(), 1, objective.grid(), control))
-                    .orElse(model))
-        .map(model -> state -> List.of(FieldModel.Solved.by(model, state.layout(), control)));
+  /** Sources that know one frequency and one element. */
+  static SearchModels of(Sources sources, boolean hasBenchmark) {
+    if (sources instanceof Sources.External external) {
+      return of(Speed.EXTERNAL, external.solver(), external.surrogate(), hasBenchmark);
+    }
+    return sources instanceof Sources.BuiltIn builtIn
+        ? of(Speed.BUILT_IN, builtIn.model(), Optional.of(builtIn.model()), hasBenchmark)
+        : of(
+            Speed.FIXED,
+            (layout, control) -> ((Sources.Fixed) sources).patterns(),
+            Optional.empty(),
+            hasBenchmark);
+  }
+
+  private static SearchModels of(
+      Speed speed, PatternSource solver, Optional<CoupledModel> model, boolean hasBenchmark) {
+    return new SearchModels(
+        speed,
+        BandSource.of(solver),
+        model.map(only -> (tuned, ratio, grid, control) -> only),
+        hasBenchmark);
+  }
+
+  public boolean isBuiltIn() {
+    return speed == Speed.BUILT_IN;
+  }
+
+  /** The design's own solver. One that is not built in gives all the frequencies that it can. */
+  FieldModel solver(Search search) {
+    if (isBuiltIn()) {
+      return builtIn(search);
+    }
+    Objective objective = search.objective();
+    FieldModel any =
+        state ->
+            solver.patterns(state, search.problem().checkPoints(), search.control()).stream()
+                .map(
+                    each ->
+                        FieldModel.Solved.fixed(
+                            objective.exact()
+                                ? each.map(patterns -> patterns.on(objective.grid()))
+                                : each))
+                .toList();
+    return speed == Speed.FIXED ? FieldModel.frozen(any.patterns(search.start())) : any;
+  }
+
+  /** The built-in model in the search's cases; only where there is a family. */
+  FieldModel builtIn(Search search) {
+    Objective objective = search.objective();
+    RunControl control = search.control();
+    Map<Optional<Element>, List<CoupledModel>> models = new ConcurrentHashMap<>();
+    return state -> {
+      List<CoupledModel> own = models.get(state.tuned());
+      if (own == null) {
+        own =
+            Loops.map(
+                objective.cases(),
+                point ->
+                    family
+                        .orElseThrow()
+                        .model(state.tuned(), point.ratio(), objective.grid(), control));
+        models.keySet().removeIf(any -> models.size() > 1);
+        models.put(state.tuned(), own);
+      }
+      List<CoupledModel> found = own;
+      return IntStream.range(0, found.size())
+          .mapToObj(
+              c -> FieldModel.Solved.by(found.get(c), objective.cases().get(c), state, control))
+          .toList();
+    };
   }
 
   /**
@@ -54,16 +112,10 @@ public record SearchModels(Sources sources, Optional<ModelFamily> family, boolea
    */
   Evaluation benchmark(Search search) {
     Layout regular = Benchmark.layout(search.array().count());
-    PatternSet patterns =
-        solver(search.objective(), search.control())
-            .patterns(hasBenchmark ? ArrayState.of(regular) : search.start())
-            .get(0);
+    ArrayState asked = hasBenchmark ? ArrayState.of(regular) : search.start();
+    PatternSet patterns = solver(search).patterns(asked).get(0).patterns();
     return Benchmark.matches(patterns.layout())
         ? Evaluation.of(patterns.layout(), patterns, search.objective().beams())
         : Evaluation.of(regular, patterns.mean(), search.objective().beams());
-  }
-
-  private static PatternSet onGrid(PatternSet patterns, Objective objective) {
-    return objective.exact() ? patterns.on(objective.grid()) : patterns;
   }
 }

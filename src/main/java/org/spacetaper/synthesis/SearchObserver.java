@@ -14,6 +14,9 @@ interface SearchObserver {
   /** An iteration of Step 2. */
   default void computed(Candidate candidate) {}
 
+  /** The objective has become stricter; this is the best so far, judged anew. */
+  default void restarted(Candidate candidate) {}
+
   /** The share of this part's work that is done. */
   default void progressed(double fraction) {}
 }

@@ -28,6 +28,11 @@ class StageObserver implements SearchObserver {
   }
 
   @Override
+  public void restarted(Candidate candidate) {
+    observer.restarted(candidate);
+  }
+
+  @Override
   public void progressed(double fraction) {
     observer.progressed(from + fraction * (to - from));
   }

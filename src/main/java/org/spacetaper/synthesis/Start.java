@@ -110,7 +110,7 @@ final class Start {
     TrustRegionDescent descent =
         new TrustRegionDescent(
             search,
-            search.blocks(search.feasible(), false),
+            search.blocks(false, search.feasible()),
             FieldModel.mean(model.patterns(state)),
             state);
     descent.run(SCREENING, candidate -> progress());
@@ -131,7 +131,7 @@ final class Start {
       return;
     }
     TrustRegionDescent descent =
-        new TrustRegionDescent(search, search.blocks(search.feasible(), trims), model, state);
+        new TrustRegionDescent(search, search.blocks(trims, search.feasible()), model, state);
     TrustRegionDescent.Ending ended =
         descent.run(
             large ? LARGE_POLISH : POLISH,

@@ -69,7 +69,7 @@ final class StepVariables {
     return local;
   }
 
-  Step step(double[] x) {
+  Increment step(double[] x) {
     double[] shared = new double[sharedQuantities];
     double[][] phases = new double[perBeam ? at.beamCount() : 0][at.layout().count()];
     for (int b = 0; b < blocks.size(); b++) {
@@ -82,12 +82,12 @@ final class StepVariables {
         block.expand(x, first[b], radius, shared);
       }
     }
-    return new Step(shared, phases);
+    return new Increment(shared, phases);
   }
 
   /** The state that the unknowns lead to. */
   ArrayState reached(double[] x) {
-    Step step = step(x);
+    Increment step = step(x);
     ArrayState state = at.state();
     for (VariableBlock block : blocks) {
       state = block.apply(state, step);

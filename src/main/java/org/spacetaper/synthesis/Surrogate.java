@@ -1,43 +1,40 @@
 package org.spacetaper.synthesis;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.spacetaper.array.ArrayState;
-import org.spacetaper.array.Basis;
 import org.spacetaper.array.PatternSet;
+import org.spacetaper.array.PointPatterns;
+import org.spacetaper.array.Scattering;
 import org.spacetaper.numeric.ComplexMatrix;
 
 /** The built-in model standing in for an external solver. */
 final class Surrogate {
-  private final FieldModel model;
-
-  Surrogate(FieldModel model) {
-    this.model = model;
-  }
+  private Surrogate() {}
 
   /** The model as it is, with its figures marked as predictions. */
-  FieldModel uncorrected() {
-    return state ->
-        model.solve(state).stream()
-            .map(
-                solved ->
-                    new FieldModel.Solved(
-                        predicted(solved.patterns().sharedField(), solved.patterns()),
-                        solved.coupling()))
-            .toList();
+  static FieldModel uncorrected(FieldModel model) {
+    return state -> model.solve(state).stream().map(Surrogate::asPrediction).toList();
+  }
+
+  private static FieldModel.Solved asPrediction(FieldModel.Solved solved) {
+    PatternSet own = solved.patterns();
+    return new FieldModel.Solved(
+        solved.predicted(own.sharedField(), own.gainScaled(), own.scattering()), solved.coupling());
   }
 
   /**
-   * The model times one fitted complex scale, plus each element's residual. It gives exactly the
-   * external patterns at the state that they belong to.
+   * The model times one fitted complex scale, plus each element's residual and that of the S
+   * matrix. It gives exactly the external patterns at the state that they belong to.
+   *
+   * @param model has the same cases as the external patterns
    */
-  FieldModel correctedBy(ArrayState anchor, List<PatternSet> external) {
-    List<PatternSet> own = model.patterns(anchor);
+  static FieldModel corrected(FieldModel model, ArrayState anchor, List<PointPatterns> external) {
+    List<PointPatterns> own = model.patterns(anchor);
     List<UnaryOperator<FieldModel.Solved>> corrections =
         IntStream.range(0, own.size())
-            .mapToObj(c -> correction(own.get(c), external.get(c)))
+            .mapToObj(c -> correction(own.get(c).patterns(), external.get(c).patterns()))
             .toList();
     return state -> {
       List<FieldModel.Solved> solved = model.solve(state);
@@ -53,20 +50,21 @@ final class Surrogate {
     ComplexMatrix residual = scale.negated().timesPlus(own.sharedField(), target);
     return solved ->
         new FieldModel.Solved(
-            predicted(
-                scale.timesPlus(solved.patterns().sharedField(), residual), solved.patterns()),
+            solved.predicted(
+                scale.timesPlus(solved.patterns().sharedField(), residual),
+                external.gainScaled(),
+                external.scattering().map(known -> moved(known, own, solved.patterns()))),
             solved.coupling().map(coupling -> coupling.withFieldsTimes(scale::times)));
   }
 
-  private static PatternSet predicted(ComplexMatrix field, PatternSet origin) {
-    return new PatternSet(
-        origin.layout(),
-        field,
-        false,
-        Optional.empty(),
-        Basis.SURROGATE,
-        origin.solver(),
-        origin.tuned());
+  /** The external S matrix, changed as the model's changes from one state to another. */
+  private static Scattering moved(Scattering external, PatternSet from, PatternSet to) {
+    if (from.scattering().isEmpty() || to.scattering().isEmpty()) {
+      return external;
+    }
+    ComplexMatrix change =
+        to.scattering().get().sharedMatrix().plus(-1, from.scattering().get().sharedMatrix());
+    return new Scattering(external.sharedMatrix().plus(1, change), external.referenceOhm());
   }
 
   /** A complex factor. */

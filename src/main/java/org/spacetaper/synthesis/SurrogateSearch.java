@@ -1,9 +1,16 @@
 package org.spacetaper.synthesis;
 
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.spacetaper.array.ArrayState;
 import org.spacetaper.array.Layout;
+import org.spacetaper.array.OperatingPoint;
 import org.spacetaper.array.PhaseTrim;
+import org.spacetaper.array.PointPatterns;
 import org.spacetaper.support.Numbers;
 
 /**
@@ -23,7 +30,7 @@ final class SurrogateSearch implements Scheme {
 
   private final Search search;
   private final CountedModel solver;
-  private final Optional<Surrogate> surrogate;
+  private final Optional<Function<Search, FieldModel>> surrogate;
   private final MultiStart.Resources resources;
   private final SearchHistory history;
   private final int maxRuns;
@@ -31,12 +38,12 @@ final class SurrogateSearch implements Scheme {
   SurrogateSearch(
       Search search,
       FieldModel solver,
-      Optional<FieldModel> surrogate,
+      Optional<Function<Search, FieldModel>> surrogate,
       MultiStart.Resources resources,
       SearchHistory history) {
     this.search = search;
-    this.solver = new CountedModel(solver);
-    this.surrogate = surrogate.map(Surrogate::new);
+    this.surrogate = surrogate;
+    this.solver = new CountedModel(state -> completed(state, solver.solve(state)));
     this.resources = resources;
     this.history = history;
     maxRuns = search.method().maxFullWaveRuns().orElse(DEFAULT_RUNS);
@@ -59,7 +66,8 @@ final class SurrogateSearch implements Scheme {
       double promise = anchor.scoreDb() - proposal.scoreDb();
       boolean repairs = proposal.keepsTrimLimits() && !anchor.keepsTrimLimits();
       if ((promise < LEAST_PROMISE_DB && !repairs)
-          || proposal.layout().hasSameGaps(anchor.layout())) {
+          || (proposal.layout().hasSameGaps(anchor.layout())
+              && proposal.state().tuned().equals(anchor.state().tuned()))) {
         return StopReason.CONVERGED;
       }
       Candidate result = simulate(proposal);
@@ -78,7 +86,7 @@ final class SurrogateSearch implements Scheme {
   }
 
   /** Step 1 is the whole search on the surrogate, which costs no run. */
-  private Candidate beginOnSurrogate(Surrogate model) {
+  private Candidate beginOnSurrogate(Function<Search, FieldModel> models) {
     SearchObserver predictions =
         new StageObserver(history, 0, 1.0 / (maxRuns + 1)) {
           @Override
@@ -89,7 +97,9 @@ final class SurrogateSearch implements Scheme {
             history.predictedBest(candidate);
           }
         };
-    new MultiStart(search, model.uncorrected(), resources, predictions).run();
+    new QuickSearch(
+            search, cases -> Surrogate.uncorrected(models.apply(cases)), resources, predictions)
+        .run();
     return simulate(best());
   }
 
@@ -103,7 +113,7 @@ final class SurrogateSearch implements Scheme {
     TrustRegionDescent descent =
         new TrustRegionDescent(
             search,
-            search.blocks(search.feasible(), false),
+            search.blocks(false, search.feasible()),
             FieldModel.mean(start.patterns()),
             start.state());
     descent.run(new StoppingRule(search.method().step1Iterations(), 0.01), history::predicted);
@@ -115,11 +125,48 @@ final class SurrogateSearch implements Scheme {
   }
 
   private Candidate propose(Candidate anchor, double reach) {
+    Search sameCases =
+        search.with(
+            search
+                .objective()
+                .withCases(anchor.patterns().stream().map(PointPatterns::point).toList()));
     FieldModel model =
         surrogate
-            .map(s -> s.correctedBy(anchor.state(), anchor.patterns()))
+            .map(
+                models ->
+                    Surrogate.corrected(models.apply(sameCases), anchor.state(), anchor.patterns()))
             .orElseGet(() -> FieldModel.frozen(anchor.patterns()));
-    return descend(anchor, reach, model);
+    return search.method().tunes() && surrogate.isPresent()
+        ? new ElementTuner(
+                search, model, FeasibleLayouts.around(search.array(), anchor.layout(), reach))
+            .tune(anchor.state(), reach, candidate -> {})
+        : descend(anchor, reach, model);
+  }
+
+  /**
+   * Where the solver does not reach an edge of the band, the surrogate's guess stands in, so that
+   * the search does not trade the band away for the frequencies that it sees.
+   */
+  private List<FieldModel.Solved> completed(ArrayState state, List<FieldModel.Solved> run) {
+    DoubleSummaryStatistics known =
+        run.stream()
+            .mapToDouble(solved -> solved.result().point().frequencyHz())
+            .summaryStatistics();
+    List<OperatingPoint> missing =
+        search.objective().cases().stream()
+            .filter(
+                point ->
+                    point.frequencyHz() < known.getMin() || point.frequencyHz() > known.getMax())
+            .toList();
+    Stream<FieldModel.Solved> guessed =
+        surrogate.filter(any -> !missing.isEmpty()).stream()
+            .flatMap(
+                models ->
+                    Surrogate.uncorrected(
+                        models.apply(search.with(search.objective().withCases(missing))))
+                        .solve(state)
+                        .stream());
+    return Stream.concat(run.stream(), guessed).toList();
   }
 
   private Candidate simulate(Candidate proposal) {
@@ -155,7 +202,7 @@ final class SurrogateSearch implements Scheme {
     FeasibleLayouts region = FeasibleLayouts.around(search.array(), from.layout(), reach);
     TrustRegionDescent descent =
         new TrustRegionDescent(
-            search, search.blocks(region, search.method().phaseTrim()), model, from.state());
+            search, search.blocks(search.method().phaseTrim(), region), model, from.state());
     if (descent.run(BETWEEN_RUNS, candidate -> {}) == TrustRegionDescent.Ending.BROKE_DOWN
         && descent.best().state().equals(from.state())) {
       throw TrustRegionDescent.Ending.breakdown();

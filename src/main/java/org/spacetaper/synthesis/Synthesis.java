@@ -7,7 +7,7 @@ import org.spacetaper.array.ArrayState;
 import org.spacetaper.array.Basis;
 import org.spacetaper.array.Beams;
 import org.spacetaper.array.Benchmark;
-import org.spacetaper.array.Layout;
+import org.spacetaper.array.Spec;
 import org.spacetaper.support.RunControl;
 import org.spacetaper.support.SolverException;
 
@@ -29,8 +29,7 @@ public final class Synthesis {
       RunControl control,
       SynthesisListener listener) {
     boolean roomy = problem.array().minSpacingWl() <= Benchmark.SPACING_WL;
-    return run(
-        problem, new SearchModels(sources, Optional.empty(), roomy), store, control, listener);
+    return run(problem, SearchModels.of(sources, roomy), store, control, listener);
   }
 
   /** The same, with all that a design knows of its solver. */
@@ -51,11 +50,12 @@ public final class Synthesis {
       RunControl control,
       SynthesisListener listener,
       int threads) {
+    problem.method().tune().ifPresent(tuning -> tuning.corners(problem.element()));
     Search search = Search.of(problem, control);
     if (problem.beams().isAutomatic()) {
-      search = search.with(search.objective().with(WidthLimits.of(models.benchmark(search))));
+      search = search.with(search.objective().withBenchmark(models.benchmark(search)));
     }
-    Sources sources = models.sources();
+
     SearchHistory history =
         new SearchHistory(control, listener, problem.method().type() == Method.Scheme.COUPLED);
     Scheme scheme = scheme(search, models, new MultiStart.Resources(store, threads), history);
@@ -63,6 +63,7 @@ public final class Synthesis {
     Optional<String> failure = Optional.empty();
     try {
       reason = scheme.run();
+      reason = finish(search, models, history, reason);
       history.progressed(1);
     } catch (CancellationException | SolverException e) {
       if (history.best().isEmpty()) {
@@ -72,39 +73,76 @@ public final class Synthesis {
       failure = e instanceof SolverException ? Optional.ofNullable(e.getMessage()) : failure;
     }
     int runs = scheme.runs();
-    if (reason == StopReason.CANCELLED && sources instanceof Sources.BuiltIn) {
-      runs += keepStepOne(search, models, history) ? 1 : 0;
+    // What is left to do is short, and must not stop where the search was stopped.
+    Search unstoppable = search.with(new RunControl());
+    if (reason == StopReason.CANCELLED && models.isBuiltIn()) {
+      runs += keepStepOne(unstoppable, models, history) ? 1 : 0;
+    }
+    if (reason == StopReason.CANCELLED || reason == StopReason.FAILED) {
+      finishInHaste(unstoppable, models, history);
     }
     Candidate best = history.best().orElseThrow();
-    boolean simulates = !(sources instanceof Sources.Fixed) && best.basis() != Basis.IDEAL_ELEMENT;
+    boolean simulates =
+        models.speed() != SearchModels.Speed.FIXED && best.basis() != Basis.IDEAL_ELEMENT;
     return new Outcome(
         best.evaluation(), history.iterations(), simulates ? runs : 0, reason, failure);
+  }
+
+  /** Judges the best on all frequencies of a specification, and chooses its shifter states. */
+  private static StopReason finish(
+      Search search, SearchModels models, SearchHistory history, StopReason reason) {
+    Optional<Spec> spec = search.problem().spec();
+    if (spec.isEmpty()) {
+      return reason;
+    }
+    Candidate best = onAllFrequencies(search, models, history.best().orElseThrow());
+    history.restarted(best);
+    if (spec.get().shifter().isPresent()) {
+      search.control().reporter().status("Choosing the phase shifters' states");
+      best = search.candidate(BeamPhases.onStates(search, best), best.patterns());
+      history.restarted(best);
+    }
+    return reason == StopReason.TARGET && !best.meetsTarget() ? StopReason.CONVERGED : reason;
+  }
+
+  /** The same for a search that has ended early, whose phases are only rounded. */
+  private static void finishInHaste(Search search, SearchModels models, SearchHistory history) {
+    Optional<Spec> spec = search.problem().spec();
+    if (spec.isPresent() && !Thread.currentThread().isInterrupted()) {
+      Candidate best = onAllFrequencies(search, models, history.best().orElseThrow());
+      history.restarted(
+          search.candidate(spec.get().realised(best.state(), best.beams()), best.patterns()));
+    }
+  }
+
+  private static Candidate onAllFrequencies(Search search, SearchModels models, Candidate best) {
+    Search whole = search.with(search.objective().withCases(search.problem().checkPoints()));
+    return models.isBuiltIn() && best.cases().size() < whole.objective().cases().size()
+        ? whole.solve(best.state(), models.builtIn(whole))
+        : best;
   }
 
   /** Solves the best layout of a stopped Step 1, whose work would else be lost; false if none. */
   private static boolean keepStepOne(Search search, SearchModels models, SearchHistory history) {
     Beams.Reference reference = search.objective().beams().reference();
-    Optional<Layout> predicted =
+    Optional<ArrayState> predicted =
         history.iterations().stream()
             .min(Comparator.comparingDouble(entry -> entry.sll().by(reference)))
             .filter(entry -> entry.iteration() > 0 && !entry.basis().isVerified())
-            .map(Iteration::layout);
+            .map(Iteration::state);
     if (predicted.isEmpty()
         || history.iterations().stream().anyMatch(entry -> entry.step() == 2)
         || Thread.currentThread().isInterrupted()) {
       return false;
     }
-    ArrayState state = search.start().with(predicted.get());
-    history.computed(
-        search.candidate(
-            state, models.solver(search.objective(), new RunControl()).patterns(state)));
+    history.computed(search.solve(predicted.get(), models.solver(search)));
     return true;
   }
 
   private static Scheme scheme(
       Search search, SearchModels models, MultiStart.Resources resources, SearchHistory history) {
-    FieldModel solver = models.solver(search.objective(), search.control());
-    boolean external = models.sources() instanceof Sources.External;
+    FieldModel solver = models.solver(search);
+    boolean external = models.speed() == SearchModels.Speed.EXTERNAL;
     if (search.method().type() != Method.Scheme.COUPLED) {
       int maxRuns =
           external
@@ -114,11 +152,7 @@ public final class Synthesis {
     }
     return external
         ? new SurrogateSearch(
-            search,
-            solver,
-            models.builtIn(search.objective(), search.control()),
-            resources,
-            history)
-        : new MultiStart(search, solver, resources, history);
+            search, solver, models.family().map(any -> models::builtIn), resources, history)
+        : new QuickSearch(search, models::solver, resources, history);
   }
 }

@@ -53,6 +53,11 @@ record TrimLimits(double maxGainLossDb) implements Requirement {
     }
 
     @Override
+    public double phaseCurvature(int ports) {
+      return 1.0 / ports;
+    }
+
+    @Override
     public double margin() {
       return Math.min(MARGIN, maxLoss / 2);
     }

@@ -86,7 +86,13 @@ final class TrustRegionDescent {
     return ending;
   }
 
-  private Ending descend(StoppingRule stopping, Consumer<Candidate> visitor) {
+  /** Where the descent stands now. */
+  Candidate last() {
+    return current.candidate();
+  }
+
+  /** The same at the present price alone, whether or not the limits then hold. */
+  Ending descend(StoppingRule stopping, Consumer<Candidate> visitor) {
     radius = search.method().maxShiftWl();
     bounded = false;
     List<Double> values = new ArrayList<>(List.of(penalty.of(current.candidate())));
@@ -171,6 +177,6 @@ final class TrustRegionDescent {
     search.control().checkpoint();
     List<FieldModel.Solved> solved = model.solve(state);
     return new Point(
-        search.candidate(state, solved.stream().map(FieldModel.Solved::patterns).toList()), solved);
+        search.candidate(state, solved.stream().map(FieldModel.Solved::result).toList()), solved);
   }
 }

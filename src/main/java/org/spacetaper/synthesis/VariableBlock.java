@@ -25,5 +25,5 @@ interface VariableBlock {
   void expand(double[] x, int first, double radius, double[] changes);
 
   /** The state with this block's part of a step taken. */
-  ArrayState apply(ArrayState at, Step step);
+  ArrayState apply(ArrayState at, Increment step);
 }

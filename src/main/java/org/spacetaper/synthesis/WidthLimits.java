@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.spacetaper.array.BeamCut;
+import org.spacetaper.array.Beams;
 import org.spacetaper.array.Evaluation;
 
 /**
  * Keeps each beam's half-power width within a multiple of the benchmark's. A beam that the
  * benchmark does not bring to half power on both sides has no limit.
  */
-record WidthLimits(List<Limit> all) implements Requirement {
+record WidthLimits(Evaluation benchmark, List<Limit> all) implements Requirement {
   /** A wider beam buys about six times its share in level, so its excess weighs more than most. */
   private static final double WEIGHT = 4;
 
@@ -25,7 +26,11 @@ record WidthLimits(List<Limit> all) implements Requirement {
         limits.add(new Width(beam, benchmark.beams().maxBroadening() * width.getAsDouble()));
       }
     }
-    return new WidthLimits(limits);
+    return new WidthLimits(benchmark, limits);
+  }
+
+  WidthLimits forBeams(Beams others) {
+    return of(Evaluation.of(benchmark.layout(), benchmark.patterns(), others));
   }
 
   @Override

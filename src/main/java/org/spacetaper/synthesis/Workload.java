@@ -21,11 +21,13 @@ public final class Workload {
   private final double beams;
   private final double patternBytes;
   private final double fieldBytes;
+  private final double frequencies;
 
   private Workload(Problem problem) {
     this.problem = problem;
     count = problem.array().count();
     beams = problem.beams().count();
+    frequencies = problem.checkPoints().size();
     patternBytes = COMPLEX_BYTES * count * Objective.gridOf(problem).size();
     fieldBytes = COMPLEX_BYTES * beams * Objective.gridOf(problem).size();
   }
@@ -55,7 +57,10 @@ public final class Workload {
    */
   public static void checkAnalysis(Problem problem, double solutionBytes, long heapBytes) {
     Workload work = new Workload(problem);
-    work.require(solutionBytes + 8 * work.patternBytes + 2 * work.fieldBytes, heapBytes);
+    work.require(
+        Math.min(work.frequencies, Runtime.getRuntime().availableProcessors()) * solutionBytes
+            + work.frequencies * (8 * work.patternBytes + 5 * work.fieldBytes),
+        heapBytes);
   }
 
   /** Refuses a problem whose search does not fit the heap, even on one core. */
@@ -75,8 +80,7 @@ public final class Workload {
   private double sharedBytes() {
     int starts = problem.method().starts();
     int waiting = isCoupled() ? Math.min(starts, MultiStart.lag(starts)) - 1 : 0;
-    return patternBytes
-        + fieldBytes
+    return frequencies * (frequencies > 1 ? 4 : 1) * (patternBytes + fieldBytes)
         + (1 + waiting * (problem.method().phaseTrim() ? 2 : 1)) * candidateBytes();
   }
 
@@ -90,13 +94,19 @@ public final class Workload {
             ? Math.min(2 * COMPLEX_BYTES * FieldJacobian.BUDGET, beams * patternBytes)
             : 0;
     double cones = problem.method().phaseTrim() ? 200 * beams * count * count : 0;
-    return 4 * solutionBytes + 5 * candidateBytes() + 5 * fieldBytes + slopes + cones;
+    return 4 * cases() * solutionBytes + 5 * candidateBytes() + 5 * fieldBytes + slopes + cones;
   }
 
   private double candidateBytes() {
-    return 2 * patternBytes
-        + (problem.method().phaseTrim() ? 2 : 1) * fieldBytes
-        + COMPLEX_BYTES * count * count;
+    return cases()
+        * (2 * patternBytes
+            + ((problem.method().phaseTrim() ? 2 : 1) + (problem.isExact() ? 1.5 : 0)) * fieldBytes
+            + COMPLEX_BYTES * count * count);
+  }
+
+  /** A search over a band works on its edges and the design frequency, and seldom on more. */
+  private double cases() {
+    return Math.min(3, frequencies);
   }
 
   private boolean isCoupled() {

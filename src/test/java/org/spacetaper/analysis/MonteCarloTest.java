@@ -21,6 +21,7 @@ import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.PatternSet;
 import org.spacetaper.array.PatternSource;
+import org.spacetaper.array.PhaseShifter;
 import org.spacetaper.array.PhaseTrim;
 import org.spacetaper.array.Wavelength;
 import org.spacetaper.em.BuiltInSolver;

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.spacetaper.array.BeamFormer;
 import org.spacetaper.array.Beams;
 import org.spacetaper.array.Layout;
+import org.spacetaper.array.PhaseShifter;
 import org.spacetaper.array.PhaseTrim;
 import org.spacetaper.testing.Fixtures;
 

@@ -10,6 +10,7 @@ import org.spacetaper.array.CoupledModel;
 import org.spacetaper.array.Element;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.Layout;
+import org.spacetaper.array.OperatingPoint;
 import org.spacetaper.array.PatternSource;
 import org.spacetaper.em.BuiltInSolver;
 import org.spacetaper.support.RunControl;
@@ -35,7 +36,8 @@ public final class Cases {
 
   /** A model at the design frequency, with its derivatives. */
   static FieldModel exact(CoupledModel model) {
-    return state -> List.of(FieldModel.Solved.by(model, state.layout(), new RunControl()));
+    return state ->
+        List.of(FieldModel.Solved.by(model, OperatingPoint.design(1), state, new RunControl()));
   }
 
   /** The same beams without a half width. */

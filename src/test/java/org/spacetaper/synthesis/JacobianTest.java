@@ -7,19 +7,27 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.spacetaper.array.ArraySpec;
 import org.spacetaper.array.ArrayState;
 import org.spacetaper.array.Beams;
 import org.spacetaper.array.FieldSampling;
 import org.spacetaper.array.Layout;
+import org.spacetaper.array.ModelFamily;
 import org.spacetaper.array.PhaseTrim;
+import org.spacetaper.array.Spec;
+import org.spacetaper.array.Steering;
+import org.spacetaper.array.Zone;
+import org.spacetaper.em.BuiltInSolver;
 import org.spacetaper.numeric.Complex;
 import org.spacetaper.numeric.ComplexMatrix;
 import org.spacetaper.numeric.cone.ConeSolution;
@@ -47,7 +55,7 @@ class JacobianTest {
         patches,
         dipoles,
         FieldModel.frozen(dipoles.patterns(other)),
-        new Surrogate(dipoles).correctedBy(other, patches.patterns(other)));
+        Surrogate.corrected(dipoles, other, patches.patterns(other)));
   }
 
   @ParameterizedTest(name = "model {index}")
@@ -79,7 +87,7 @@ class JacobianTest {
     Search plain = Search.of(Settings.coupled(1).on(ARRAY, beams), new RunControl());
     FieldModel model = Cases.exact(Cases.model(Fixtures.DIPOLE, beams));
     Candidate at = plain.solve(plain.start(), model);
-    List<VariableBlock> blocks = plain.blocks(plain.feasible(), false);
+    List<VariableBlock> blocks = plain.blocks(false, plain.feasible());
     ConeSubproblem program =
         ConeSubproblem.coupled(
             Linearisation.of(at, model.solve(at.state()), plain.control()),
@@ -101,6 +109,41 @@ class JacobianTest {
 
     assertLimitSlopes(search, frozen, new TrimLimits(0.5));
     assertLimitSlopes(search, coupled, WidthLimits.of(moved(search, coupled, 0).evaluation()));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Steering.class)
+  void slopesOfASpecificationsLimitsMatchFiniteDifferencesOverABand(Steering steering) {
+    Spec spec =
+        new Spec(
+            Optional.of(List.of(27e9, 30e9)),
+            steering,
+            OptionalDouble.of(-10),
+            OptionalDouble.of(12),
+            List.of(new Zone(30, 60, -25)),
+            OptionalInt.empty());
+    Search banded =
+        Search.of(
+            new Problem(
+                ARRAY,
+                BEAMS,
+                search.method(),
+                Optional.of(spec),
+                Fixtures.DIPOLE,
+                Fixtures.FREQUENCY_HZ),
+            new RunControl());
+    ModelFamily family =
+        (tuned, ratio, grid, control) ->
+            BuiltInSolver.model(
+                Fixtures.DIPOLE.scaled(ratio), ratio * Fixtures.FREQUENCY_HZ, grid, control);
+    FieldModel model =
+        new SearchModels(
+                SearchModels.Speed.BUILT_IN, family.on(BEAMS.grid()), Optional.of(family), true)
+            .builtIn(banded);
+
+    assertThat(banded.objective().requirements())
+        .hasSize(3)
+        .allSatisfy(requirement -> assertLimitSlopes(banded, model, requirement));
   }
 
   @Test
@@ -160,14 +203,14 @@ class JacobianTest {
 
   private Candidate moved(Search search, FieldModel model, double distance) {
     ArrayState state = start;
-    for (VariableBlock block : search.blocks(search.feasible(), true)) {
+    for (VariableBlock block : search.blocks(true, search.feasible())) {
       state = block.apply(state, step(distance));
     }
     return search.solve(state, model);
   }
 
-  private Step step(double distance) {
-    return new Step(
+  private Increment step(double distance) {
+    return new Increment(
         Arrays.stream(shifts).map(v -> v * distance).toArray(),
         Arrays.stream(turns)
             .map(row -> Arrays.stream(row).map(v -> v * distance).toArray())

@@ -108,7 +108,7 @@ class MultiStartTest {
   private static Outcome run(Problem problem, CoupledModel model, StartStore store, int threads) {
     return Synthesis.run(
         problem,
-        new SearchModels(Sources.builtIn(model), Optional.empty(), true),
+        SearchModels.of(Sources.builtIn(model), true),
         store,
         new RunControl(),
         SynthesisListener.NONE,

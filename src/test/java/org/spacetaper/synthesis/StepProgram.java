@@ -9,7 +9,9 @@ import org.spacetaper.array.BeamFigures;
 import org.spacetaper.array.Beams;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.Layout;
+import org.spacetaper.array.OperatingPoint;
 import org.spacetaper.array.PatternSet;
+import org.spacetaper.array.PointPatterns;
 import org.spacetaper.array.Wavelength;
 import org.spacetaper.numeric.cone.ConeSolution;
 import org.spacetaper.numeric.cone.DenseProgram;
@@ -41,7 +43,9 @@ public final class StepProgram {
   record Result(Layout layout, double rho) {}
 
   Result step() {
-    Candidate at = search.candidate(search.start(), List.of(patterns));
+    Candidate at =
+        search.candidate(
+            search.start(), List.of(new PointPatterns(OperatingPoint.design(1), patterns)));
     ConeSubproblem program = ConeSubproblem.published(at, search);
     ConeSolution step = program.solve(List.of());
     return new Result(program.reached(step).layout(), step.rho() * at.level());

@@ -36,10 +36,13 @@ class SurrogateSearchTest {
     Layout layout = Cases.EIGHT.start();
     PatternSet run = dipoles.solve(layout).patterns();
     PatternSet corrected =
-        new Surrogate(Cases.exact(tooShort))
-            .correctedBy(ArrayState.of(layout), List.of(run))
+        Surrogate.corrected(
+                Cases.exact(tooShort),
+                ArrayState.of(layout),
+                Cases.exact(dipoles).patterns(ArrayState.of(layout)))
             .patterns(ArrayState.of(layout))
-            .get(0);
+            .get(0)
+            .patterns();
     assertThat(corrected.basis()).isEqualTo(Basis.SURROGATE);
     for (int port = 0; port < 8; port++) {
       assertThat(corrected.sharedField().re(port))

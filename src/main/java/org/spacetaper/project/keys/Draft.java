@@ -150,7 +150,9 @@ public final class Draft<T extends Record> {
       };
     }
     if (type instanceof ListOf list) {
-      return list.item() == Scalar.TEXT ? Input.LINES : Input.NUMBERS;
+      return list.item() == Scalar.TEXT || list.item() instanceof Group
+          ? Input.LINES
+          : Input.NUMBERS;
     }
     return type instanceof Choice ? Input.CHOICE : Input.PAIRS;
   }

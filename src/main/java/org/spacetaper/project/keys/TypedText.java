@@ -1,6 +1,8 @@
 package org.spacetaper.project.keys;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.DoubleNode;
@@ -136,6 +138,8 @@ public final class TypedText {
       ArrayNode items = JsonNodeFactory.instance.arrayNode();
       if (list.item() == Scalar.TEXT) {
         text.lines().filter(line -> !line.isBlank()).forEach(items::add);
+      } else if (list.item() instanceof ValueType.Group group) {
+        items.addAll(rows(key, Slot.of(group.type()), text));
       } else {
         numbers(
                 key,
@@ -161,6 +165,49 @@ public final class TypedText {
         : DoubleNode.valueOf(number(key, text, slot.thousands()));
   }
 
+  /**
+   * Records of numbers: as JSON, or one on each line or between bars, its numbers in their order.
+   */
+  private static List<JsonNode> rows(String key, List<Slot> slots, String text) {
+    if (text.contains("{")) {
+      try {
+        JsonNode json = new ObjectMapper().readTree(text);
+        return json.isArray() ? json.valueStream().toList() : List.of(json);
+      } catch (JsonProcessingException e) {
+        throw InputException.atKey(
+            key, "\"" + Spelling.shortened(text) + "\" is not valid JSON. " + rowHelp(slots));
+      }
+    }
+    List<JsonNode> rows = new ArrayList<>();
+    for (String line :
+        Pattern.compile("\\R|\\|")
+            .splitAsStream(text)
+            .filter(row -> !row.isBlank() && !row.strip().equals("[]"))
+            .toList()) {
+      List<Double> numbers = numbers(key, line);
+      if (numbers.size() != slots.size()) {
+        throw InputException.atKey(
+            key,
+            "\""
+                + Spelling.shortened(line)
+                + "\" has "
+                + numbers.size()
+                + " numbers. "
+                + rowHelp(slots));
+      }
+      ObjectNode row = JsonNodeFactory.instance.objectNode();
+      IntStream.range(0, slots.size()).forEach(n -> row.put(slots.get(n).name(), numbers.get(n)));
+      rows.add(row);
+    }
+    return rows;
+  }
+
+  private static String rowHelp(List<Slot> slots) {
+    return "Give "
+        + slots.stream().map(Slot::name).collect(Collectors.joining(", "))
+        + " on each line, or part the entries by |.";
+  }
+
   private static String commasAsSemicolons(String key, String text, Thousands rule) {
     rule.requireClearList(key, text, ',');
     return text.replace(',', ';');
@@ -184,8 +231,12 @@ public final class TypedText {
     if (value.isArray()) {
       return value
           .valueStream()
-          .map(TypedText::show)
-          .collect(Collectors.joining(value.path(0).isTextual() ? "\n" : "; "));
+          .map(
+              item ->
+                  item.isObject()
+                      ? item.valueStream().map(TypedText::show).collect(Collectors.joining("; "))
+                      : show(item))
+          .collect(Collectors.joining(value.path(0).isNumber() ? "; " : "\n"));
     }
     if (value.isObject()) {
       return value

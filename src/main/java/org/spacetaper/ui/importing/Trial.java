@@ -90,7 +90,8 @@ record Trial(Optional<FolderSurvey> survey, Optional<Success> success, String fa
             fitted.array(),
             before.beams(),
             before.method(),
-            solver);
+            solver,
+            before.spec());
     return new Success(
         imported, Evaluation.of(layout, imported.patterns(), before.beams()), design, changes);
   }

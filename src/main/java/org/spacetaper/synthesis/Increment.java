@@ -1,12 +1,12 @@
 package org.spacetaper.synthesis;
 
 /** A change of the shared quantities and of the phases, as a {@link Gradient} counts them. */
-final class Step {
+final class Increment {
   private final double[] shared;
   private final double[][] phases;
 
   /** Takes over the changes; there are no rows of phases where they stay. */
-  Step(double[] shared, double[][] phases) {
+  Increment(double[] shared, double[][] phases) {
     this.shared = shared;
     this.phases = phases;
   }

@@ -1,10 +1,7 @@
-package org.spacetaper.analysis;
+package org.spacetaper.array;
 
 import java.util.OptionalInt;
-import org.spacetaper.array.BeamFormer;
-import org.spacetaper.array.Beams;
-import org.spacetaper.array.Layout;
-import org.spacetaper.array.PhaseTrim;
+import java.util.stream.IntStream;
 import org.spacetaper.support.InputException;
 
 /** A digital phase shifter whose states are evenly spread over a full turn, from 0 degrees. */
@@ -27,6 +24,11 @@ public record PhaseShifter(int bits) {
     return Math.floorMod(Math.round(phaseDeg / stepDeg()), 1 << bits);
   }
 
+  /** The phase of that state, from -180 to 180 degrees. */
+  public double nearestDeg(double phaseDeg) {
+    return Math.IEEEremainder(state(phaseDeg) * stepDeg(), 360) + 0.0;
+  }
+
   /** The trim that puts every port's whole phase on its nearest state. */
   public PhaseTrim quantise(Layout layout, Beams beams, PhaseTrim trim) {
     double[][] radians = new double[beams.count()][layout.count()];
@@ -38,6 +40,19 @@ public record PhaseShifter(int bits) {
       }
     }
     return new PhaseTrim(radians);
+  }
+
+  /** Whether every port's whole phase is on a state already. */
+  public boolean realises(Layout layout, Beams beams, PhaseTrim trim) {
+    PhaseTrim nearest = quantise(layout, beams, trim);
+    return IntStream.range(0, beams.count())
+        .allMatch(
+            beam ->
+                IntStream.range(0, layout.count())
+                    .allMatch(
+                        port ->
+                            Math.abs(nearest.radians(beam, port) - trim.radians(beam, port))
+                                < 1e-7));
   }
 
   /** The trim that shifters of so many bits realise; the trim itself where no bits are given. */

@@ -1,0 +1,50 @@
+package org.spacetaper.array;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.spacetaper.support.InputException;
+import org.spacetaper.support.Key;
+import org.spacetaper.support.Key.Unit;
+import org.spacetaper.support.Numbers;
+
+/** Directions in which every beam stays below a level, except inside its main lobe. */
+public record Zone(
+    @Key(label = "From", unit = Unit.DEGREE, min = -90, max = 90, help = "The zone's lower angle.")
+        double fromDeg,
+    @Key(label = "To", unit = Unit.DEGREE, min = -90, max = 90, help = "The zone's upper angle.")
+        double toDeg,
+    @Key(
+            label = "Highest level",
+            unit = Unit.DECIBEL,
+            min = -100,
+            max = 0,
+            help = "Against each beam's own peak.")
+        double maxDb) {
+  public Zone {
+    if (fromDeg > toDeg) {
+      throw InputException.atKey(
+          "spec.zones",
+          "a zone runs from "
+              + Numbers.brief(fromDeg)
+              + " down to "
+              + Numbers.brief(toDeg)
+              + " degrees. Give the lower angle as fromDeg.");
+    }
+  }
+
+  /** The parts of this zone on either side of a main lobe. */
+  public List<Mask> outside(Mask mainLobe) {
+    List<Mask> parts = new ArrayList<>();
+    if (fromDeg < mainLobe.fromDeg()) {
+      parts.add(new Mask(fromDeg, Math.min(toDeg, mainLobe.fromDeg())));
+    }
+    if (toDeg > mainLobe.toDeg()) {
+      parts.add(new Mask(Math.max(fromDeg, mainLobe.toDeg()), toDeg));
+    }
+    return parts;
+  }
+
+  boolean contains(double angleDeg) {
+    return angleDeg >= fromDeg && angleDeg <= toDeg;
+  }
+}

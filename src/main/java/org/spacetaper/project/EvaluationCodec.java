@@ -1,0 +1,121 @@
+package org.spacetaper.project;
+
+import static org.spacetaper.project.PlacementCodec.ELEMENT;
+import static org.spacetaper.project.PlacementCodec.POSITIONS;
+import static org.spacetaper.project.PlacementCodec.TRIM;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import org.spacetaper.array.ArrayState;
+import org.spacetaper.array.Basis;
+import org.spacetaper.array.Evaluation;
+import org.spacetaper.array.OperatingPoint;
+import org.spacetaper.array.PatternSet;
+import org.spacetaper.array.PhaseTrim;
+import org.spacetaper.array.PointPatterns;
+import org.spacetaper.array.Scattering;
+import org.spacetaper.support.Enums;
+
+/**
+ * Stores a state with its patterns at every frequency; its figures are computed again from them.
+ */
+final class EvaluationCodec {
+  private static final String FREQUENCY = "frequencyHz";
+
+  private EvaluationCodec() {}
+
+  static ObjectNode write(Evaluation evaluation, Design design) {
+    List<PointPatterns> band = evaluation.band(design.frequencyHz());
+    ObjectNode object =
+        PlacementCodec.put(Json.object(), evaluation.state())
+            .set("patterns", write(evaluation.patterns()));
+    if (band.size() > 1) {
+      object.set(
+          "band",
+          Json.array(
+              band.stream()
+                  .skip(1)
+                  .map(each -> write(each.patterns()).put(FREQUENCY, each.point().frequencyHz()))));
+    }
+    return object;
+  }
+
+  private static ObjectNode write(PatternSet patterns) {
+    ObjectNode set =
+        PlacementCodec.put(
+                Json.object(), new ArrayState(patterns.layout(), PhaseTrim.NONE, patterns.tuned()))
+            .put("solver", patterns.solver())
+            .put("basis", Enums.spelling(patterns.basis()))
+            .put("gainScaled", patterns.gainScaled())
+            .put("field", MatrixCodec.encode(patterns.sharedField()));
+    patterns
+        .scattering()
+        .ifPresent(
+            s ->
+                set.put("referenceOhm", s.referenceOhm())
+                    .put("scattering", MatrixCodec.encode(s.sharedMatrix())));
+    return set;
+  }
+
+  static Evaluation read(Stored object, Design design) {
+    Placement placement =
+        placement(object.keys(POSITIONS, TRIM, ELEMENT, "patterns", "band"), design);
+    OperatingPoint own = design.problem().checkPoints().get(0);
+    List<PointPatterns> band =
+        new ArrayList<>(List.of(new PointPatterns(own, patterns(object.get("patterns"), design))));
+    object
+        .optional("band")
+        .ifPresent(
+            others ->
+                band.addAll(
+                    others.list(
+                        set ->
+                            new PointPatterns(
+                                own.at(frequency(set.get(FREQUENCY))), patterns(set, design)))));
+    ArrayState state = new ArrayState(placement.layout(), placement.trim(), placement.tuned());
+    return object.checked(() -> Evaluation.of(state, band, design.beams(), design.spec()));
+  }
+
+  private static double frequency(Stored stored) {
+    stored.require(stored.number() > 0, "a frequency");
+    return stored.number();
+  }
+
+  private static PatternSet patterns(Stored set, Design design) {
+    set.keys(
+        POSITIONS,
+        ELEMENT,
+        FREQUENCY,
+        "solver",
+        "basis",
+        "gainScaled",
+        "field",
+        "referenceOhm",
+        "scattering");
+    int ports = design.array().count();
+    Placement placement = placement(set, design);
+    return new PatternSet(
+        placement.layout(),
+        MatrixCodec.decode(set.get("field"), ports, design.beams().grid().size()),
+        set.get("gainScaled").flag(),
+        set.optional("scattering")
+            .map(
+                s ->
+                    new Scattering(
+                        MatrixCodec.decode(s, ports, ports), set.get("referenceOhm").number())),
+        set.get("basis").constant(Basis.class),
+        set.get("solver").text(),
+        placement.tuned());
+  }
+
+  static Placement placement(Stored object, Design design) {
+    Placement placement = PlacementCodec.placement(object, design.beams().scanDeg());
+    object
+        .get(POSITIONS)
+        .require(
+            placement.layout().count() == design.array().count(),
+            design.array().count() + " positions");
+    return placement;
+  }
+}

@@ -1,0 +1,75 @@
+package org.spacetaper.synthesis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.spacetaper.array.BeamCut;
+import org.spacetaper.array.Mask;
+import org.spacetaper.array.Zone;
+import org.spacetaper.numeric.Complex;
+
+/** Keeps each beam below a level in the quiet zones, outside its main lobe. */
+record ZoneLimits(List<Zone> zones) implements Requirement {
+  /** A step can raise a lobe where there was a null, so limits stand this share of a lobe apart. */
+  private static final double SPACING = 0.25;
+
+  /** A lobe's top moves with each step, so a zone needs more room than a smooth limit. */
+  private static final double ZONE_MARGIN = 2e-3;
+
+  @Override
+  public List<Limit> limits(Candidate candidate) {
+    return candidate.limits(
+        fields -> true, (inCase, beam) -> limits(candidate.cases().get(inCase), inCase, beam));
+  }
+
+  private Stream<Limit> limits(BeamFields fields, int inCase, int beam) {
+    BeamCut cut = fields.cut(beam);
+    Mask mainLobe =
+        new Mask(
+            cut.grid().angleAt(cut.flankEnd(-1, LobeSamples.SHOULDER)),
+            cut.grid().angleAt(cut.flankEnd(1, LobeSamples.SHOULDER)));
+    List<Limit> limits = new ArrayList<>();
+    for (Zone zone : zones) {
+      double most = Math.pow(10, zone.maxDb() / 20);
+      for (Mask part : zone.outside(mainLobe)) {
+        cut.summits(part)
+            .forEach(summit -> limits.add(new Level(inCase, beam, summit.index(), most)));
+        int previous = part.firstOutside(cut.grid(), -1) + 1;
+        for (int angle = previous + 1; angle < part.firstOutside(cut.grid(), 1); angle++) {
+          if (fields.sampling().lobesBetween(previous, angle) >= SPACING) {
+            limits.add(new Level(inCase, beam, angle, most));
+            previous = angle;
+          }
+        }
+      }
+    }
+    return limits.stream();
+  }
+
+  /** The value is the field over the beam's own peak, in units of the limit. */
+  private record Level(int inCase, int beam, double index, double most)
+      implements Limit.OnMagnitude {
+    @Override
+    public Complex value(Candidate candidate) {
+      BeamFields fields = candidate.cases().get(inCase);
+      return fields
+          .sampling()
+          .probe(index)
+          .read(fields.fields(), beam)
+          .times(1 / (most * fields.peak(beam)));
+    }
+
+    @Override
+    public FieldGradient valueGradient(Linearisation at) {
+      FieldJacobian slopes = at.cases().get(inCase);
+      FieldGradient gradient = slopes.overPeak(beam, slopes.beams().sampling().probe(index));
+      return new FieldGradient(
+          slopes.zero().plus(1 / most, gradient.re()), slopes.zero().plus(1 / most, gradient.im()));
+    }
+
+    @Override
+    public double margin() {
+      return ZONE_MARGIN;
+    }
+  }
+}
