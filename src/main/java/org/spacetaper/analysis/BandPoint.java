@@ -7,19 +7,21 @@ import org.spacetaper.array.Basis;
 import org.spacetaper.array.BeamFigures;
 import org.spacetaper.array.Beams;
 import org.spacetaper.array.Evaluation;
+import org.spacetaper.array.OverallFigures;
 import org.spacetaper.array.SideLobeLevel;
 
 /**
  * The figures of a fixed physical layout at one frequency.
  *
- * @param sllDb by the beams' reference
+ * @param sllDb the mask level by the beams' reference
  * @param pointingErrorDeg the furthest that a beam's peak lies from its design angle
  * @param lowestGainDbi the realised gain of the weakest beam, where the scale is known
  * @param worstReflectionDb the highest active reflection of any port and beam, where S is known
- * @param limitedByMainLobe whether the flank of a main lobe sets the level
+ * @param limitedByMainLobe whether the flank of a main lobe sets the mask level
  */
 public record BandPoint(
     double frequencyHz,
+    double peakSideLobeDb,
     double sllDb,
     SideLobeLevel sll,
     double pointingErrorDeg,
@@ -31,16 +33,18 @@ public record BandPoint(
 
   static BandPoint of(double frequencyHz, Evaluation evaluation, Beams design) {
     List<BeamFigures> beams = evaluation.figures();
+    OverallFigures overall = OverallFigures.of(evaluation);
     return new BandPoint(
         frequencyHz,
+        evaluation.peakSideLobeDb(),
         evaluation.sllDb(),
         evaluation.sll(),
         IntStream.range(0, beams.size())
             .mapToDouble(beam -> Math.abs(beams.get(beam).peakDeg() - design.scanDeg().get(beam)))
             .max()
             .orElseThrow(),
-        beams.stream().flatMapToDouble(beam -> beam.realisedGainDbi().stream()).min(),
-        beams.stream().flatMapToDouble(beam -> beam.worstActiveReflectionDb().stream()).max(),
+        overall.lowestGainDbi(),
+        overall.worstReflectionDb(),
         evaluation.isLimitedByMainLobe(),
         evaluation.basis(),
         evaluation.patterns().solver());

@@ -2,6 +2,8 @@ package org.spacetaper.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.spacetaper.array.BeamFormer;
@@ -22,7 +24,8 @@ public final class BandSweep {
 
   /**
    * The figures from the lowest frequency to the highest. Where the band leaves the solver's range
-   * of validity, the control's reporter is warned.
+   * of validity, the control's reporter is warned, and so it is of the frequency at which mask
+   * level and peak side lobe differ most.
    *
    * @param progress is told the share that is done
    */
@@ -31,6 +34,7 @@ public final class BandSweep {
     check(subject, band);
     Subject steered = subject.withBits(band.bits());
     List<BandPoint> points = new ArrayList<>();
+    NavigableMap<Double, String> maskWarnings = new TreeMap<>();
     for (int point = 0; point < band.points(); point++) {
       control.checkpoint();
       Subject there = retuned(steered, band.ratio(point), band.steering());
@@ -41,13 +45,16 @@ public final class BandSweep {
       PatternSet patterns =
           BuiltInSolver.model(there.element(), there.frequencyHz(), there.beams().grid(), control)
               .patterns(there.layout(), control);
-      points.add(
-          BandPoint.of(
-              there.frequencyHz(),
-              Evaluation.of(there.layout(), patterns, there.beams(), there.trim()),
-              subject.beams()));
+      Evaluation beams = Evaluation.of(there.layout(), patterns, there.beams(), there.trim());
+      points.add(BandPoint.of(there.frequencyHz(), beams, subject.beams()));
+      Verdict.maskWarning(beams)
+          .ifPresent(
+              text ->
+                  maskWarnings.put(
+                      Math.abs(beams.sllDb() - beams.peakSideLobeDb()), at(there) + text));
       progress.accept((point + 1.0) / band.points());
     }
+    maskWarnings.descendingMap().values().stream().limit(1).forEach(control.reporter()::warn);
     return points;
   }
 

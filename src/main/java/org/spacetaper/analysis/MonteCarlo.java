@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.random.MersenneTwister;
@@ -13,6 +12,7 @@ import org.spacetaper.array.Basis;
 import org.spacetaper.array.BeamFigures;
 import org.spacetaper.array.BeamFormer;
 import org.spacetaper.array.Beams;
+import org.spacetaper.array.DrivenBeams;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.Footprint;
 import org.spacetaper.array.Layout;
@@ -48,7 +48,7 @@ public final class MonteCarlo {
     Layout layout = subject.layout();
     nominal =
         Evaluation.of(layout, source.patterns(layout, control), subject.beams(), subject.trim());
-    shownBeam = nominal.worstBeam();
+    shownBeam = nominal.peakSideLobeBeam();
     commanded =
         BeamFormer.weights(layout, subject.beams(), subject.withBits(tolerances.bits()).trim());
   }
@@ -69,7 +69,7 @@ public final class MonteCarlo {
   }
 
   private Spread runAll(DoubleConsumer progress) {
-    List<OptionalDouble> levels = new ArrayList<>();
+    List<Optional<Spread.Trial>> levels = new ArrayList<>();
     double[] power = new double[nominal.patterns().grid().size()];
     Basis basis = nominal.basis();
     int working = 0;
@@ -77,7 +77,7 @@ public final class MonteCarlo {
       int to = Math.min(from + BATCH, tolerances.trials());
       for (Optional<Trial> drawn :
           IntStream.range(from, to).parallel().mapToObj(this::trial).toList()) {
-        levels.add(drawn.stream().mapToDouble(Trial::sllDb).findAny());
+        levels.add(drawn.map(Trial::levels));
         if (drawn.isPresent()) {
           drawn.get().addPower(power);
           basis = basis.isVerified() ? drawn.get().basis() : basis;
@@ -115,9 +115,11 @@ public final class MonteCarlo {
     Layout layout = built.get();
     PatternSet patterns =
         tolerances.positionMm() == 0 ? nominal.patterns() : source.patterns(layout, control);
-    ComplexMatrix fields = BeamFormer.fields(weights.get(), BeamFormer.placed(layout, patterns));
-    double sllDb = Evaluation.sllOf(fields, subject.beams()).by(subject.beams().reference());
-    return Optional.of(new Trial(sllDb, row(fields, shownBeam), patterns.basisFor(layout)));
+    DrivenBeams beams = DrivenBeams.of(nominal, layout, patterns, weights.get());
+    Spread.Trial levels =
+        new Spread.Trial(beams.peakSideLobeDb(), beams.sll().by(subject.beams().reference()));
+    return Optional.of(
+        new Trial(levels, row(beams.fields(), shownBeam), patterns.basisFor(layout)));
   }
 
   /** Empty if two neighbours collide. */
@@ -166,7 +168,7 @@ public final class MonteCarlo {
   }
 
   /** One working array, with the field of the shown beam as a single row. */
-  private record Trial(double sllDb, ComplexMatrix field, Basis basis) {
+  private record Trial(Spread.Trial levels, ComplexMatrix field, Basis basis) {
     void addPower(double[] sum) {
       for (int i = 0; i < sum.length; i++) {
         sum[i] += field.re(0)[i] * field.re(0)[i] + field.im(0)[i] * field.im(0)[i];

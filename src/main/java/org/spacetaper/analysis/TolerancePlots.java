@@ -7,6 +7,7 @@ import org.spacetaper.array.Evaluation;
 import org.spacetaper.plot.AngleAxis;
 import org.spacetaper.plot.BasisNotes;
 import org.spacetaper.plot.Ink;
+import org.spacetaper.plot.Levels;
 import org.spacetaper.plot.Pen;
 import org.spacetaper.plot.Plot;
 import org.spacetaper.plot.PlotAxis;
@@ -19,30 +20,34 @@ public final class TolerancePlots {
 
   private TolerancePlots() {}
 
-  /** How many trials fall at each side lobe level, with the limit and the error-free level. */
+  /** How many trials fall at each peak side lobe, with the limit and the error-free level. */
   public static Plot histogram(Spread spread) {
-    String title = "SLL of the trials";
-    double[] levels = spread.levels().toArray();
+    String title = "Peak side lobe of the trials";
+    double[] levels = spread.levels(Spread.Trial::peakSideLobeDb).filter(Levels::exists).toArray();
     if (levels.length == 0) {
       return Plot.empty(
-          title, "In every trial, elements collided or all failed. Lower the errors.");
+          title,
+          spread.lost() < spread.trials().size()
+              ? "No trial has a side lobe."
+              : "In every trial, elements collided or all failed. Lower the errors.");
     }
     int bins = (int) Math.min(60, 2 * Math.sqrt(levels.length));
     return Plot.of(
         title,
         BasisNotes.sentence(ToleranceTables.basis(spread)),
-        PlotAxis.of("SLL", "dB"),
+        PlotAxis.of(Levels.PEAK_SIDE_LOBE, "dB"),
         PlotAxis.counting("Trials"),
         List.of(
             Series.histogram("Trials", levels, bins, Ink.series(0)),
-            Rule.atX("Without errors", spread.nominal().sllDb(), Ink.TEXT),
-            Rule.atX("Limit", spread.passing().limitDb(), Ink.ALERT)));
+            Rule.atX("Without errors", Levels.drawn(spread.nominal().peakSideLobeDb()), Ink.TEXT),
+            Rule.atX("Limit", Levels.drawn(spread.passing().limitDb()), Ink.ALERT)));
   }
 
   /** The worst beam without errors, and its mean power over the trials. */
   public static Plot meanPattern(Spread spread) {
     Evaluation nominal = spread.nominal();
-    int beam = nominal.worstBeam();
+    int beam = nominal.peakSideLobeBeam();
+    double lobeDb = Levels.exists(nominal.peakSideLobeDb()) ? nominal.peakSideLobeDb() : 0;
     String title =
         "Mean pattern of beam " + AngleAxis.BROADSIDE.describe(nominal.beams().scanDeg().get(beam));
     if (spread.meanPatternDb().isEmpty()) {
@@ -56,23 +61,29 @@ public final class TolerancePlots {
         PlotAxis.of("Angle from broadside", "°").between(-90, 90),
         PlotAxis.of("Level", "dB")
             .between(
-                Math.min(-50, 10 * Math.floor(nominal.sllDb() / 10) - 20),
+                Math.min(-50, 10 * Math.floor(lobeDb / 10) - 20),
                 Math.max(2, Math.ceil(Arrays.stream(mean).max().orElseThrow()))),
         List.of(
             Series.line("Without errors", angles, nominal.levelsDb(beam), Pen.of(Ink.MUTED).thin()),
             Series.line("Mean power of the trials", angles, mean, Pen.of(Ink.series(0)))));
   }
 
-  /** The side lobe level by both references against frequency. */
+  /** The peak side lobe, and the mask level by both references, against frequency. */
   public static Plot bandLevel(FrequencyBand band, List<BandPoint> points) {
     return Plot.of(
-        "SLL across the band",
+        "Peak side lobe across the band",
         ToleranceTables.bandNote(band, points),
         FREQUENCY,
-        PlotAxis.of("SLL", "dB"),
+        PlotAxis.of("Level", "dB"),
         List.of(
-            curve("Against own peak", points, point -> point.sll().ownDb(), 0),
-            curve("Against strongest peak", points, point -> point.sll().strongestDb(), 1)));
+            curve("Mask level, own", points, point -> Levels.drawn(point.sll().ownDb()), 1),
+            curve(
+                "Mask level, strongest",
+                points,
+                point -> Levels.drawn(point.sll().strongestDb()),
+                2),
+            curve(
+                Levels.PEAK_SIDE_LOBE, points, point -> Levels.drawn(point.peakSideLobeDb()), 0)));
   }
 
   /** The worst active reflection against frequency. */

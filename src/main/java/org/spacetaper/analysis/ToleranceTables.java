@@ -4,16 +4,21 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 import org.spacetaper.array.Basis;
 import org.spacetaper.formats.text.CsvText;
 import org.spacetaper.formats.text.Phrases;
 import org.spacetaper.plot.BasisNotes;
+import org.spacetaper.plot.Levels;
 import org.spacetaper.plot.Named;
 import org.spacetaper.support.Numbers;
 
 /** The results of a Monte Carlo analysis and of a band, in words and as CSV. */
 public final class ToleranceTables {
+  private static final String PEAK_SIDE_LOBE_COLUMN = "peak_side_lobe_db";
+
   private ToleranceTables() {}
 
   /** The main figures of the trials, each with its name. */
@@ -21,15 +26,22 @@ public final class ToleranceTables {
     Yield passing = spread.passing();
     List<Named<String>> rows = new ArrayList<>();
     rows.add(
-        new Named<>("Yield at " + decibels(passing.limitDb()), Phrases.percent(passing.share())));
+        new Named<>(
+            Levels.exists(passing.limitDb())
+                ? "Yield at " + Levels.text(passing.limitDb())
+                : "Yield without a side lobe",
+            Phrases.percent(passing.share())));
     rows.add(
         new Named<>(
             "95 % confidence",
             Numbers.fixed(100 * passing.low(), 1) + " to " + Phrases.percent(passing.high())));
-    rows.add(new Named<>("SLL without errors", decibels(spread.nominal().sllDb())));
-    rows.add(new Named<>("Median", level(spread.keptBy(0.5))));
-    rows.add(new Named<>("Kept by 95 %", level(spread.keptBy(0.95))));
-    rows.add(new Named<>("Worst of " + passing.trials(), level(spread.levels().max())));
+    ToDoubleFunction<Spread.Trial> peak = Spread.Trial::peakSideLobeDb;
+    rows.add(
+        new Named<>("Peak side lobe, no errors", Levels.text(spread.nominal().peakSideLobeDb())));
+    rows.add(new Named<>("Median", level(spread.keptBy(0.5, peak))));
+    rows.add(new Named<>("Kept by 95 %", level(spread.keptBy(0.95, peak))));
+    rows.add(new Named<>("Worst of " + passing.trials(), level(spread.levels(peak).max())));
+    rows.add(new Named<>("Mask level, no errors", Levels.text(spread.nominal().sllDb())));
     if (spread.lost() > 0) {
       rows.add(new Named<>("Collided or dead", Integer.toString(spread.lost())));
     }
@@ -38,14 +50,16 @@ public final class ToleranceTables {
 
   /** The main figures of a band, each with its name. */
   public static List<Named<String>> summary(List<BandPoint> points) {
-    Comparator<BandPoint> byLevel = Comparator.comparingDouble(BandPoint::sllDb);
+    Comparator<BandPoint> byLevel = Comparator.comparingDouble(BandPoint::peakSideLobeDb);
+    BandPoint worstMask = Collections.max(points, Comparator.comparingDouble(BandPoint::sllDb));
     BandPoint worst = Collections.max(points, byLevel);
     BandPoint best = Collections.min(points, byLevel);
     BandPoint squinted =
         Collections.max(points, Comparator.comparingDouble(BandPoint::pointingErrorDeg));
     return List.of(
-        new Named<>("Worst SLL", decibels(worst.sllDb()) + at(worst)),
-        new Named<>("Best SLL", decibels(best.sllDb()) + at(best)),
+        new Named<>("Worst peak side lobe", Levels.text(worst.peakSideLobeDb()) + at(worst)),
+        new Named<>("Best peak side lobe", Levels.text(best.peakSideLobeDb()) + at(best)),
+        new Named<>("Worst mask level", Levels.text(worstMask.sllDb()) + at(worstMask)),
         new Named<>(
             "Largest pointing error",
             Numbers.fixed(squinted.pointingErrorDeg(), 2) + "°" + at(squinted)));
@@ -85,14 +99,18 @@ public final class ToleranceTables {
                 + flanks.get(0)
                 + " to "
                 + flanks.get(flanks.size() - 1)
-                + " GHz, the level is set by a main lobe that is wider than the mask.");
+                + " GHz, the mask level is set by a main lobe that is wider than the mask.");
   }
 
   /** One row per trial; an array that cannot work has no level. */
   public static String csv(Spread spread) {
-    CsvText table = new CsvText("trial", "sll_db");
-    for (int trial = 0; trial < spread.trialsDb().size(); trial++) {
-      table.row(trial + 1, cell(spread.trialsDb().get(trial)));
+    CsvText table = new CsvText("trial", "sll_db", PEAK_SIDE_LOBE_COLUMN);
+    for (int index = 0; index < spread.trials().size(); index++) {
+      Optional<Spread.Trial> trial = spread.trials().get(index);
+      table.row(
+          index + 1,
+          trial.map(levels -> Numbers.fixed(levels.sllDb(), 4)).orElse(""),
+          trial.map(levels -> Levels.number(levels.peakSideLobeDb(), 4)).orElse(""));
     }
     return table.toString();
   }
@@ -108,7 +126,8 @@ public final class ToleranceTables {
             "pointing_error_deg",
             "lowest_gain_dbi",
             "worst_active_reflection_db",
-            "limited_by_main_lobe");
+            "limited_by_main_lobe",
+            PEAK_SIDE_LOBE_COLUMN);
     for (BandPoint point : points) {
       table.row(
           point.frequencyHz(),
@@ -118,7 +137,8 @@ public final class ToleranceTables {
           Numbers.fixed(point.pointingErrorDeg(), 4),
           cell(point.lowestGainDbi()),
           cell(point.worstReflectionDb()),
-          point.limitedByMainLobe());
+          point.limitedByMainLobe(),
+          Levels.number(point.peakSideLobeDb(), 4));
     }
     return table.toString();
   }
@@ -133,11 +153,7 @@ public final class ToleranceTables {
   }
 
   private static String level(OptionalDouble value) {
-    return value.isPresent() ? decibels(value.getAsDouble()) : "too many lost";
-  }
-
-  private static String decibels(double value) {
-    return Numbers.fixed(value, 2) + " dB";
+    return value.isPresent() ? Levels.text(value.getAsDouble()) : "too many lost";
   }
 
   private static String at(BandPoint point) {

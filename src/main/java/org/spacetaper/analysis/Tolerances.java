@@ -47,12 +47,12 @@ public record Tolerances(
                 "The chance, from 0 to 1, that an element is not driven. It stays terminated and still scatters.")
         double failureProbability,
     @Key(
-            label = "SLL limit",
+            label = "Side lobe limit",
             unit = Unit.DECIBEL,
             min = -100,
             max = 0,
             help =
-                "The level that a good array keeps. Leave empty for 1 dB above the error-free level.")
+                "The peak side lobe that a good array keeps. Leave empty for 1 dB above the error-free one.")
         OptionalDouble limitDb,
     @Key(
             label = "Trials",

@@ -54,13 +54,8 @@ public final class Evaluation {
     basis = patterns.basisFor(state);
     ComplexMatrix weights = BeamFormer.weights(layout, beams, state.trim());
     fields = BeamFormer.fields(weights, BeamFormer.placed(layout, patterns));
-    cuts = cuts(weights);
-    List<MaskLevel> levels =
-        perBeam(
-            beam ->
-                isExact()
-                    ? MaskLevel.exact(cuts.get(beam), beams, beam, layout.count())
-                    : MaskLevel.onGrid(fields, beams, beam, layout.count()));
+    cuts = cuts(layout, patterns, beams, weights, fields);
+    List<MaskLevel> levels = perBeam(beam -> maskLevel(cuts.get(beam), fields, beam));
     double strongest = MaskLevel.strongestPeak(levels);
     figures = perBeam(beam -> measure(beam, cuts.get(beam), levels.get(beam), strongest, weights));
   }
@@ -274,14 +269,27 @@ public final class Evaluation {
   /**
    * On a grid too coarse for the lobes, the patterns, which are smoother, are interpolated first.
    */
-  private List<BeamCut> cuts(ComplexMatrix weights) {
+  static List<BeamCut> cuts(
+      Layout layout,
+      PatternSet patterns,
+      Beams beams,
+      ComplexMatrix weights,
+      ComplexMatrix fields) {
     AngleGrid grid = FieldSampling.fineEnough(patterns.grid(), layout.length());
     ComplexMatrix fine =
         grid.equals(patterns.grid())
             ? fields
             : BeamFormer.fields(weights, BeamFormer.placed(layout, patterns.on(grid)));
     FieldSampling sampling = new FieldSampling(grid, layout);
-    return perBeam(beam -> new BeamCut(sampling, fine, beam, beams.scanDeg().get(beam)));
+    return IntStream.range(0, beams.count())
+        .mapToObj(beam -> new BeamCut(sampling, fine, beam, beams.scanDeg().get(beam)))
+        .toList();
+  }
+
+  MaskLevel maskLevel(BeamCut cut, ComplexMatrix onGrid, int beam) {
+    return isExact()
+        ? MaskLevel.exact(cut, beams, beam, layout.count())
+        : MaskLevel.onGrid(onGrid, beams, beam, layout.count());
   }
 
   private BeamFigures measure(

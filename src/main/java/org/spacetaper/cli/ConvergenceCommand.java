@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.spacetaper.analysis.Verdict;
 import org.spacetaper.jobs.checks.ConvergenceStudy;
 import org.spacetaper.jobs.checks.StudyResult;
 import org.spacetaper.plot.PlotSvg;
@@ -14,7 +15,6 @@ import org.spacetaper.project.Placement;
 import org.spacetaper.project.Project;
 import org.spacetaper.project.ResultFolder;
 import org.spacetaper.support.AtomicFiles;
-import org.spacetaper.support.Numbers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -79,17 +79,10 @@ final class ConvergenceCommand implements Runnable {
               placement.trimFor(design.beams()),
               terminal.control(),
               this::write);
+      Verdict.maskWarning(result.reference().evaluation()).ifPresent(terminal::warn);
     }
-    TextTable table =
-        new TextTable()
-            .row(result.quantity(), "SLL (dB)", "SLL change (dB)", "Pattern difference (%)");
-    for (StudyResult.Point point : result.points()) {
-      table.row(
-          point.label(),
-          Numbers.fixed(point.evaluation().sllDb(), 2),
-          Numbers.fixed(result.sllChangeDb(point), 2),
-          Numbers.fixed(100 * result.patternDifference(point), 2));
-    }
+    TextTable table = new TextTable();
+    result.table().forEach(table::row);
     PrintWriter stdout = spec.commandLine().getOut();
     stdout.println(table);
     stdout.println(result.conclusion());

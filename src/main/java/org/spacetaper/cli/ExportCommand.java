@@ -3,15 +3,10 @@ package org.spacetaper.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.spacetaper.array.Evaluation;
-import org.spacetaper.array.SideLobeLevel;
 import org.spacetaper.export.Export;
 import org.spacetaper.export.ExportOptions;
-import org.spacetaper.export.FabricationLevels;
 import org.spacetaper.export.FileSet;
 import org.spacetaper.export.Format;
-import org.spacetaper.plot.Named;
-import org.spacetaper.support.Numbers;
 import org.spacetaper.support.Reporter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -45,14 +40,14 @@ final class ExportCommand implements Runnable {
       names = "--grid-mm",
       paramLabel = "MM",
       description =
-          "Rounds the centres to this fabrication grid, keeping the limits, and shows the SLL after it.")
+          "Rounds the centres to this fabrication grid, keeping the limits, and shows the peak side lobe after it.")
   private @Nullable String grid;
 
   @Option(
       names = "--bits",
       paramLabel = "N",
       description =
-          "Quantises the phases to a shifter of so many bits, and shows the SLL after it.")
+          "Quantises the phases to a shifter of so many bits, and shows the peak side lobe after it.")
   private @Nullable String bits;
 
   @Option(
@@ -123,15 +118,8 @@ final class ExportCommand implements Runnable {
   private void print(Export export, FileSet files) {
     PrintWriter output = spec.commandLine().getOut();
     if (!export.figures().stages().isEmpty()) {
-      TextTable table = new TextTable().row("", "SLL own (dB)", "SLL strongest (dB)", "Rests on");
-      for (Named<Evaluation> stage : export.figures().stages()) {
-        SideLobeLevel sll = stage.value().sll();
-        table.row(
-            stage.name(),
-            Numbers.fixed(sll.ownDb(), 2),
-            Numbers.fixed(sll.strongestDb(), 2),
-            FabricationLevels.basis(stage.value()));
-      }
+      TextTable table = new TextTable();
+      export.figures().table().forEach(table::row);
       output.print(table);
     }
     export.notes().forEach(output::println);

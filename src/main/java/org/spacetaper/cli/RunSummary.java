@@ -2,11 +2,10 @@ package org.spacetaper.cli;
 
 import java.io.PrintWriter;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.spacetaper.array.BeamFigures;
+import org.spacetaper.analysis.Figure;
+import org.spacetaper.analysis.Verdict;
 import org.spacetaper.array.Beams;
 import org.spacetaper.array.Benchmark;
 import org.spacetaper.array.Evaluation;
@@ -31,6 +30,7 @@ final class RunSummary {
     out.println();
     out.println(new RunSummary(run).table());
     Evaluation best = run.best();
+    run.benchmark().ifPresent(regular -> out.println(Verdict.againstBenchmark(best, regular)));
     out.println(
         "Basis: "
             + best.basis().description()
@@ -64,55 +64,24 @@ final class RunSummary {
 
   private TextTable table() {
     table.row(List.of("", "Result", "Benchmark 0.5 wl").subList(0, columns.size() + 1));
-    boolean own = run.best().beams().reference() == Beams.Reference.OWN;
-    row(
-        "SLL, own peak (dB)" + (own ? " <- reference" : ""),
-        2,
-        e -> OptionalDouble.of(e.sll().ownDb()));
-    row(
-        "SLL, strongest beam (dB)" + (own ? "" : " <- reference"),
-        2,
-        e -> OptionalDouble.of(e.sll().strongestDb()));
-    row("Length (wavelengths)", 3, e -> OptionalDouble.of(e.layout().length()));
-    row(
-        "Length (mm)",
-        2,
-        e -> OptionalDouble.of(e.layout().length() * run.inputs().wavelengthMm()));
-    row(
-        "Length increase (%)",
-        1, e -> OptionalDouble.of(Benchmark.lengthIncreasePercent(e.layout())));
-    row(
-        "Widest half-power width (deg)",
-        2,
-        e -> overBeams(e, BeamFigures::halfPowerWidthDeg).max());
-    row(
-        "Largest scan loss (dB)",
-        2,
-        e -> overBeams(e, beam -> OptionalDouble.of(beam.scanLossDb())).max());
-    row("Lowest realised gain (dBi)", 2, e -> overBeams(e, BeamFigures::realisedGainDbi).min());
-    row(
-        "Worst active reflection (dB)",
-        1,
-        e -> overBeams(e, BeamFigures::worstActiveReflectionDb).max());
+    Figure reference =
+        run.best().beams().reference() == Beams.Reference.OWN
+            ? Figure.MASK_OWN
+            : Figure.MASK_STRONGEST;
+    for (Figure figure : Figure.values()) {
+      if (columns.stream().anyMatch(figure::isKnown)) {
+        row(
+            figure.heading().replace("°", "deg") + (figure == reference ? " <- reference" : ""),
+            e -> figure.isKnown(e) ? figure.cell(e) : "-");
+      }
+    }
+    row("Length (wavelengths)", e -> Numbers.fixed(e.layout().length(), 3));
+    row("Length (mm)", e -> Numbers.fixed(e.layout().length() * run.inputs().wavelengthMm(), 2));
+    row("Length increase (%)", e -> Numbers.fixed(Benchmark.lengthIncreasePercent(e.layout()), 1));
     return table;
   }
 
-  private void row(String label, int decimals, Function<Evaluation, OptionalDouble> figure) {
-    List<OptionalDouble> values = columns.stream().map(figure).toList();
-    if (values.stream().anyMatch(OptionalDouble::isPresent)) {
-      table.row(
-          Stream.concat(
-                  Stream.of(label), values.stream().map(value -> TextTable.cell(value, decimals)))
-              .toList());
-    }
-  }
-
-  /** Empty unless every beam has the figure, since the missing one may be the extreme. */
-  private static DoubleStream overBeams(
-      Evaluation evaluation, Function<BeamFigures, OptionalDouble> figure) {
-    List<OptionalDouble> values = evaluation.figures().stream().map(figure).toList();
-    return values.stream().allMatch(OptionalDouble::isPresent)
-        ? values.stream().mapToDouble(OptionalDouble::getAsDouble)
-        : DoubleStream.empty();
+  private void row(String label, Function<Evaluation, String> cell) {
+    table.row(Stream.concat(Stream.of(label), columns.stream().map(cell)).toList());
   }
 }

@@ -11,6 +11,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.spacetaper.array.Beams;
 import org.spacetaper.array.Evaluation;
+import org.spacetaper.plot.Levels;
 import org.spacetaper.support.Reporter;
 import org.spacetaper.support.RunControl;
 import org.spacetaper.synthesis.Iteration;
@@ -46,7 +47,9 @@ final class Terminal implements Reporter, AutoCloseable {
     return control;
   }
 
-  /** A listener that shows each iteration's level by this reference. */
+  /**
+   * A listener that shows each iteration's peak side lobe, and its mask level by this reference.
+   */
   SynthesisListener listener(Beams.Reference reference) {
     return new SynthesisListener() {
       private final double began = control.clockSeconds();
@@ -73,13 +76,16 @@ final class Terminal implements Reporter, AutoCloseable {
         status(
             String.format(
                 Locale.ROOT,
-                "%3.0f %%  step %d, iteration %3d  SLL %6.2f dB%s  length %.3f wl  %.0f s",
+                "%3.0f %% step %d, iteration %d: side lobe %s%s, mask %s, %.0f s",
                 100 * fraction,
                 iteration.step(),
                 iteration.iteration(),
-                iteration.sll().by(reference),
-                iteration.basis().isVerified() ? "" : " (predicted)",
-                iteration.layout().length(),
+                iteration.peakSideLobeDb().stream()
+                    .mapToObj(Levels::text)
+                    .findAny()
+                    .orElse("unknown"),
+                iteration.basis().isVerified() ? "" : " predicted",
+                Levels.number(iteration.sll().by(reference), 2),
                 control.clockSeconds() - began));
       }
     };

@@ -27,7 +27,8 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "tolerance",
     sortOptions = false,
-    description = "Finds the yield under random errors, and the SLL across a frequency band.")
+    description =
+        "Finds the yield under random errors, and the side lobes across a frequency band.")
 final class ToleranceCommand implements Runnable {
   @Spec private CommandSpec spec = CommandSpec.create();
   @Mixin private DeliveryOptions delivery = new DeliveryOptions();
@@ -72,7 +73,8 @@ final class ToleranceCommand implements Runnable {
   @Option(
       names = "--limit-db",
       paramLabel = "DB",
-      description = "The SLL that a good array keeps. Default: 1 dB above the error-free level.")
+      description =
+          "The peak side lobe that a good array keeps. Default: 1 dB above the error-free one.")
   private @Nullable String limit;
 
   @Option(names = "--trials", paramLabel = "N", description = "Default: 1000.")

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.spacetaper.analysis.Rounding;
 import org.spacetaper.analysis.Subject;
+import org.spacetaper.analysis.Verdict;
 import org.spacetaper.array.Beams;
 import org.spacetaper.array.Element;
 import org.spacetaper.array.Layout;
@@ -91,6 +92,11 @@ final class Exporter {
     Map<String, String> texts = texts();
     FabricationLevels measured =
         rounding.isPresent() || bits.isPresent() ? measure(control) : FabricationLevels.NONE;
+    measured
+        .exported()
+        .or(() -> deliverable.source().run().map(Run::best))
+        .flatMap(Verdict::maskWarning)
+        .ifPresent(notes::add);
     return new Export(format, array, texts, notes, measured);
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
+import org.spacetaper.analysis.Figure;
 import org.spacetaper.analysis.Rounding;
 import org.spacetaper.analysis.Subject;
 import org.spacetaper.analysis.ToleranceTables;
@@ -16,6 +17,7 @@ import org.spacetaper.array.PatternSet;
 import org.spacetaper.array.PatternSource;
 import org.spacetaper.array.PhaseShifter;
 import org.spacetaper.jobs.SolverSetup;
+import org.spacetaper.plot.BasisNotes;
 import org.spacetaper.plot.FarFieldPlots;
 import org.spacetaper.plot.Named;
 import org.spacetaper.plot.Plot;
@@ -24,7 +26,7 @@ import org.spacetaper.support.Numbers;
 import org.spacetaper.support.RunControl;
 
 /**
- * The side lobe level of a layout as designed, and after each step toward its fabrication.
+ * The levels of a layout as designed, and after each step toward its fabrication.
  *
  * @param stages in order, so the last describes what is exported; empty where no patterns are at
  *     hand
@@ -102,15 +104,24 @@ public record FabricationLevels(List<Named<Evaluation>> stages, boolean builtIn,
 
   /** The far field of the exported array, which must be known, over that of any others. */
   public Plot farField(List<Named<Evaluation>> others, FarFieldPlots.View view) {
-    Plot plot =
-        FarFieldPlots.cartesian(
-            Stream.concat(
-                    Stream.of(new Named<>("This layout", exported().orElseThrow())),
-                    others.stream())
-                .toList(),
-            view);
-    // Quantised phases travel as a trim, which the chart would call trimmed phases.
-    return trimmed ? plot : plot.noted(plot.note().replace("trimmed phases", "quantised phases"));
+    return FarFieldPlots.cartesian(
+        Stream.concat(
+                Stream.of(new Named<>("This layout", exported().orElseThrow())), others.stream())
+            .toList(),
+        view,
+        trimmed ? BasisNotes.Phases.TRIMMED : BasisNotes.Phases.QUANTISED);
+  }
+
+  /** The levels after each step, under a row of headings. */
+  public List<List<String>> table() {
+    return Stream.concat(
+            Stream.of(Figure.headings("", Figure.LEVELS, "Rests on")),
+            stages.stream()
+                .map(
+                    stage ->
+                        Figure.row(
+                            stage.name(), Figure.LEVELS, stage.value(), basis(stage.value()))))
+        .toList();
   }
 
   /** Such as "full-wave at this layout (openEMS)". */

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.spacetaper.analysis.BeamRows;
 import org.spacetaper.analysis.Subject;
+import org.spacetaper.analysis.Verdict;
 import org.spacetaper.array.Beams;
 import org.spacetaper.array.Benchmark;
 import org.spacetaper.array.CoupledModel;
@@ -14,9 +16,11 @@ import org.spacetaper.em.BuiltInSolver;
 import org.spacetaper.formats.cad.Drawing;
 import org.spacetaper.formats.cad.DrawingSvg;
 import org.spacetaper.formats.cad.PhysicalArray;
+import org.spacetaper.plot.AngleAxis;
 import org.spacetaper.plot.BasisNotes;
 import org.spacetaper.plot.ConvergencePlots;
 import org.spacetaper.plot.FarFieldPlots;
+import org.spacetaper.plot.Levels;
 import org.spacetaper.plot.Named;
 import org.spacetaper.plot.Plot;
 import org.spacetaper.plot.PlotSvg;
@@ -24,6 +28,7 @@ import org.spacetaper.project.Design;
 import org.spacetaper.project.Run;
 import org.spacetaper.support.Numbers;
 import org.spacetaper.support.RunControl;
+import org.spacetaper.support.Warning;
 
 /** The design report: one HTML page with its charts inside it. */
 final class Report {
@@ -116,6 +121,8 @@ final class Report {
             exported -> {
               page.paragraph(
                   exported.basis().isVerified() ? "verified" : "predicted", verdict(exported));
+              benchmark.ifPresent(
+                  regular -> page.paragraph("", Verdict.againstBenchmark(exported, regular)));
               List<Named<Evaluation>> results = new ArrayList<>(figures.stages());
               benchmark.ifPresent(
                   regular -> results.add(new Named<>("Regular 0.5 λ benchmark", regular)));
@@ -126,25 +133,34 @@ final class Report {
               if (benchmark.isEmpty()) {
                 remarks.add("There is no benchmark: it cannot be computed here for this element.");
               }
-              remarks.addAll(deliverable.engine().warnings(exported));
+              Verdict.warnings(deliverable.engine().warnings(exported), exported, benchmark)
+                  .forEach(warning -> remarks.add(warning.text()));
               if (figures.builtIn()) {
                 remarks.addAll(
                     BuiltInSolver.warnings(design.element(), design.frequencyHz(), array.layout()));
                 remarks.addAll(BuiltInSolver.notes(design.element()));
               }
             });
-    deliverable.source().run().ifPresent(run -> remarks.addAll(run.warnings()));
+    // What a run says of its levels need not hold for the exported array, which has its own say.
+    deliverable.source().run().stream()
+        .flatMap(run -> run.findings().stream())
+        .filter(warning -> warning.topic() != Warning.Topic.MASK)
+        .forEach(warning -> remarks.add(warning.text()));
     page.list(remarks.stream().distinct().toList());
   }
 
   private static String verdict(Evaluation exported) {
     String level =
-        "The worst side lobe is "
-            + Numbers.fixed(exported.sllDb(), 2)
-            + " dB against "
+        (Levels.exists(exported.peakSideLobeDb())
+                ? "The peak side lobe is "
+                    + Levels.text(exported.peakSideLobeDb())
+                    + " against each beam's own peak. "
+                : "No beam has a side lobe. ")
+            + "Mask level: "
+            + Levels.text(exported.sllDb())
             + (exported.beams().reference() == Beams.Reference.OWN
-                ? "each beam's own peak. "
-                : "the strongest beam's peak. ");
+                ? ". "
+                : ", against the strongest beam's peak. ");
     return level
         + switch (exported.basis()) {
           case FULL_WAVE ->
@@ -175,19 +191,17 @@ final class Report {
                     .farField(
                         List.of(new Named<>("Benchmark", regular)),
                         FarFieldPlots.View.beam(
-                            exported.beams().scanDeg().get(exported.worstBeam())))
+                            exported.beams().scanDeg().get(exported.peakSideLobeBeam())))
                     .titled("The worst beam against the benchmark")));
   }
 
   private void beams(Evaluation exported) {
-    page.table(
-        "numbers",
-        ReportTables.BEAM_HEADINGS,
-        exported.figures().stream().map(ReportTables::beam).toList());
+    page.table("numbers", BeamRows.HEADINGS, BeamRows.of(exported, AngleAxis.BROADSIDE));
     page.paragraph(
         "note",
         BasisNotes.sentence(FabricationLevels.basis(exported))
-            + " Angles count from broadside toward +x.");
+            + " Angles count from broadside toward +x. "
+            + BeamRows.KEY);
   }
 
   private void phases(Evaluation exported) {

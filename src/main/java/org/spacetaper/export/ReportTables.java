@@ -1,11 +1,10 @@
 package org.spacetaper.export;
 
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.spacetaper.analysis.Figure;
 import org.spacetaper.analysis.Subject;
-import org.spacetaper.array.BeamFigures;
 import org.spacetaper.array.Benchmark;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.formats.cad.PhysicalArray;
@@ -17,43 +16,27 @@ import org.spacetaper.support.Numbers;
 
 /** The rows of the report's tables. */
 final class ReportTables {
-  static final List<String> RESULT_HEADINGS =
+  private static final List<Figure> FIGURES =
       List.of(
-          "Layout",
-          "SLL, own (dB)",
-          "SLL, strongest (dB)",
-          "Widest beam (°)",
-          "Lowest gain (dBi)",
-          "Length (λ)",
-          "Over benchmark (%)",
-          "Rests on");
+          Figure.PEAK_SIDE_LOBE,
+          Figure.MASK_OWN,
+          Figure.MASK_STRONGEST,
+          Figure.WIDEST_BEAM,
+          Figure.LOWEST_GAIN);
+  static final List<String> RESULT_HEADINGS =
+      Figure.headings("Layout", FIGURES, "Length (λ)", "Over benchmark (%)", "Rests on");
   static final List<String> POSITION_HEADINGS =
       List.of("Element", "x (λ)", "x (mm)", "Gap to next (mm)");
-  static final List<String> BEAM_HEADINGS =
-      List.of(
-          "Scan (°)",
-          "Peak (°)",
-          "SLL, own (dB)",
-          "SLL, strongest (dB)",
-          "Worst lobe (°)",
-          "Half-power width (°)",
-          "Scan loss (dB)",
-          "Realised gain (dBi)",
-          "Worst active reflection (dB)");
-
   private static final String UNKNOWN = "–";
 
   private ReportTables() {}
 
   static List<String> result(Named<Evaluation> result) {
     Evaluation evaluation = result.value();
-    List<BeamFigures> beams = evaluation.figures();
-    return List.of(
+    return Figure.row(
         result.name(),
-        cell(evaluation.sll().ownDb()),
-        cell(evaluation.sll().strongestDb()),
-        cell(beams.stream().flatMapToDouble(beam -> beam.halfPowerWidthDeg().stream()).max()),
-        cell(beams.stream().flatMapToDouble(beam -> beam.realisedGainDbi().stream()).min()),
+        FIGURES,
+        evaluation,
         Numbers.fixed(evaluation.layout().length(), 3),
         Numbers.fixed(Benchmark.lengthIncreasePercent(evaluation.layout()), 1),
         FabricationLevels.basis(evaluation));
@@ -73,19 +56,6 @@ final class ReportTables {
         .toList();
   }
 
-  static List<String> beam(BeamFigures beam) {
-    return List.of(
-        Numbers.brief(beam.scanDeg()),
-        cell(beam.peakDeg()),
-        cell(beam.sll().ownDb()),
-        cell(beam.sll().strongestDb()),
-        cell(beam.worstLobeDeg()),
-        cell(beam.halfPowerWidthDeg()),
-        cell(beam.scanLossDb()),
-        cell(beam.realisedGainDbi()),
-        cell(beam.worstActiveReflectionDb()));
-  }
-
   static List<List<String>> phases(Subject subject) {
     List<double[]> beams =
         IntStream.range(0, subject.beams().count())
@@ -96,7 +66,7 @@ final class ReportTables {
             port ->
                 Stream.concat(
                         Stream.of(Integer.toString(port + 1)),
-                        beams.stream().map(phases -> cell(phases[port])))
+                        beams.stream().map(phases -> Numbers.fixed(phases[port], 2)))
                     .toList())
         .toList();
   }
@@ -115,13 +85,5 @@ final class ReportTables {
                     field.key(),
                     (field.text() + " " + field.declaration().unit().symbol()).strip()))
         .toList();
-  }
-
-  private static String cell(OptionalDouble value) {
-    return value.isPresent() ? cell(value.getAsDouble()) : UNKNOWN;
-  }
-
-  private static String cell(double value) {
-    return Numbers.fixed(value, 2);
   }
 }

@@ -69,9 +69,18 @@ public final class ToleranceFiles {
     spread.nominal().layout().toList().forEach(json.putArray("positionsWl")::add);
     json.set("errors", KeyWriter.write(spread.tolerances()));
     json.put("basis", ToleranceTables.basis(spread));
+    json.put("nominalPeakSideLobeDb", spread.nominal().peakSideLobeDb());
+    spread
+        .keptBy(0.5, Spread.Trial::peakSideLobeDb)
+        .ifPresent(level -> json.put("medianPeakSideLobeDb", level));
+    spread
+        .keptBy(0.95, Spread.Trial::peakSideLobeDb)
+        .ifPresent(level -> json.put("keptBy95PercentPeakSideLobeDb", level));
     json.put("nominalSllDb", spread.nominal().sllDb());
-    spread.keptBy(0.5).ifPresent(level -> json.put("medianSllDb", level));
-    spread.keptBy(0.95).ifPresent(level -> json.put("keptBy95PercentDb", level));
+    spread.keptBy(0.5, Spread.Trial::sllDb).ifPresent(level -> json.put("medianSllDb", level));
+    spread
+        .keptBy(0.95, Spread.Trial::sllDb)
+        .ifPresent(level -> json.put("keptBy95PercentDb", level));
     json.put("limitDb", passing.limitDb())
         .put("passed", passing.passed())
         .put("lost", spread.lost());

@@ -15,6 +15,12 @@ import org.spacetaper.array.PatternSet;
 public final class BasisNotes {
   private static final Pattern SIGN = Pattern.compile("(?<![^\\s(])-(?=\\d)");
 
+  /** Why an array's phases are not the geometric ones. */
+  public enum Phases {
+    TRIMMED,
+    QUANTISED
+  }
+
   private BasisNotes() {}
 
   /** Text for the eye, in which negative numbers have a true minus sign. Files keep the hyphen. */
@@ -24,8 +30,14 @@ public final class BasisNotes {
 
   /** Such as "full-wave at this layout (openEMS), trimmed phases". */
   public static String basis(Evaluation evaluation) {
+    return basis(evaluation, Phases.TRIMMED);
+  }
+
+  private static String basis(Evaluation evaluation, Phases phases) {
     return basis(evaluation.basis(), evaluation.patterns())
-        + (evaluation.trim().isNone() ? "" : ", trimmed phases");
+        + (evaluation.trim().isNone()
+            ? ""
+            : phases == Phases.TRIMMED ? ", trimmed phases" : ", quantised phases");
   }
 
   static String basis(Basis basis, PatternSet patterns) {
@@ -34,10 +46,10 @@ public final class BasisNotes {
   }
 
   /** One sentence where all results rest on the same, or else one for each group. */
-  static String bases(List<Named<Evaluation>> results) {
+  static String bases(List<Named<Evaluation>> results, Phases phases) {
     Map<String, String> namesByBasis = new LinkedHashMap<>();
     for (Named<Evaluation> result : results) {
-      namesByBasis.merge(basis(result.value()), result.name(), (a, b) -> a + ", " + b);
+      namesByBasis.merge(basis(result.value(), phases), result.name(), (a, b) -> a + ", " + b);
     }
     return namesByBasis.entrySet().stream()
         .map(e -> sentence((namesByBasis.size() == 1 ? "" : e.getValue() + ": ") + e.getKey()))

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.spacetaper.array.Basis;
@@ -16,7 +17,10 @@ import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.Layout;
 import org.spacetaper.synthesis.Iteration;
 
-/** The side lobe level along the iterations of one run, or of several overlaid. */
+/**
+ * The peak side lobe along the iterations of one run, or of several overlaid. A run that was stored
+ * without it shows its mask level, under that name.
+ */
 public final class ConvergencePlots {
   private static final String TITLE = "Convergence";
   private static final double SAME_LEVEL_DB = 0.005;
@@ -25,8 +29,8 @@ public final class ConvergencePlots {
 
   /**
    * Predictions are dashed, and layouts whose own patterns were computed are dots. A single run
-   * also shows the jump where coupling enters, and its best layout. Add a benchmark or a target
-   * with {@link Plot#with} and a {@link Rule}.
+   * also shows its mask level, the jump where coupling enters, and its best layout. Add a benchmark
+   * or a target with {@link Plot#with} and a {@link Rule}.
    */
   public static Plot of(List<Named<List<Iteration>>> runs, Beams.Reference reference) {
     if (runs.stream().allMatch(run -> run.value().isEmpty())) {
@@ -34,25 +38,67 @@ public final class ConvergencePlots {
     }
     boolean alone = runs.stream().skip(1).allMatch(run -> run.value().isEmpty());
     List<Layer> layers = new ArrayList<>();
+    boolean anyPeaks =
+        runs.stream().anyMatch(run -> !run.value().isEmpty() && hasPeaks(run.value()));
+    if (alone && anyPeaks) {
+      addMaskLevel(layers, runs.get(0).value(), reference);
+    }
     for (int i = 0; i < runs.size(); i++) {
       List<Iteration> history = runs.get(i).value();
       for (List<Integer> part : parts(history)) {
         Iteration first = history.get(part.get(0));
         String step = "Step " + first.step() + (first.basis().isVerified() ? "" : ", predicted");
-        String run = runs.get(i).name();
+        String run = runs.get(i).name() + (anyPeaks && !hasPeaks(history) ? ", mask level" : "");
         layers.add(
             alone
-                ? series(step, history, part, reference, Ink.series(first.step() == 1 ? 2 : 0))
-                : series(run + ", " + step, history, part, reference, Ink.series(i, runs.size()))
+                ? series(
+                    step,
+                    history,
+                    part,
+                    shown(history, reference),
+                    Ink.series(first.step() == 1 ? 2 : 0))
+                : series(
+                        run + ", " + step,
+                        history,
+                        part,
+                        shown(history, reference),
+                        Ink.series(i, runs.size()))
                     .listedAs(run));
       }
-      addJump(layers, history, reference, alone);
+      addJump(layers, history, shown(history, reference), alone);
     }
     if (alone) {
       best(runs.get(0).value(), reference).ifPresent(layers::add);
     }
+    String title = TITLE + (anyPeaks ? " of the peak side lobe" : " of the mask level");
     return Plot.of(
-        TITLE, note(runs), PlotAxis.counting("Iteration"), PlotAxis.of("SLL", "dB"), layers);
+        title, note(runs), PlotAxis.counting("Iteration"), PlotAxis.of("Level", "dB"), layers);
+  }
+
+  /** Whether a run's curve is of its peak side lobe, and not of its mask level. */
+  public static boolean hasPeaks(List<Iteration> history) {
+    return history.stream().allMatch(entry -> entry.peakSideLobeDb().isPresent());
+  }
+
+  private static ToDoubleFunction<Iteration> shown(List<Iteration> history, Beams.Reference by) {
+    boolean peaks = hasPeaks(history);
+    return entry -> Levels.drawn(peaks ? entry.peakSideLobeDb().orElseThrow() : entry.sll().by(by));
+  }
+
+  private static void addMaskLevel(
+      List<Layer> layers, List<Iteration> history, Beams.Reference by) {
+    for (List<Integer> part : parts(history)) {
+      Series line =
+          series(
+              Levels.MASK_LEVEL,
+              history,
+              part,
+              entry -> Levels.drawn(entry.sll().by(by)),
+              Ink.MUTED);
+      layers.add(
+          new Series(
+              line.name(), line.legend(), Series.Form.LINE, line.points(), line.pen().thin()));
+    }
   }
 
   /**
@@ -74,10 +120,10 @@ public final class ConvergencePlots {
             .filter(i -> history.get(i).layout().equals(result.layout()))
             .findFirst()
             .orElse(0);
+    double levelDb = hasPeaks(history) ? result.peakSideLobeDb() : result.sllDb();
     String label =
-        (index == 0 ? "Result, the starting layout " : "Result ")
-            + BasisNotes.decibels(result.sllDb());
-    return plot.with(new Marker(label, places(history)[index], result.sllDb(), Ink.TEXT));
+        (index == 0 ? "Result, the starting layout " : "Result ") + BasisNotes.decibels(levelDb);
+    return plot.with(new Marker(label, places(history)[index], Levels.drawn(levelDb), Ink.TEXT));
   }
 
   /**
@@ -109,17 +155,24 @@ public final class ConvergencePlots {
   }
 
   private static Series series(
-      String name, List<Iteration> history, List<Integer> part, Beams.Reference by, Ink ink) {
+      String name,
+      List<Iteration> history,
+      List<Integer> part,
+      ToDoubleFunction<Iteration> level,
+      Ink ink) {
     double[] places = places(history);
     double[] x = part.stream().mapToDouble(i -> places[i]).toArray();
-    double[] y = part.stream().mapToDouble(i -> history.get(i).sll().by(by)).toArray();
+    double[] y = part.stream().map(history::get).mapToDouble(level).toArray();
     return history.get(part.get(0)).basis().isVerified()
         ? Series.lineAndDots(name, x, y, Pen.of(ink))
         : Series.line(name, x, y, Pen.of(ink).withDashes());
   }
 
   private static void addJump(
-      List<Layer> layers, List<Iteration> history, Beams.Reference by, boolean labelled) {
+      List<Layer> layers,
+      List<Iteration> history,
+      ToDoubleFunction<Iteration> level,
+      boolean labelled) {
     double[] places = places(history);
     for (int i = 1; i < history.size(); i++) {
       if (history.get(i - 1).basis() == Basis.MEAN_PATTERN
@@ -128,17 +181,16 @@ public final class ConvergencePlots {
         // Step 2 takes over the best layout of Step 1, which need not be its last.
         Layout taken = history.get(i).layout();
         double from =
-            history.subList(0, i).stream()
-                .filter(entry -> entry.layout().equals(taken))
-                .findFirst()
-                .orElse(history.get(i - 1))
-                .sll()
-                .by(by);
-        double to = history.get(i).sll().by(by);
+            level.applyAsDouble(
+                history.subList(0, i).stream()
+                    .filter(entry -> entry.layout().equals(taken))
+                    .findFirst()
+                    .orElse(history.get(i - 1)));
+        double to = level.applyAsDouble(history.get(i));
         double[] x = {places[i], places[i]};
         Pen pen = Pen.of(labelled ? Ink.ALERT : Ink.MUTED).thin();
         layers.add(Series.line("Coupling enters", x, new double[] {from, to}, pen).listedAs(""));
-        if (labelled) {
+        if (labelled && Double.isFinite(to - from)) {
           String rise = (to > from ? "+" : "") + BasisNotes.decibels(to - from);
           layers.add(new Marker("Coupling enters: " + rise, places[i], to, Ink.ALERT));
         }
@@ -147,6 +199,7 @@ public final class ConvergencePlots {
     }
   }
 
+  /** A search keeps the lowest mask level, which need not have the lowest peak side lobe. */
   private static Optional<Marker> best(List<Iteration> history, Beams.Reference by) {
     double[] places = places(history);
     return IntStream.range(0, history.size())
@@ -155,11 +208,21 @@ public final class ConvergencePlots {
         .min(Comparator.comparingDouble(i -> history.get(i).sll().by(by)))
         // At the jump, the label of the jump stands already.
         .filter(i -> i == 0 || history.get(i - 1).basis() != Basis.MEAN_PATTERN)
+        .filter(i -> Double.isFinite(shown(history, by).applyAsDouble(history.get(i))))
         .map(
             i -> {
-              double sllDb = history.get(i).sll().by(by);
+              ToDoubleFunction<Iteration> level = shown(history, by);
+              double levelDb = level.applyAsDouble(history.get(i));
+              boolean beaten =
+                  history.stream()
+                      .filter(entry -> entry.basis().isVerified())
+                      .anyMatch(entry -> level.applyAsDouble(entry) < levelDb - SAME_LEVEL_DB);
               return new Marker(
-                  "Best iteration " + BasisNotes.decibels(sllDb), places[i], sllDb, Ink.TEXT);
+                  (beaten ? "Best by the mask: side lobe " : "Best iteration ")
+                      + BasisNotes.decibels(levelDb),
+                  places[i],
+                  levelDb,
+                  Ink.TEXT);
             });
   }
 

@@ -10,11 +10,17 @@ import java.util.stream.IntStream;
 import org.spacetaper.array.BeamFigures;
 import org.spacetaper.array.Beams;
 import org.spacetaper.array.Evaluation;
+import org.spacetaper.array.Mask;
 
 /** The far field of one result, or of several overlaid. The first result is the subject. */
 public final class FarFieldPlots {
   private static final int MOST_BEAMS = 7;
   private static final int MOST_OVERLAID_BEAMS = 3;
+
+  /** The room above the beams for one row of main-lobe regions, and for all rows. */
+  private static final double ROW_DB = 1.5;
+
+  private static final double ALL_ROWS_DB = 6;
 
   /**
    * What a far-field chart shows.
@@ -43,9 +49,15 @@ public final class FarFieldPlots {
     subject = results.get(0).value();
   }
 
-  /** Level against angle, with the subject's side lobe mask and its worst lobe marked. */
+  /** Level against angle, with the subject's main-lobe regions, mask and peak side lobe marked. */
   public static Plot cartesian(List<Named<Evaluation>> results, View view) {
-    return new FarFieldPlots(results, view).build(Plot.Projection.CARTESIAN);
+    return cartesian(results, view, BasisNotes.Phases.TRIMMED);
+  }
+
+  /** The same, where the caller knows why the phases are not geometric. */
+  public static Plot cartesian(
+      List<Named<Evaluation>> results, View view, BasisNotes.Phases phases) {
+    return new FarFieldPlots(results, view).build(Plot.Projection.CARTESIAN, phases);
   }
 
   /** The same on a half disc. */
@@ -54,41 +66,91 @@ public final class FarFieldPlots {
         .build(
             view.angles() == AngleAxis.BROADSIDE
                 ? Plot.Projection.POLAR
-                : Plot.Projection.POLAR_FROM_RIGHT);
+                : Plot.Projection.POLAR_FROM_RIGHT,
+            BasisNotes.Phases.TRIMMED);
   }
 
-  private Plot build(Plot.Projection projection) {
+  private Plot build(Plot.Projection projection, BasisNotes.Phases phases) {
     int marked = markedBeam(subject);
-    BeamFigures figures = subject.figures().get(marked);
-    double sllDb = figures.sll().by(subject.beams().reference());
-    addMask(figures.scanDeg(), sllDb);
+    addMask(marked);
+    int[] beams = drawnBeams(subject, results.size() == 1 ? MOST_BEAMS : MOST_OVERLAID_BEAMS);
     if (results.size() == 1) {
-      addBeams();
+      addBeams(beams);
     } else {
       for (int i = results.size() - 1; i >= 0; i--) {
         addOverlaid(i);
       }
     }
-    layers.add(Rule.atY("", sllDb, Ink.ALERT));
-    double lobeDeg = figures.worstLobeDeg();
-    String label = BasisNotes.decibels(sllDb) + " at " + view.angles().describe(lobeDeg);
-    layers.add(new Marker(label, view.angles().of(lobeDeg), sllDb, Ink.ALERT));
-    double floor = Math.min(-40, 10 * Math.floor((subject.sllDb() - 15) / 10));
-    double top =
-        Math.max(projection == Plot.Projection.CARTESIAN ? 2 : 0, Math.ceil(highestLobeDb()));
-    PlotAxis level = PlotAxis.of("Level", "dB").between(floor, top);
-    return new Plot("Far field", note(), projection, view.angles().axis(), level, layers);
+    double top = Math.max(addRegions(beams), Math.ceil(highestLobeDb()));
+    addPeakSideLobe(subject.figures().get(marked));
+    double lobeDb = Levels.exists(subject.peakSideLobeDb()) ? subject.peakSideLobeDb() : 0;
+    PlotAxis level =
+        PlotAxis.of("Level", "dB").between(Math.min(-40, 10 * Math.floor((lobeDb - 15) / 10)), top);
+    return new Plot("Far field", note(phases), projection, view.angles().axis(), level, layers);
+  }
+
+  /** The mark sits on the curve, whose 0 dB may be a stronger beam's peak. */
+  private void addPeakSideLobe(BeamFigures beam) {
+    double belowDb = subject.beams().reference() == Beams.Reference.OWN ? 0 : beam.scanLossDb();
+    double y = beam.peakSideLobeDb() - belowDb;
+    beam.peakSideLobeDeg()
+        .ifPresent(
+            angle -> {
+              String label =
+                  BasisNotes.decibels(beam.peakSideLobeDb())
+                      + (belowDb == 0 ? "" : " to own peak")
+                      + " at "
+                      + view.angles().describe(Math.round(10 * angle) / 10.0);
+              layers.add(Rule.atY(Levels.PEAK_SIDE_LOBE, y, Ink.ALERT));
+              layers.add(new Marker(label, view.angles().of(angle), y, Ink.ALERT));
+            });
+  }
+
+  /** Bars above the beams, in as many rows as keep them apart. Returns the level above them all. */
+  private double addRegions(int[] beams) {
+    List<Double> rowEnds = new ArrayList<>();
+    int[] rows = new int[beams.length];
+    IntStream.range(0, beams.length)
+        .boxed()
+        .sorted(Comparator.comparingDouble(i -> subject.mask(beams[i]).fromDeg()))
+        .forEachOrdered(
+            i -> {
+              Mask region = subject.mask(beams[i]);
+              while (rows[i] < rowEnds.size() && rowEnds.get(rows[i]) >= region.fromDeg()) {
+                rows[i]++;
+              }
+              if (rows[i] == rowEnds.size()) {
+                rowEnds.add(region.toDeg());
+              }
+              rowEnds.set(rows[i], region.toDeg());
+            });
+    double pitch = Math.min(ROW_DB, ALL_ROWS_DB / rowEnds.size());
+    for (int i = 0; i < beams.length; i++) {
+      Mask region = subject.mask(beams[i]);
+      Ink ink = results.size() == 1 ? Ink.series(i, beams.length) : Ink.series(0, results.size());
+      layers.add(
+          new Span(
+              "Main-lobe region",
+              view.angles().of(region.fromDeg()),
+              view.angles().of(region.toDeg()),
+              pitch * (rows[i] + 1),
+              ink));
+    }
+    return pitch * (rowEnds.size() + 1);
   }
 
   /** Above 0 dB where a grating lobe outgrows its beam. */
   private double highestLobeDb() {
-    return results.stream().mapToDouble(result -> result.value().sllDb()).max().orElseThrow();
+    return results.stream()
+        .mapToDouble(result -> Math.max(result.value().peakSideLobeDb(), result.value().sllDb()))
+        .max()
+        .orElseThrow();
   }
 
-  /** The chosen beam, or else the one that sets the side lobe level. */
+  /** The chosen beam, or else the one with the peak side lobe. */
   private int markedBeam(Evaluation evaluation) {
     if (view.scanDeg().isEmpty()) {
-      return evaluation.worstBeam();
+      return evaluation.peakSideLobeBeam();
     }
     List<Double> scans = evaluation.beams().scanDeg();
     return IntStream.range(0, scans.size())
@@ -97,10 +159,12 @@ public final class FarFieldPlots {
         .orElseThrow();
   }
 
-  private void addMask(double scanDeg, double sllDb) {
-    String legend = "Mask of " + view.angles().describe(scanDeg);
+  private void addMask(int beam) {
+    BeamFigures figures = subject.figures().get(beam);
+    double sllDb = figures.sll().by(subject.beams().reference());
+    String legend = "Mask of " + view.angles().describe(figures.scanDeg());
     for (int side : new int[] {-1, 1}) {
-      double edge = scanDeg + side * subject.beams().halfWidthDeg();
+      double edge = subject.mask(beam).edgeDeg(side);
       if (Math.abs(edge) < 90) {
         double from = view.angles().of(edge);
         double to = view.angles().of(90.0 * side);
@@ -109,8 +173,7 @@ public final class FarFieldPlots {
     }
   }
 
-  private void addBeams() {
-    int[] beams = drawnBeams(subject, MOST_BEAMS);
+  private void addBeams(int[] beams) {
     int marked = markedBeam(subject);
     if (thinned) {
       layers.add(envelope("Side lobe envelope", subject, Pen.of(Ink.TEXT).thin()));
@@ -167,7 +230,7 @@ public final class FarFieldPlots {
     return Series.line(name, angles(evaluation), evaluation.levelsDb(beam), pen);
   }
 
-  /** At each angle, the highest level of the beams that have it in their side lobe region. */
+  /** At each angle, the highest level of the beams whose main lobe does not reach it. */
   private Series envelope(String name, Evaluation evaluation, Pen pen) {
     double[] gridDeg = evaluation.patterns().grid().anglesDeg();
     double[] highest = new double[gridDeg.length];
@@ -175,7 +238,7 @@ public final class FarFieldPlots {
     for (int beam = 0; beam < evaluation.beams().count(); beam++) {
       double[] levels = evaluation.levelsDb(beam);
       for (int i = 0; i < levels.length; i++) {
-        if (evaluation.beams().isSideLobe(beam, gridDeg[i])) {
+        if (!evaluation.mainLobe(beam).contains(gridDeg[i])) {
           highest[i] = Math.max(highest[i], levels[i]);
         }
       }
@@ -187,14 +250,14 @@ public final class FarFieldPlots {
     return view.angles().all(evaluation.patterns().grid().anglesDeg());
   }
 
-  private String note() {
+  private String note(BasisNotes.Phases phases) {
     String references =
         results.stream()
             .map(result -> result.value().beams().reference())
             .distinct()
             .map(r -> r == Beams.Reference.OWN ? "each beam's own peak" : "the strongest peak")
             .collect(Collectors.joining(" or "));
-    return BasisNotes.bases(results)
+    return BasisNotes.bases(results, phases)
         + " 0 dB is "
         + references
         + "."

@@ -39,6 +39,11 @@ public final class FigurePainter {
     Box swatch = new Box(x + 2, y - 5, SYMBOL_WIDTH - 4, 10);
     if (layer instanceof Band band) {
       surface.fill(swatch, band.ink(), 2 * LayerPainter.BAND_OPACITY);
+    } else if (layer instanceof Span) {
+      Pen pen = Pen.of(Ink.TEXT);
+      surface.segment(x + 2, y, x + SYMBOL_WIDTH - 2, y, pen);
+      surface.segment(x + 2, y - 3, x + 2, y + 3, pen);
+      surface.segment(x + SYMBOL_WIDTH - 2, y - 3, x + SYMBOL_WIDTH - 2, y + 3, pen);
     } else if (layer instanceof Rule rule) {
       surface.segment(x, y, x + SYMBOL_WIDTH, y, Pen.of(rule.ink()).withDashes());
     } else if (layer instanceof Series series && series.form() == Series.Form.BARS) {

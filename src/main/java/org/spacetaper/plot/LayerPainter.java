@@ -13,6 +13,7 @@ public final class LayerPainter {
   static final double BAR_OPACITY = 0.8;
 
   private static final int ARC_POINTS = 61;
+  private static final double SPAN_TICK = 2.5;
 
   private final Surface surface;
   private final Frame frame;
@@ -30,6 +31,8 @@ public final class LayerPainter {
         painter.series(series);
       } else if (layer instanceof Band band) {
         painter.region(band, BAND_OPACITY);
+      } else if (layer instanceof Span span) {
+        painter.span(span);
       } else if (layer instanceof Rule rule) {
         painter.rule(rule);
       } else if (layer instanceof HeatMap map) {
@@ -127,6 +130,27 @@ public final class LayerPainter {
           joined(pixelsY(out, fromY), pixelsY(back, toY)),
           band.ink(),
           opacity);
+    }
+  }
+
+  private void span(Span span) {
+    double[] xs = along(frame.xs().clamp(span.fromX()), frame.xs().clamp(span.toX()));
+    double y = span.y();
+    if (xs[0] == xs[1] || !frame.ys().contains(y)) {
+      return;
+    }
+    Pen pen = Pen.of(span.ink());
+    surface.line(pixelsX(xs, y), pixelsY(xs, y), xs.length, pen);
+    double tick = SPAN_TICK * frame.ys().span() / frame.box().height();
+    for (double x : new double[] {span.fromX(), span.toX()}) {
+      if (frame.xs().contains(x)) {
+        surface.segment(
+            frame.pixelX(x, y - tick),
+            frame.pixelY(x, y - tick),
+            frame.pixelX(x, y + tick),
+            frame.pixelY(x, y + tick),
+            pen);
+      }
     }
   }
 

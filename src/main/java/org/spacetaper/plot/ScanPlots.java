@@ -6,14 +6,30 @@ import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import org.spacetaper.array.BeamFigures;
 import org.spacetaper.array.Evaluation;
+import org.spacetaper.array.ScanSweep;
 
 /** Figures against the scan angle: a line for the sweep, and dots for the design beams. */
 public final class ScanPlots {
   private ScanPlots() {}
 
-  public static Plot sll(List<Named<ScanSweep>> sweeps, AngleAxis angles) {
-    return plot(
-        "SLL against scan angle", PlotAxis.of("SLL", "dB"), sweeps, angles, ScanSweep::sllDb);
+  /** The peak side lobe, and for a single result its mask level too. */
+  public static Plot sideLobes(List<Named<ScanSweep>> sweeps, AngleAxis angles) {
+    Plot plot =
+        plot(
+            "Peak side lobe against scan angle",
+            PlotAxis.of("Level", "dB"),
+            sweeps,
+            angles,
+            (sweep, beam) -> Levels.drawn(beam.peakSideLobeDb()));
+    ScanSweep first = sweeps.get(0).value();
+    return sweeps.size() > 1
+        ? plot
+        : plot.with(
+            Series.line(
+                Levels.MASK_LEVEL,
+                first.swept().stream().mapToDouble(beam -> angles.of(beam.scanDeg())).toArray(),
+                first.swept().stream().mapToDouble(first::sllDb).map(Levels::drawn).toArray(),
+                Pen.of(Ink.MUTED).thin()));
   }
 
   /** Realised gain where all results have one, or else each against its strongest design beam. */
@@ -72,7 +88,7 @@ public final class ScanPlots {
         sweeps.stream().map(sweep -> new Named<>(sweep.name(), sweep.value().design())).toList();
     boolean trimmed = designs.stream().anyMatch(design -> !design.value().trim().isNone());
     String note =
-        BasisNotes.bases(designs)
+        BasisNotes.bases(designs, BasisNotes.Phases.TRIMMED)
             + " Dots: design beams."
             + (trimmed ? " The trim is interpolated between them and held beyond." : "");
     return Plot.of(title, note, angles.named("Scan angle"), y, layers);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
@@ -71,9 +72,7 @@ class MonteCarloTest {
       pool.shutdown();
     }
 
-    assertThat(spreads.get(1).trialsDb())
-        .isEqualTo(spreads.get(0).trialsDb())
-        .doesNotHaveDuplicates();
+    assertThat(spreads.get(1).trials()).isEqualTo(spreads.get(0).trials()).doesNotHaveDuplicates();
     assertThat(spreads.get(1).meanPatternDb()).isEqualTo(spreads.get(0).meanPatternDb());
   }
 
@@ -89,13 +88,13 @@ class MonteCarloTest {
         run(subject, new Tolerances(0, 0, 0, OptionalInt.of(2), 0, OptionalDouble.empty(), 3, 1));
 
     PatternSet patterns = spread.nominal().patterns();
-    double quantised =
-        Evaluation.of(layout, patterns, beams, new PhaseShifter(2).quantise(layout, beams, trim))
-            .sllDb();
+    Evaluation quantised =
+        Evaluation.of(layout, patterns, beams, new PhaseShifter(2).quantise(layout, beams, trim));
     assertThat(spread.nominal().sllDb())
         .isEqualTo(Evaluation.of(layout, patterns, beams, trim).sllDb())
-        .isNotCloseTo(quantised, within(0.1));
-    assertThat(spread.trialsDb()).containsOnly(OptionalDouble.of(quantised));
+        .isNotCloseTo(quantised.sllDb(), within(0.1));
+    assertThat(spread.trials())
+        .containsOnly(Optional.of(new Spread.Trial(quantised.peakSideLobeDb(), quantised.sllDb())));
   }
 
   @Test
@@ -116,7 +115,9 @@ class MonteCarloTest {
         Evaluation.of(
                 Layout.of(0), source(pair).patterns(Layout.of(0), new RunControl()), BROADSIDE)
             .sllDb();
-    assertThat(spread.trialsDb()).contains(OptionalDouble.of(embedded), OptionalDouble.empty());
+    assertThat(spread.trials())
+        .map(trial -> trial.map(Spread.Trial::sllDb))
+        .contains(Optional.of(embedded), Optional.empty());
     assertThat(embedded).isNotCloseTo(alone, within(0.05));
   }
 
@@ -135,7 +136,7 @@ class MonteCarloTest {
 
     assertThat(solved.basis()).isEqualTo(Basis.FULL_WAVE);
     assertThat(frozen.basis()).isEqualTo(Basis.OTHER_LAYOUT);
-    assertThat(frozen.trialsDb()).doesNotContainAnyElementsOf(solved.trialsDb());
+    assertThat(frozen.trials()).doesNotContainAnyElementsOf(solved.trials());
   }
 
   @Test
@@ -147,8 +148,30 @@ class MonteCarloTest {
 
     assertThat(spread.lost()).isBetween(20, 80);
     assertThat(spread.passing().passed()).isEqualTo(100 - spread.lost());
-    assertThat(spread.keptBy(0.1)).isPresent();
-    assertThat(spread.keptBy(0.95)).isEmpty();
+    assertThat(spread.keptBy(0.1, Spread.Trial::peakSideLobeDb)).isPresent();
+    assertThat(spread.keptBy(0.95, Spread.Trial::peakSideLobeDb)).isEmpty();
+  }
+
+  /** The first side lobe of 16 isotropic elements, -13.15 dB, stands 10.3 degrees from the beam. */
+  @ParameterizedTest
+  @CsvSource({"14, -17.49", "NaN, -13.15"})
+  void theYieldIsJudgedOnTheSideLobeThatAMaskMayHide(double halfWidthDeg, double maskDb) {
+    Subject subject =
+        subject(
+            new Element.Isotropic(),
+            Layout.regular(16, 0.5),
+            new Beams(List.of(0.0), halfWidthDeg, 0.5, Beams.Reference.OWN));
+
+    Spread spread =
+        run(
+            subject,
+            new Tolerances(0, 0, 0.1, OptionalInt.empty(), 0, OptionalDouble.of(-15), 20, 1));
+
+    assertThat(spread.passing().passed()).isZero();
+    assertThat(spread.keptBy(0.5, Spread.Trial::peakSideLobeDb))
+        .hasValueCloseTo(-13.15, within(0.05));
+    assertThat(spread.keptBy(0.5, Spread.Trial::sllDb)).hasValueCloseTo(maskDb, within(0.05));
+    assertThat(ToleranceTables.csv(spread)).startsWith("trial,sll_db,peak_side_lobe_db");
   }
 
   @Test

@@ -33,9 +33,9 @@ public final class ToleranceBenchmark {
 
     System.out.printf(
         Locale.ROOT,
-        "%d coupled tolerance trials of 16 patches, coupling table included: %.1f s (median SLL %.2f dB)%n",
-        spread.trialsDb().size(),
+        "%d coupled tolerance trials of 16 patches, coupling table included: %.1f s (median peak side lobe %.2f dB)%n",
+        spread.trials().size(),
         (System.nanoTime() - start) / 1e9,
-        spread.keptBy(0.5).orElseThrow());
+        spread.keptBy(0.5, Spread.Trial::peakSideLobeDb).orElseThrow());
   }
 }

@@ -146,7 +146,9 @@ class DeliveryCommandsTest {
                     .isCloseTo(0, within(1e-5)));
     assertThat(report.out())
         .contains(Numbers.fixed(result.get("sllDb").asDouble(), 2), "Rounded to 0.1 mm", "trimmed");
-    assertThat(folder.resolve("r.html")).content().contains("<title>Convergence</title>");
+    assertThat(folder.resolve("r.html"))
+        .content()
+        .contains("<title>Convergence of the peak side lobe</title>");
     assertThat(tolerance().get("nominalSllDb").asDouble())
         .isCloseTo(result.get("sllDb").asDouble(), within(1e-6));
   }
@@ -159,7 +161,7 @@ class DeliveryCommandsTest {
       "--trials",
       60,
       "--limit-db",
-      "-9",
+      "-12.3",
       "--band",
       4,
       "--points",
@@ -173,8 +175,8 @@ class DeliveryCommandsTest {
     Cli run = Cli.succeed(command);
 
     long passed =
-        Readers.numbers(Files.readString(folder.resolve("trials.csv")), "^\\d+,(.+)$").stream()
-            .filter(row -> row[0] <= -9)
+        Readers.numbers(Files.readString(folder.resolve("trials.csv")), "^\\d+,.+,(.+)$").stream()
+            .filter(row -> row[0] <= -12.3)
             .count();
     assertThat(tolerance().get("passed").asLong()).isEqualTo(passed).isStrictlyBetween(0L, 60L);
     assertThat(run.out())

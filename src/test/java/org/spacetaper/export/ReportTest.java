@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.spacetaper.array.Element;
 import org.spacetaper.project.DesignKeys;
 import org.spacetaper.project.Placement;
 import org.spacetaper.project.Project;
@@ -44,12 +45,16 @@ class ReportTest {
 
     assertThat(html)
         .contains(
-            "is " + Numbers.fixed(run.best().sllDb(), 2) + " dB",
+            "is " + Numbers.fixed(run.best().peakSideLobeDb(), 2) + " dB",
             "Verified",
             "Solver: built-in",
             "ground as infinite")
-        .contains("benchmark</td><td>" + Numbers.fixed(run.benchmark().orElseThrow().sllDb(), 2))
-        .contains("<title>Convergence</title>", "element.lengthWl", "&lt;b&gt;&amp;")
+        .contains(
+            "benchmark</td><td>" + Numbers.fixed(run.benchmark().orElseThrow().peakSideLobeDb(), 2))
+        .contains(
+            "<title>Convergence of the peak side lobe</title>",
+            "element.lengthWl",
+            "&lt;b&gt;&amp;")
         .doesNotContain("<b>", "<i>", "<script", " src=", " href=", "url(");
   }
 
@@ -89,7 +94,8 @@ class ReportTest {
                 "solver.path",
                 Fixtures.data("reference/openems/regular-050").toString()));
 
-    assertThat(report(imported, ExportOptions.DEFAULT)).contains("Verified", "is -12.84 dB");
+    assertThat(report(imported, ExportOptions.DEFAULT))
+        .contains("Verified", "Mask level: -12.84 dB");
     assertThat(report(imported, ROUNDED)).contains("Not verified", "patterns of another layout");
   }
 
@@ -102,7 +108,41 @@ class ReportTest {
 
     assertThat(report(project, ExportOptions.DEFAULT))
         .contains("No side lobe level can be given", "Geometry")
-        .doesNotContain("worst side lobe is");
+        .doesNotContain("peak side lobe is");
+  }
+
+  @Test
+  void aBeamThatReachesTheHorizonIsTheWidest() {
+    String html = report(isotropic(8, "0;70"), ExportOptions.DEFAULT);
+
+    assertThat(html)
+        .containsPattern("As designed</td>(<td>[^<]*</td>){3}<td>to horizon</td>")
+        .contains("not every beam has a half-power width");
+  }
+
+  @Test
+  void aMissingSideLobeHasNoLevel() {
+    String html = report(isotropic(2, "0"), ExportOptions.DEFAULT);
+
+    assertThat(html)
+        .contains("No beam has a side lobe", "<td>none</td>")
+        .doesNotContain("300.0", "NaN");
+  }
+
+  private static Project isotropic(int count, String scans) {
+    return edited(
+        Deliverables.project(new Element.Isotropic()),
+        Map.of(
+            "array.positionsWl",
+            "",
+            "array.initialSpacingWl",
+            "0.5",
+            "array.count",
+            "" + count,
+            "beams.scanDeg",
+            scans,
+            "beams.halfWidthDeg",
+            ""));
   }
 
   private static Project edited(Project project, Map<String, String> keys) {

@@ -22,6 +22,7 @@ import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.PatternSet;
 import org.spacetaper.array.PhaseTrim;
+import org.spacetaper.array.ScanSweep;
 import org.spacetaper.array.SideLobeLevel;
 import org.spacetaper.em.BuiltInSolver;
 import org.spacetaper.numeric.ComplexMatrix;
@@ -55,23 +56,56 @@ class StandardPlotsTest {
 
   @ParameterizedTest
   @EnumSource(AngleAxis.class)
-  void theMarkerSitsOnTheWorstLobeOfADrawnCurveInsideTheMask(AngleAxis angles) {
-    Evaluation evaluation = dipoles(Fixtures.BEAMS, PhaseTrim.NONE);
+  void theMarkerSitsOnThePeakSideLobeOfADrawnCurveEvenWhereTheMaskHidesIt(AngleAxis angles) {
+    Beams beams = new Beams(List.of(0.0, 40.0), 40, 0.5, Beams.Reference.STRONGEST);
+    Evaluation evaluation = dipoles(beams, PhaseTrim.NONE);
+    for (BeamFigures beam : evaluation.figures()) {
+      Plot plot =
+          FarFieldPlots.cartesian(
+              alone(evaluation), new FarFieldPlots.View(OptionalDouble.of(beam.scanDeg()), angles));
+      Marker marker = plot.layers(Marker.class).get(0);
+      Points curve = series(plot, "Beam " + angles.describe(beam.scanDeg())).points();
+      int at =
+          IntStream.range(0, curve.size())
+              .filter(i -> Math.abs(curve.x(i) - marker.x()) <= 0.25)
+              .findFirst()
+              .orElseThrow();
+      assertThat(marker.y()).isCloseTo(curve.y(at), within(0.03));
+      assertThat(marker.label()).startsWith(BasisNotes.decibels(beam.peakSideLobeDb()));
+      assertThat(plot.note()).startsWith("Full-wave at this layout");
+    }
+  }
+
+  @Test
+  void eachBeamHasItsMainLobeRegionAndOverlappingOnesStandApart() {
+    Beams automatic = new Beams(List.of(10.0, 0.0, 60.0), Double.NaN, 0.5, Beams.Reference.OWN);
     Plot plot =
-        FarFieldPlots.cartesian(
-            alone(evaluation), new FarFieldPlots.View(OptionalDouble.empty(), angles));
-    Marker marker = plot.layers(Marker.class).get(0);
-    double scanDeg = Fixtures.BEAMS.scanDeg().get(evaluation.worstBeam());
-    Points curve = series(plot, "Beam " + angles.describe(scanDeg)).points();
-    int at =
-        IntStream.range(0, curve.size())
-            .filter(i -> curve.x(i) == marker.x())
-            .findFirst()
-            .orElseThrow();
-    assertThat(marker.y()).isEqualTo(evaluation.sllDb()).isEqualTo(curve.y(at));
-    assertThat(plot.layers(Band.class))
-        .anyMatch(band -> (band.fromX() - marker.x()) * (band.toX() - marker.x()) <= 0);
-    assertThat(plot.note()).startsWith("Full-wave at this layout");
+        FarFieldPlots.polar(alone(dipoles(automatic, PhaseTrim.NONE)), FarFieldPlots.View.ALL);
+    List<Span> regions = plot.layers(Span.class);
+    assertThat(regions).hasSize(3).allMatch(region -> plot.yRange().contains(region.y()));
+    assertThat(regions.get(1).toX())
+        .isCloseTo(Math.toDegrees(Math.asin(1.1 * 2 / 8)), within(1e-9));
+    assertThat(regions.get(0).y()).isNotEqualTo(regions.get(1).y());
+    assertThat(PlotSvg.of(plot, 600, 400))
+        .contains("Main-lobe region")
+        .doesNotContain("NaN", "Infinity");
+  }
+
+  @Test
+  void convergenceIsOfThePeakSideLobeAndNamesTheMaskLevelOfARunWithoutIt() {
+    Iteration old = iteration(2, LAYOUT, -17);
+    Iteration known =
+        new Iteration(
+            2, 0, LAYOUT, PhaseTrim.NONE, old.sll(), old.basis(), 0, OptionalDouble.of(-12));
+    Named<List<Iteration>> run = new Named<>("New", List.of(known));
+    Plot plot = ConvergencePlots.of(List.of(run), Beams.Reference.OWN);
+    assertThat(series(plot, "Step 2").points().y(0)).isEqualTo(-12);
+    assertThat(series(plot, "Mask level").points().y(0)).isEqualTo(-17);
+    assertThat(
+            ConvergencePlots.of(List.of(run, new Named<>("Old", List.of(old))), Beams.Reference.OWN)
+                .legend())
+        .extracting(Layer::legend)
+        .containsExactly("New", "Old, mask level");
   }
 
   @Test
@@ -80,7 +114,8 @@ class StandardPlotsTest {
     Evaluation evaluation = dipoles(Fixtures.BEAMS.withScans(scans), PhaseTrim.NONE);
     Plot plot = FarFieldPlots.cartesian(alone(evaluation), FarFieldPlots.View.ALL);
     assertThat(plot.layers(Series.class)).hasSizeLessThan(10);
-    assertThat(series(plot, "Side lobe envelope").points().ys().max()).hasValue(evaluation.sllDb());
+    assertThat(series(plot, "Side lobe envelope").points().ys().max())
+        .hasValueCloseTo(evaluation.peakSideLobeDb(), within(0.02));
     assertThat(plot.note()).contains("envelope of all");
   }
 
@@ -117,7 +152,7 @@ class StandardPlotsTest {
         new PhaseTrim(new double[][] {Arrays.stream(row).map(phase -> phase / 2).toArray()});
     assertThat(byAngle.get(20.0).sll().ownDb())
         .isCloseTo(dipoles(beams.withScans(List.of(20.0)), half).sll().ownDb(), within(1e-9));
-    assertThat(ScanPlots.sll(List.of(new Named<>("", sweep)), AngleAxis.BROADSIDE).note())
+    assertThat(ScanPlots.sideLobes(List.of(new Named<>("", sweep)), AngleAxis.BROADSIDE).note())
         .contains("trim is interpolated");
   }
 

@@ -49,7 +49,9 @@ class RunJourneyTest extends WindowTestBase {
     assertThat(run.best().sllDb()).isLessThan(-16.9);
     assertThat(liveLengths).hasSizeGreaterThan(1).isSorted().endsWith(run.history().size());
     assertThat(shown().evaluation()).isEqualTo(run.best());
-    await("the headline", () -> textOf("#sll").contains(Numbers.fixed(-run.best().sllDb(), 2)));
+    await(
+        "the headline",
+        () -> textOf("#sll").contains(Numbers.fixed(-run.best().peakSideLobeDb(), 2)));
   }
 
   @Test

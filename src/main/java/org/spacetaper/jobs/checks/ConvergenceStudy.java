@@ -21,6 +21,7 @@ import org.spacetaper.jobs.UserJob;
 import org.spacetaper.jobs.simulators.ExternalSolvers;
 import org.spacetaper.jobs.simulators.UserScript;
 import org.spacetaper.jobs.simulators.Variables;
+import org.spacetaper.plot.PlotAxis;
 import org.spacetaper.support.InputException;
 import org.spacetaper.support.Numbers;
 import org.spacetaper.support.RunControl;
@@ -50,10 +51,13 @@ public final class ConvergenceStudy {
   private record Setting(String label, double value, SolverSetup setup) {}
 
   private final String quantity;
+  private final PlotAxis axis;
   private final List<Setting> settings;
 
-  private ConvergenceStudy(String quantity, Stream<Setting> settings) {
+  /** A setting whose values are not its labels, such as presets, says what they measure. */
+  private ConvergenceStudy(String quantity, String measure, Stream<Setting> settings) {
     this.quantity = quantity;
+    axis = PlotAxis.of(quantity + measure, "");
     this.settings = settings.distinct().sorted(Comparator.comparingDouble(Setting::value)).toList();
     if (this.settings.size() < 2 || this.settings.size() > MAX_SETTINGS) {
       throw new InputException(
@@ -103,7 +107,7 @@ public final class ConvergenceStudy {
     }
     if (setup instanceof SolverSetup.Nec2 nec) {
       return new ConvergenceStudy(
-          "Segments per dipole", values.stream().map(text -> segments(nec, text)));
+          "Segments per dipole", "", values.stream().map(text -> segments(nec, text)));
     }
     if (setup instanceof SolverSetup.Templated templated) {
       requireUse(
@@ -111,8 +115,12 @@ public final class ConvergenceStudy {
     }
     SolverSetup.Meshed meshed = (SolverSetup.Meshed) setup;
     return topic == Topic.BOX
-        ? new ConvergenceStudy("Box margin (λ)", values.stream().map(text -> margin(meshed, text)))
-        : new ConvergenceStudy("Mesh preset", values.stream().map(text -> mesh(meshed, text)));
+        ? new ConvergenceStudy(
+            "Box margin (λ)", "", values.stream().map(text -> margin(meshed, text)))
+        : new ConvergenceStudy(
+            "Mesh preset",
+            ", in cells per wavelength",
+            values.stream().map(text -> mesh(meshed, text)));
   }
 
   /**
@@ -136,9 +144,9 @@ public final class ConvergenceStudy {
               setting.label(),
               setting.value(),
               Evaluation.of(layout, patterns, context.beams(), trim)));
-      progress.accept(new StudyResult(quantity, points, settings.size()));
+      progress.accept(new StudyResult(quantity, axis, points, settings.size()));
     }
-    return new StudyResult(quantity, points, settings.size());
+    return new StudyResult(quantity, axis, points, settings.size());
   }
 
   /** Without this, every setting would give the same result, and look converged. */

@@ -1,5 +1,6 @@
 package org.spacetaper.jobs.checks;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -9,6 +10,7 @@ import org.spacetaper.array.SideLobeLevel;
 import org.spacetaper.formats.text.CsvText;
 import org.spacetaper.jobs.simulators.PatternDifference;
 import org.spacetaper.plot.Ink;
+import org.spacetaper.plot.Levels;
 import org.spacetaper.plot.Pen;
 import org.spacetaper.plot.Plot;
 import org.spacetaper.plot.PlotAxis;
@@ -20,9 +22,10 @@ import org.spacetaper.support.Numbers;
  * reference.
  *
  * @param quantity names the setting, with its unit
+ * @param axis names the settings' values in a chart
  * @param planned how many settings the study has in all
  */
-public record StudyResult(String quantity, List<Point> points, int planned) {
+public record StudyResult(String quantity, PlotAxis axis, List<Point> points, int planned) {
   private static final double SETTLED_DB = 0.1;
   private static final double SETTLED_PATTERN = 0.02;
 
@@ -33,8 +36,15 @@ public record StudyResult(String quantity, List<Point> points, int planned) {
     points = List.copyOf(points);
   }
 
-  /** A point's side lobe level minus the reference's. */
-  public double sllChangeDb(Point point) {
+  /** A point's peak side lobe minus the reference's; NaN where only one of them has a side lobe. */
+  private double sideLobeChangeDb(Point point) {
+    double own = point.evaluation().peakSideLobeDb();
+    double last = reference().evaluation().peakSideLobeDb();
+    return Levels.exists(own) == Levels.exists(last) ? own - last : Double.NaN;
+  }
+
+  /** A point's mask level minus the reference's. */
+  private double sllChangeDb(Point point) {
     return point.evaluation().sllDb() - reference().evaluation().sllDb();
   }
 
@@ -49,6 +59,7 @@ public record StudyResult(String quantity, List<Point> points, int planned) {
   private Optional<Point> sufficient() {
     int first = points.size() - 1;
     while (first > 0
+        && Math.abs(sideLobeChangeDb(points.get(first - 1))) <= SETTLED_DB
         && Math.abs(sllChangeDb(points.get(first - 1))) <= SETTLED_DB
         && patternDifference(points.get(first - 1)) <= SETTLED_PATTERN) {
       first--;
@@ -66,7 +77,7 @@ public record StudyResult(String quantity, List<Point> points, int planned) {
     }
     String limits =
         Numbers.brief(SETTLED_DB)
-            + " dB in side lobe level and "
+            + " dB in both levels and "
             + Numbers.brief(100 * SETTLED_PATTERN)
             + " % in the patterns";
     return sufficient()
@@ -82,6 +93,33 @@ public record StudyResult(String quantity, List<Point> points, int planned) {
         .orElse("Not converged: the last two settings do not agree within " + limits + ".");
   }
 
+  /** The figures of each setting, under a row of headings. */
+  public List<List<String>> table() {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(
+        List.of(
+            quantity,
+            "Peak side lobe (dB)",
+            "Change (dB)",
+            "Mask level (dB)",
+            "Pattern difference (%)"));
+    for (Point point : points) {
+      rows.add(
+          List.of(
+              point.label(),
+              Levels.number(point.evaluation().peakSideLobeDb(), 2),
+              change(point, 2),
+              Levels.number(point.evaluation().sllDb(), 2),
+              Numbers.fixed(100 * patternDifference(point), 2)));
+    }
+    return rows;
+  }
+
+  private String change(Point point, int decimals) {
+    double change = sideLobeChangeDb(point);
+    return Double.isNaN(change) ? "" : Numbers.fixed(change, decimals);
+  }
+
   public String csv() {
     CsvText table =
         new CsvText(
@@ -91,7 +129,9 @@ public record StudyResult(String quantity, List<Point> points, int planned) {
             "sll_own_db",
             "sll_strongest_db",
             "sll_change_db",
-            "pattern_difference_percent");
+            "pattern_difference_percent",
+            "peak_side_lobe_db",
+            "peak_side_lobe_change_db");
     for (Point point : points) {
       SideLobeLevel sll = point.evaluation().sll();
       table.row(
@@ -101,24 +141,26 @@ public record StudyResult(String quantity, List<Point> points, int planned) {
           Numbers.fixed(sll.by(Beams.Reference.OWN), 3),
           Numbers.fixed(sll.by(Beams.Reference.STRONGEST), 3),
           Numbers.fixed(sllChangeDb(point), 3),
-          Numbers.fixed(100 * patternDifference(point), 3));
+          Numbers.fixed(100 * patternDifference(point), 3),
+          Levels.number(point.evaluation().peakSideLobeDb(), 3),
+          change(point, 3));
     }
     return table.toString();
   }
 
-  /** The side lobe level, by both references, against the setting. */
+  /** The peak side lobe and the mask level against the setting. */
   public Plot sllPlot() {
     List<Series> lines =
         List.of(
             series(
-                "Against each beam's own peak",
-                point -> point.evaluation().sll().by(Beams.Reference.OWN),
-                Pen.of(Ink.series(0))),
+                Levels.MASK_LEVEL,
+                point -> Levels.drawn(point.evaluation().sllDb()),
+                Pen.of(Ink.MUTED).thin()),
             series(
-                "Against the strongest beam",
-                point -> point.evaluation().sll().by(Beams.Reference.STRONGEST),
-                Pen.of(Ink.series(1)).withDashes()));
-    return Plot.of("Side lobe level", basis(), axis(), PlotAxis.of("Side lobe level", "dB"), lines);
+                Levels.PEAK_SIDE_LOBE,
+                point -> Levels.drawn(point.evaluation().peakSideLobeDb()),
+                Pen.of(Ink.series(0))));
+    return Plot.of(Levels.PEAK_SIDE_LOBE, basis(), axis, PlotAxis.of("Level", "dB"), lines);
   }
 
   /** The patterns' difference from the reference against the setting. */
@@ -126,22 +168,13 @@ public record StudyResult(String quantity, List<Point> points, int planned) {
     return Plot.of(
         "Embedded patterns",
         basis(),
-        axis(),
+        axis,
         PlotAxis.of("RMS difference", "%"),
         List.of(
             series(
                 "Difference from " + reference().label(),
                 point -> 100 * patternDifference(point),
                 Pen.of(Ink.series(2)))));
-  }
-
-  /** Presets stand at their nominal density. */
-  private PlotAxis axis() {
-    return PlotAxis.of(
-        Numbers.parse(reference().label()).isPresent()
-            ? quantity
-            : quantity + ", in cells per wavelength",
-        "");
   }
 
   private boolean looksIgnored() {
@@ -164,7 +197,8 @@ public record StudyResult(String quantity, List<Point> points, int planned) {
         pen);
   }
 
-  private Point reference() {
+  /** The finest setting so far. */
+  public Point reference() {
     return points.get(points.size() - 1);
   }
 }

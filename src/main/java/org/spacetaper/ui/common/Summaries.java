@@ -6,9 +6,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.spacetaper.array.Basis;
+import org.spacetaper.array.Beams;
+import org.spacetaper.plot.Levels;
 import org.spacetaper.project.Design;
 import org.spacetaper.support.Kind;
 import org.spacetaper.support.Numbers;
+import org.spacetaper.synthesis.Iteration;
 
 /** Parts of a design, and figures, in a few words. */
 public final class Summaries {
@@ -47,12 +50,21 @@ public final class Summaries {
   }
 
   public static String decibels(double level) {
-    return minus(Numbers.fixed(level, 2)) + " dB";
+    return minus(Levels.text(level));
   }
 
   /** A level, marked if it is only a prediction. */
   public static String level(double sllDb, Basis basis) {
     return decibels(sllDb) + (basis.isVerified() ? "" : " predicted");
+  }
+
+  /**
+   * An iteration's peak side lobe, or its mask level under that name where only that was stored.
+   */
+  public static String level(Iteration iteration, Beams.Reference reference) {
+    return iteration.peakSideLobeDb().isPresent()
+        ? level(iteration.peakSideLobeDb().getAsDouble(), iteration.basis())
+        : "mask " + level(iteration.sll().by(reference), iteration.basis());
   }
 
   /** With its sign. */

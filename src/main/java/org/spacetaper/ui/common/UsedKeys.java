@@ -13,6 +13,7 @@ public final class UsedKeys {
     return switch (key) {
       case "method.starts", "method.seed", "method.phaseTrim" ->
           method.type() == Method.Scheme.COUPLED;
+      case "beams.maxBroadening" -> design.beams().isAutomatic();
       case "method.maxGainLossDb" -> method.phaseTrim();
       // The coupled scheme's first start is the two-step scheme, so it uses both budgets.
       case "method.step1Iterations" -> method.type() != Method.Scheme.ONE_STEP;

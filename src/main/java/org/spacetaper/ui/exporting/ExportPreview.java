@@ -1,6 +1,5 @@
 package org.spacetaper.ui.exporting;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import javafx.beans.binding.Bindings;
@@ -11,19 +10,16 @@ import javafx.scene.control.TextArea;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.spacetaper.array.Evaluation;
 import org.spacetaper.export.Export;
-import org.spacetaper.export.FabricationLevels;
 import org.spacetaper.export.Format;
 import org.spacetaper.formats.cad.Drawing;
+import org.spacetaper.plot.BasisNotes;
 import org.spacetaper.plot.FarFieldPlots;
-import org.spacetaper.plot.Named;
 import org.spacetaper.ui.chart.PlotView;
 import org.spacetaper.ui.common.Controls;
 import org.spacetaper.ui.common.Dialogs;
-import org.spacetaper.ui.common.Summaries;
 
-/** What an export will hold: its geometry, its files' text, its side lobe level and its notes. */
+/** What an export will hold: its geometry, its files' text, its levels and its notes. */
 final class ExportPreview extends VBox {
   private static final int MOST_LINES = 400;
 
@@ -66,7 +62,7 @@ final class ExportPreview extends VBox {
               files.getTabs().add(new Tab("Patterns", patterns));
             });
     export.texts().forEach((name, text) -> files.getTabs().add(new Tab(name, listing(text))));
-    showLevels(export.figures().stages());
+    showLevels(export.figures().table());
     notes.setText(export.notes().stream().limit(6).collect(Collectors.joining("\n")));
   }
 
@@ -85,26 +81,15 @@ final class ExportPreview extends VBox {
     return area;
   }
 
-  private void showLevels(List<Named<Evaluation>> stages) {
+  private void showLevels(List<List<String>> rows) {
     levels.getChildren().clear();
-    if (!stages.isEmpty()) {
-      addRow(0, "hint", "", "SLL, own peak", "SLL, strongest", "Rests on");
+    for (int i = 0; rows.size() > 1 && i < rows.size(); i++) {
+      String style = i == 0 ? "hint" : i == rows.size() - 1 ? "text-bold" : "label";
+      levels.addRow(
+          i,
+          rows.get(i).stream()
+              .map(cell -> Controls.paragraph(BasisNotes.minus(cell), style))
+              .toArray(Label[]::new));
     }
-    for (int i = 0; i < stages.size(); i++) {
-      Evaluation evaluation = stages.get(i).value();
-      addRow(
-          i + 1,
-          i == stages.size() - 1 ? "text-bold" : "label",
-          stages.get(i).name(),
-          Summaries.decibels(evaluation.sll().ownDb()),
-          Summaries.decibels(evaluation.sll().strongestDb()),
-          FabricationLevels.basis(evaluation));
-    }
-  }
-
-  private void addRow(int row, String style, String... cells) {
-    levels.addRow(
-        row,
-        Arrays.stream(cells).map(cell -> Controls.paragraph(cell, style)).toArray(Label[]::new));
   }
 }

@@ -92,7 +92,8 @@ final class NewProjectDialog {
                   Summaries.element(design),
                   Summaries.array(design),
                   Summaries.beams(design),
-                  Summaries.method(design)));
+                  Summaries.method(design)
+                      + (design.beams().isAutomatic() ? "" : " · published mask")));
       summary.getStyleClass().add("hint");
       VBox lines = new VBox(2, new Label(sample.name()), summary);
       lines.setAlignment(Pos.CENTER_LEFT);

@@ -9,13 +9,16 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import org.spacetaper.array.Beams;
+import org.spacetaper.analysis.Verdict;
 import org.spacetaper.array.PatternSet;
 import org.spacetaper.formats.folder.Finding;
+import org.spacetaper.plot.BasisNotes;
 import org.spacetaper.plot.ElementPlots;
+import org.spacetaper.project.DesignKeys;
 import org.spacetaper.support.Numbers;
 import org.spacetaper.ui.chart.PlotView;
 import org.spacetaper.ui.common.Controls;
+import org.spacetaper.ui.common.KeyLabels;
 import org.spacetaper.ui.common.Summaries;
 
 /**
@@ -67,15 +70,18 @@ final class PreviewPane extends StackPane {
         patterns.count()
             + " ports over "
             + Numbers.fixed(patterns.layout().length(), 3)
-            + " λ, SLL  "
+            + " λ, peak side lobe "
+            + Summaries.decibels(success.evaluation().peakSideLobeDb())
+            + ", mask level "
             + Summaries.decibels(success.evaluation().sllDb())
-            + (success.evaluation().beams().reference() == Beams.Reference.OWN
-                ? " to own peak ("
-                : " to strongest (")
+            + " ("
             + success.evaluation().basis().description()
             + ")");
     messages.getChildren().clear();
     success.imported().warnings().forEach(warning -> addMessage("Check", "warning", warning));
+    Verdict.maskWarning(success.evaluation())
+        .map(text -> KeyLabels.inWords(text, DesignKeys.fields(success.design())))
+        .ifPresent(text -> addMessage("Check", "warning", BasisNotes.minus(text)));
     if (!success.changes().isEmpty()) {
       addMessage("Changes", "success", String.join(" ", success.changes()));
     }

@@ -5,9 +5,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.spacetaper.array.ArraySpec;
+import org.spacetaper.array.Beams;
 import org.spacetaper.array.Element;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.Layout;
@@ -18,6 +20,7 @@ import org.spacetaper.formats.folder.PatternFolder;
 import org.spacetaper.formats.text.FrequencyUnit;
 import org.spacetaper.jobs.SolverSetup;
 import org.spacetaper.project.Design;
+import org.spacetaper.project.DesignKeys;
 import org.spacetaper.support.InputException;
 
 /**
@@ -80,20 +83,21 @@ record Trial(Optional<FolderSurvey> survey, Optional<Success> success, String fa
       changes.add(
           0, "The project's frequency becomes " + FrequencyUnit.describe(frequencyHz) + ".");
     }
+    Element element = request.keepElement() ? before.element() : new Element.Imported();
+    Beams beams = before.beams();
+    if (!beams.isAutomatic()
+        && (layout.count() != before.array().count() || !element.equals(before.element()))) {
+      beams = DesignKeys.with(before, Map.of("beams.halfWidthDeg", "")).beams();
+      changes.add("The half width was chosen for another array, and is left out.");
+    }
     SolverSetup solver =
         new SolverSetup.PatternFolder(
             path(request), Optional.of(layout.toList()), request.options());
     Design design =
         new Design(
-            frequencyHz,
-            request.keepElement() ? before.element() : new Element.Imported(),
-            fitted.array(),
-            before.beams(),
-            before.method(),
-            solver,
-            before.spec());
+            frequencyHz, element, fitted.array(), beams, before.method(), solver, before.spec());
     return new Success(
-        imported, Evaluation.of(layout, imported.patterns(), before.beams()), design, changes);
+        imported, Evaluation.of(layout, imported.patterns(), beams), design, changes);
   }
 
   /**

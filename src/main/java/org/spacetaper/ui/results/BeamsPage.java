@@ -4,6 +4,7 @@ import java.util.Set;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.spacetaper.analysis.BeamRows;
 import org.spacetaper.plot.BasisNotes;
 import org.spacetaper.ui.common.Controls;
 
@@ -23,7 +24,8 @@ final class BeamsPage extends VBox {
                 showing.results().get(0).label() + ": " + BasisNotes.basis(showing.subject()))
             + " Angles from "
             + showing.angles().origin()
-            + ". Half-power width, realised gain, and the worst port's reflection.");
+            + ". "
+            + BeamRows.KEY);
     table.show(FigureRows.beams(showing));
   }
 }

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.spacetaper.array.Evaluation;
+import org.spacetaper.array.ScanSweep;
 import org.spacetaper.plot.AngleAxis;
 import org.spacetaper.plot.ConvergencePlots;
 import org.spacetaper.plot.CouplingPlots;
@@ -13,11 +14,11 @@ import org.spacetaper.plot.ElementPlots;
 import org.spacetaper.plot.FarFieldPlots;
 import org.spacetaper.plot.GapPlots;
 import org.spacetaper.plot.Ink;
+import org.spacetaper.plot.Levels;
 import org.spacetaper.plot.Plot;
 import org.spacetaper.plot.Range;
 import org.spacetaper.plot.Rule;
 import org.spacetaper.plot.ScanPlots;
-import org.spacetaper.plot.ScanSweep;
 import org.spacetaper.ui.session.Shown;
 
 /** The charts of the results pane. */
@@ -28,7 +29,7 @@ enum Chart {
   GAPS,
   AMPLITUDE,
   PHASE,
-  SCAN_SLL,
+  SCAN_SIDE_LOBES,
   SCAN_GAIN,
   MATRIX,
   PORT_REFLECTION,
@@ -102,7 +103,7 @@ enum Chart {
       case GAPS -> gaps(showing);
       case AMPLITUDE -> ElementPlots.amplitude(subject.patterns(), elements);
       case PHASE -> ElementPlots.phase(subject.patterns(), elements);
-      case SCAN_SLL -> ScanPlots.sll(showing.each(sweep), angles);
+      case SCAN_SIDE_LOBES -> ScanPlots.sideLobes(showing.each(sweep), angles);
       case SCAN_GAIN -> ScanPlots.gain(showing.each(sweep), angles);
       case MATRIX -> CouplingPlots.matrix(subject);
       case PORT_REFLECTION -> CouplingPlots.activeReflection(subject, angles);
@@ -136,12 +137,15 @@ enum Chart {
       double place = ConvergencePlots.places(subject.history())[subject.index().getAsInt()];
       plot = plot.with(Rule.atX("Shown", place, Ink.TEXT));
     }
-    if (showing.benchmarkDb().isPresent()) {
-      plot = plot.with(Rule.atY("Benchmark", showing.benchmarkDb().getAsDouble(), Ink.series(1)));
+    if (showing.benchmarkDb().isPresent() && ConvergencePlots.hasPeaks(subject.history())) {
+      plot =
+          plot.with(
+              Rule.atY(
+                  "Benchmark", Levels.drawn(showing.benchmarkDb().getAsDouble()), Ink.series(1)));
     }
     OptionalDouble target = showing.design().method().targetSllDb();
     return target.isPresent()
-        ? plot.with(Rule.atY("Target", target.getAsDouble(), Ink.MUTED))
+        ? plot.with(Rule.atY("Target mask level", target.getAsDouble(), Ink.MUTED))
         : plot;
   }
 }

@@ -1,21 +1,21 @@
 package org.spacetaper.ui.results;
 
 import java.util.List;
-import java.util.OptionalDouble;
-import java.util.function.Function;
-import org.spacetaper.array.BeamFigures;
+import org.spacetaper.analysis.BeamRows;
+import org.spacetaper.analysis.Figure;
 import org.spacetaper.array.Benchmark;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.Layout;
 import org.spacetaper.formats.text.CsvText;
-import org.spacetaper.plot.AngleAxis;
 import org.spacetaper.plot.BasisNotes;
 import org.spacetaper.support.Numbers;
 import org.spacetaper.ui.session.Shown;
 
 /** A table of figures, as the text that it shows. */
 record FigureRows(List<String> headings, List<List<String>> rows) {
-  private static final String UNKNOWN = "–";
+  /** Side lobes can be bought with width or gain, so a comparison shows those too. */
+  private static final List<Figure> COMPARED =
+      List.of(Figure.PEAK_SIDE_LOBE, Figure.MASK_OWN, Figure.WIDEST_BEAM, Figure.LOWEST_GAIN);
 
   /**
    * One row for each result. The length increase is over a half-wavelength array of as many
@@ -23,12 +23,9 @@ record FigureRows(List<String> headings, List<List<String>> rows) {
    */
   static FigureRows comparison(Showing showing) {
     return new FigureRows(
-        List.of(
+        Figure.headings(
             "Result",
-            "SLL own (dB)",
-            "SLL strongest (dB)",
-            "Width (°)",
-            "Gain (dBi)",
+            COMPARED,
             "Length (" + showing.unit().symbol() + ")",
             "Increase (%)",
             "Rests on"),
@@ -39,18 +36,7 @@ record FigureRows(List<String> headings, List<List<String>> rows) {
 
   /** One row for each beam of the subject. */
   static FigureRows beams(Showing showing) {
-    return new FigureRows(
-        List.of(
-            "Scan (°)",
-            "Peak (°)",
-            "SLL own (dB)",
-            "SLL strongest (dB)",
-            "Worst lobe (°)",
-            "Beam width (°)",
-            "Scan loss (dB)",
-            "Gain (dBi)",
-            "Active refl. (dB)"),
-        showing.subject().figures().stream().map(beam -> beam(beam, showing.angles())).toList());
+    return new FigureRows(BeamRows.HEADINGS, BeamRows.of(showing.subject(), showing.angles()));
   }
 
   String toCsv() {
@@ -63,47 +49,12 @@ record FigureRows(List<String> headings, List<List<String>> rows) {
     Evaluation evaluation = result.evaluation();
     Layout layout = evaluation.layout();
     double increase = Benchmark.lengthIncreasePercent(layout);
-    return List.of(
+    return Figure.row(
         result.label(),
-        Numbers.fixed(evaluation.sll().ownDb(), 2),
-        Numbers.fixed(evaluation.sll().strongestDb(), 2),
-        spread(evaluation, BeamFigures::halfPowerWidthDeg),
-        spread(evaluation, BeamFigures::realisedGainDbi),
+        COMPARED,
+        evaluation,
         Numbers.fixed(layout.length() * perWavelength, 3),
         Numbers.fixed(increase, 1),
         BasisNotes.basis(evaluation));
-  }
-
-  /** From the least to the greatest of all beams. */
-  private static String spread(
-      Evaluation evaluation, Function<BeamFigures, OptionalDouble> figure) {
-    var all =
-        evaluation.figures().stream()
-            .map(figure)
-            .flatMapToDouble(OptionalDouble::stream)
-            .summaryStatistics();
-    if (all.getCount() == 0) {
-      return UNKNOWN;
-    }
-    String least = Numbers.fixed(all.getMin(), 2);
-    String greatest = Numbers.fixed(all.getMax(), 2);
-    return least.equals(greatest) ? least : least + " to " + greatest;
-  }
-
-  private static List<String> beam(BeamFigures beam, AngleAxis angles) {
-    return List.of(
-        Numbers.brief(angles.of(beam.scanDeg())),
-        Numbers.fixed(angles.of(beam.peakDeg()), 2),
-        Numbers.fixed(beam.sll().ownDb(), 2),
-        Numbers.fixed(beam.sll().strongestDb(), 2),
-        Numbers.fixed(angles.of(beam.worstLobeDeg()), 2),
-        ifKnown(beam.halfPowerWidthDeg()),
-        Numbers.fixed(beam.scanLossDb(), 2),
-        ifKnown(beam.realisedGainDbi()),
-        ifKnown(beam.worstActiveReflectionDb()));
-  }
-
-  private static String ifKnown(OptionalDouble figure) {
-    return figure.isPresent() ? Numbers.fixed(figure.getAsDouble(), 2) : UNKNOWN;
   }
 }

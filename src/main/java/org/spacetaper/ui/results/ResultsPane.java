@@ -21,7 +21,9 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.TextAlignment;
+import org.spacetaper.analysis.Verdict;
 import org.spacetaper.array.Evaluation;
+import org.spacetaper.plot.BasisNotes;
 import org.spacetaper.project.Conditions;
 import org.spacetaper.project.Design;
 import org.spacetaper.project.Standing;
@@ -30,7 +32,7 @@ import org.spacetaper.ui.session.Session;
 import org.spacetaper.ui.session.Shown;
 
 /**
- * The shown result: its side lobe level, its charts and its tables, alone or against the benchmark
+ * The shown result: its peak side lobe, its charts and its tables, alone or against the benchmark
  * and other runs. Only the page in view calculates and draws.
  */
 public final class ResultsPane extends VBox {
@@ -48,6 +50,7 @@ public final class ResultsPane extends VBox {
   private final List<Page> pages = new ArrayList<>();
   private final Label absence = Controls.paragraph("", "text-muted");
   private final Label noBenchmark = Controls.paragraph("", "hint", "table-note");
+  private final Label verdict = Controls.paragraph("", "table-note");
   private final FigureTable comparison = new FigureTable("comparison", Set.of(0, 7));
 
   public ResultsPane(Session session) {
@@ -61,9 +64,11 @@ public final class ResultsPane extends VBox {
     setMinSize(0, 160);
     noBenchmark.textProperty().bind(session.benchmark().absenceProperty());
     noBenchmark.managedProperty().bind(noBenchmark.visibleProperty());
+    verdict.setId("verdict");
+    verdict.managedProperty().bind(verdict.visibleProperty());
     comparison.managedProperty().bind(comparison.visibleProperty());
     comparison.setMinHeight(USE_PREF_SIZE);
-    getChildren().addAll(header(), body, noBenchmark, comparison);
+    getChildren().addAll(header(), body, noBenchmark, verdict, comparison);
     Stream.of(
             inView,
             session.display().shownProperty(),
@@ -90,7 +95,7 @@ public final class ResultsPane extends VBox {
     addCharts("Convergence", Chart.CONVERGENCE);
     addCharts("Gaps", Chart.GAPS);
     addCharts("Elements", Chart.AMPLITUDE, Chart.PHASE);
-    addCharts("Scan", Chart.SCAN_SLL, Chart.SCAN_GAIN);
+    addCharts("Scan", Chart.SCAN_SIDE_LOBES, Chart.SCAN_GAIN);
     addCharts("Coupling", Chart.MATRIX, Chart.PORT_REFLECTION, Chart.SCAN_REFLECTION);
     BeamsPage beams = new BeamsPage();
     addPage("Figures", beams, List.of(), beams::show);
@@ -149,6 +154,7 @@ public final class ResultsPane extends VBox {
         session.benchmark().evaluationProperty().get().filter(known -> wanted);
     noBenchmark.setVisible(shown.isPresent() && wanted && benchmark.isEmpty());
     List<Shown> results = shown.map(subject -> compared(subject, benchmark)).orElse(List.of());
+    verdict.setVisible(shown.isPresent() && benchmark.isPresent());
     comparison.setVisible(results.size() > 1);
     sideBySide.setDisable(results.size() < 2);
     if (!results.isEmpty()) {
@@ -162,13 +168,17 @@ public final class ResultsPane extends VBox {
     Showing showing =
         new Showing(
             results,
-            benchmark.stream().mapToDouble(Evaluation::sllDb).findAny(),
+            benchmark.stream().mapToDouble(Evaluation::peakSideLobeDb).findAny(),
             options.view(),
             options.element(),
             session.lengthUnitProperty().get());
     if (inView.getValue()) {
       page.filler().accept(showing);
     }
+    benchmark.ifPresent(
+        regular ->
+            verdict.setText(
+                BasisNotes.minus(Verdict.againstBenchmark(showing.subject(), regular))));
     if (results.size() > 1) {
       comparison.show(FigureRows.comparison(showing));
       comparison.setPrefHeight(comparison.heightFor(MOST_COMPARED_ROWS));

@@ -16,7 +16,7 @@ import org.spacetaper.ui.session.Shown;
  * Everything that charts and tables are made from; safe to hand to another thread.
  *
  * @param results the subject first, then what it is compared with; never empty
- * @param benchmarkDb the benchmark's side lobe level, where it is being compared with
+ * @param benchmarkDb the benchmark's peak side lobe, where it is being compared with
  * @param element an element to pick out
  */
 record Showing(

@@ -9,17 +9,17 @@ import javafx.scene.layout.FlowPane;
 import org.spacetaper.array.Basis;
 import org.spacetaper.array.Beams;
 import org.spacetaper.array.Evaluation;
-import org.spacetaper.array.SideLobeLevel;
 import org.spacetaper.jobs.SolverSetup;
-import org.spacetaper.plot.PlotAxis;
+import org.spacetaper.plot.Levels;
 import org.spacetaper.project.Standing;
 import org.spacetaper.ui.common.Controls;
+import org.spacetaper.ui.common.Summaries;
 import org.spacetaper.ui.session.Shown;
 
-/** The shown side lobe level by both references, what it rests on, and whether it is outdated. */
+/** The shown peak side lobe and mask level, what they rest on, and whether they are outdated. */
 final class Summary extends FlowPane {
   private final Label sll = new Label();
-  private final Label references = new Label();
+  private final Label mask = new Label();
   private final Label basis = new Label();
   private final Label outdated = new Label("Outdated");
 
@@ -30,7 +30,13 @@ final class Summary extends FlowPane {
     setAlignment(Pos.CENTER_LEFT);
     sll.setId("sll");
     sll.getStyleClass().add("headline");
-    references.getStyleClass().add("hint");
+    sll.setTooltip(
+        Controls.tooltip("The highest side lobe of all beams, each against its own peak."));
+    mask.setId("mask-level");
+    mask.getStyleClass().add("hint");
+    mask.setTooltip(
+        Controls.tooltip(
+            "The highest level outside the main-lobe regions, which a search lowers."));
     basis.setId("basis");
     basis.getStyleClass().add("badge");
     outdated.setId("outdated");
@@ -42,11 +48,11 @@ final class Summary extends FlowPane {
     variant.getStyleClass().add("badge");
     variant.setTooltip(Controls.tooltip("A study gave this run other values than the design has."));
     variant.managedProperty().bind(variant.visibleProperty());
-    getChildren().addAll(sll, references, basis, outdated, variant);
+    getChildren().addAll(sll, mask, basis, outdated, variant);
   }
 
   void show(Optional<Shown> shown) {
-    List.of(sll, references, basis).forEach(part -> part.setVisible(shown.isPresent()));
+    List.of(sll, mask, basis).forEach(part -> part.setVisible(shown.isPresent()));
     outdated.setVisible(shown.filter(Shown::outdated).isPresent());
     variant.setVisible(shown.filter(result -> result.standing() == Standing.VARIANT).isPresent());
     shown.ifPresent(this::describe);
@@ -54,12 +60,11 @@ final class Summary extends FlowPane {
 
   private void describe(Shown shown) {
     Evaluation evaluation = shown.evaluation();
-    SideLobeLevel level = evaluation.sll();
-    sll.setText("SLL " + decibels(evaluation.sllDb()));
-    references.setText(
-        evaluation.beams().reference() == Beams.Reference.OWN
-            ? "to own peak; " + decibels(level.strongestDb()) + " to strongest"
-            : "to strongest; " + decibels(level.ownDb()) + " to own peak");
+    sll.setText(Levels.PEAK_SIDE_LOBE + " " + Summaries.decibels(evaluation.peakSideLobeDb()));
+    mask.setText(
+        "mask level "
+            + Summaries.decibels(evaluation.sllDb())
+            + (evaluation.beams().reference() == Beams.Reference.OWN ? "" : " to strongest"));
     // Beside another solver, the built-in one's preview must not pass for that solver's result.
     boolean nameSolver =
         evaluation.basis() == Basis.FULL_WAVE
@@ -71,9 +76,5 @@ final class Summary extends FlowPane {
     if (!basis.getStyleClass().contains(look)) {
       basis.getStyleClass().setAll("label", "badge", look);
     }
-  }
-
-  private static String decibels(double value) {
-    return PlotAxis.of("", "dB").describe(value);
   }
 }

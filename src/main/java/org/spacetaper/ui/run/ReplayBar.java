@@ -101,14 +101,14 @@ public final class ReplayBar extends HBox {
       Iteration step = history.get(index);
       caption.setText(
           of.index().isEmpty()
-              ? "Result: " + Summaries.level(of.run().best().sllDb(), of.run().best().basis())
+              ? "Result: "
+                  + Summaries.level(of.run().best().peakSideLobeDb(), of.run().best().basis())
               : "Step "
                   + step.step()
                   + ", iteration "
                   + step.iteration()
                   + ": "
-                  + Summaries.level(
-                      step.sll().by(of.run().inputs().beams().reference()), step.basis()));
+                  + Summaries.level(step, of.run().inputs().beams().reference()));
     } else {
       play.setSelected(false);
       slider.setValue(0);

@@ -1,12 +1,17 @@
 package org.spacetaper.ui.run;
 
 import atlantafx.base.theme.Styles;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
@@ -15,20 +20,28 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.apache.commons.lang3.StringUtils;
 import org.controlsfx.control.StatusBar;
 import org.kordamp.ikonli.fontawesome5.FontAwesomeSolid;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.spacetaper.analysis.Verdict;
+import org.spacetaper.array.Evaluation;
 import org.spacetaper.plot.BasisNotes;
 import org.spacetaper.project.DesignKeys;
 import org.spacetaper.project.keys.Field;
+import org.spacetaper.support.InputException;
+import org.spacetaper.support.Warning;
 import org.spacetaper.ui.common.BackgroundTask;
 import org.spacetaper.ui.common.Controls;
 import org.spacetaper.ui.common.KeyLabels;
 import org.spacetaper.ui.common.LogView;
+import org.spacetaper.ui.session.BenchmarkState;
 import org.spacetaper.ui.session.Display;
 import org.spacetaper.ui.session.Session;
+import org.spacetaper.ui.session.Showable;
 import org.spacetaper.ui.session.Shown;
 
 /** The status line, and above it the drawers for warnings and for the solver's log. */
@@ -39,7 +52,7 @@ public final class StatusArea extends VBox {
   private final StatusBar bar = new StatusBar();
   private final ToggleButton remarks = toggle("remarks-button");
   private final VBox remarkList = new VBox(6);
-  private List<List<String>> listed = List.of();
+  private List<List<?>> listed = List.of();
   private Optional<String> firstWarning = Optional.empty();
 
   public StatusArea(Session session) {
@@ -69,6 +82,8 @@ public final class StatusArea extends VBox {
     Display display = session.display();
     Stream.of(
             display.shownProperty(),
+            session.benchmark().visibleProperty(),
+            session.benchmark().evaluationProperty(),
             display.notesProperty(),
             display.failureProperty(),
             task.statusProperty(),
@@ -81,15 +96,18 @@ public final class StatusArea extends VBox {
   private void update() {
     Display display = session.display();
     boolean idle = session.runner().isIdle();
-    List<String> warnings =
-        Stream.of(
-                display.failureProperty().get().stream().toList(),
-                display.shown().map(Shown::warnings).orElse(List.of()),
-                idle ? List.<String>of() : session.runner().task().warnings())
-            .flatMap(List::stream)
-            .distinct()
-            .toList();
-    list(warnings, display.notesProperty().get());
+    Map<String, Warning> warnings = new LinkedHashMap<>();
+    Consumer<String> plain =
+        text -> warnings.putIfAbsent(text, new Warning(Warning.Topic.OTHER, text));
+    display.failureProperty().get().ifPresent(plain);
+    display
+        .shown()
+        .ifPresent(
+            shown -> warningsOf(shown).forEach(warning -> warnings.put(warning.text(), warning)));
+    if (!idle) {
+      session.runner().task().warnings().forEach(plain);
+    }
+    list(List.copyOf(warnings.values()), display.notesProperty().get());
     String text =
         idle
             ? display
@@ -109,11 +127,34 @@ public final class StatusArea extends VBox {
     bar.setText(text.lines().findFirst().orElse(""));
   }
 
-  private void list(List<String> warnings, List<String> notes) {
-    if (listed.equals(List.of(warnings, notes))) {
+  /** The iterations of a search in progress pass too quickly for warnings of their own. */
+  private List<Warning> warningsOf(Shown shown) {
+    Showable subject = session.display().subjectProperty().get();
+    if (subject == Showable.Current.LIVE) {
+      return shown.warnings().stream().map(text -> new Warning(Warning.Topic.OTHER, text)).toList();
+    }
+    Optional<Evaluation> stored =
+        subject instanceof Showable.OfRun of && of.run().best().equals(shown.evaluation())
+            ? of.run().benchmark()
+            : Optional.empty();
+    BenchmarkState benchmark = session.benchmark();
+    return Verdict.warnings(
+        shown.warnings(),
+        shown.evaluation(),
+        stored.or(
+            () ->
+                benchmark
+                    .evaluationProperty()
+                    .get()
+                    .filter(any -> benchmark.visibleProperty().get())));
+  }
+
+  private void list(List<Warning> warnings, List<String> notes) {
+    List<List<?>> content = List.of(warnings, notes, warnings.stream().map(this::applies).toList());
+    if (listed.equals(content)) {
       return;
     }
-    listed = List.of(warnings, notes);
+    listed = content;
     remarks.setText(
         warnings.isEmpty()
             ? "Assumptions"
@@ -122,20 +163,64 @@ public final class StatusArea extends VBox {
     remarkList.getChildren().clear();
     List<Field> fields = warnings.isEmpty() ? List.of() : DesignKeys.fields(session.design());
     List<String> worded =
-        warnings.stream().map(text -> BasisNotes.minus(KeyLabels.inWords(text, fields))).toList();
+        warnings.stream()
+            .map(warning -> BasisNotes.minus(KeyLabels.inWords(warning.text(), fields)))
+            .toList();
     firstWarning = worded.stream().findFirst();
-    worded.forEach(text -> addRemark(text, true));
-    notes.forEach(text -> addRemark(text, false));
+    for (int i = 0; i < warnings.size(); i++) {
+      Label remark = remark(worded.get(i), true);
+      HBox row = new HBox(12, remark);
+      row.setAlignment(Pos.CENTER_LEFT);
+      if (applies(warnings.get(i))) {
+        row.getChildren().add(remedy(warnings.get(i), fields));
+      }
+      remarkList.getChildren().add(row);
+    }
+    notes.forEach(text -> remarkList.getChildren().add(remark(text, false)));
     if (remarkList.getChildren().isEmpty()) {
-      addRemark("There is nothing to note about the shown figures.", false);
+      remarkList
+          .getChildren()
+          .add(remark("There is nothing to note about the shown figures.", false));
     }
   }
 
-  private void addRemark(String text, boolean warning) {
+  /** Whether a warning has a remedy that the present design takes, and does not have already. */
+  private boolean applies(Warning warning) {
+    try {
+      return !warning.remedy().isEmpty()
+          && !DesignKeys.with(session.design(), warning.remedy()).equals(session.design());
+    } catch (InputException refused) {
+      return false;
+    }
+  }
+
+  private Button remedy(Warning warning, List<Field> fields) {
+    String edits =
+        new TreeMap<>(warning.remedy())
+            .entrySet().stream()
+                .map(
+                    edit ->
+                        edit.getValue().isEmpty()
+                            ? "leave out " + edit.getKey()
+                            : "set " + edit.getKey() + " to " + edit.getValue())
+                .collect(Collectors.joining(", "));
+    String words = KeyLabels.inWords(edits, fields);
+    Button button = new Button(words);
+    button.getStyleClass().addAll("remedy", Styles.SMALL);
+    button.setMinWidth(USE_PREF_SIZE);
+    button.setOnAction(
+        event ->
+            session.editDesign(
+                StringUtils.uncapitalize(words),
+                design -> DesignKeys.with(design, warning.remedy())));
+    return button;
+  }
+
+  private static Label remark(String text, boolean warning) {
     Label remark = Controls.paragraph(text);
     remark.setGraphic(sign(warning));
     remark.setGraphicTextGap(8);
-    remarkList.getChildren().add(remark);
+    return remark;
   }
 
   private static FontIcon sign(boolean warning) {

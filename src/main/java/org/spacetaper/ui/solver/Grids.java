@@ -7,7 +7,6 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
 import org.spacetaper.plot.BasisNotes;
-import org.spacetaper.support.Numbers;
 
 /** Small tables of figures that need no scrolling or sorting. */
 final class Grids {
@@ -20,7 +19,7 @@ final class Grids {
     grid.setVgap(4);
     for (int row = 0; row < rows.size(); row++) {
       for (int column = 0; column < rows.get(row).size(); column++) {
-        Label cell = new Label(rows.get(row).get(column));
+        Label cell = new Label(BasisNotes.minus(rows.get(row).get(column)));
         cell.setMinWidth(Region.USE_PREF_SIZE);
         if (row == 0) {
           cell.getStyleClass().add(Styles.TEXT_BOLD);
@@ -30,10 +29,5 @@ final class Grids {
       }
     }
     return grid;
-  }
-
-  /** A figure with two decimals, a true minus sign and its unit. */
-  static String figure(double value, String unit) {
-    return BasisNotes.minus(Numbers.fixed(value, 2)) + unit;
   }
 }

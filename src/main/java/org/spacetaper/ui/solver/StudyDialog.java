@@ -1,8 +1,8 @@
 package org.spacetaper.ui.solver;
 
 import atlantafx.base.theme.Styles;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import javafx.application.Platform;
 import javafx.geometry.Pos;
@@ -15,14 +15,19 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.spacetaper.analysis.Verdict;
 import org.spacetaper.jobs.JobContext;
 import org.spacetaper.jobs.SolverSetup;
 import org.spacetaper.jobs.checks.ConvergenceStudy;
 import org.spacetaper.jobs.checks.StudyResult;
+import org.spacetaper.plot.BasisNotes;
+import org.spacetaper.plot.Levels;
 import org.spacetaper.plot.Plot;
+import org.spacetaper.project.DesignKeys;
 import org.spacetaper.ui.chart.PlotView;
 import org.spacetaper.ui.common.Controls;
 import org.spacetaper.ui.common.Dialogs;
+import org.spacetaper.ui.common.KeyLabels;
 import org.spacetaper.ui.common.TaskBar;
 import org.spacetaper.ui.common.ThemedDialog;
 import org.spacetaper.ui.session.Session;
@@ -36,10 +41,12 @@ final class StudyDialog extends ThemedDialog<ButtonType> {
   private final String name;
   private final Specimen specimen;
   private final TextField values = new TextField();
-  private final PlotView levels = new PlotView(Plot.empty("Side lobe level", NOT_RUN));
+  private final PlotView levels = new PlotView(Plot.empty(Levels.PEAK_SIDE_LOBE, NOT_RUN));
   private final PlotView patterns = new PlotView(Plot.empty("Embedded patterns", NOT_RUN));
   private final GridPane table = new GridPane();
   private final Label conclusion = Controls.paragraph("", Styles.TEXT_BOLD);
+
+  private final Label warning = Controls.paragraph("", Styles.WARNING);
 
   StudyDialog(Session session, ConvergenceStudy.Topic topic) {
     super(session.window(), topic == ConvergenceStudy.Topic.BOX ? "Box-size study" : "Mesh study");
@@ -65,7 +72,13 @@ final class StudyDialog extends ThemedDialog<ButtonType> {
     if (setup instanceof SolverSetup.Empire) {
       content.getChildren().add(Controls.paragraph(SolverSetup.Empire.UNTESTED, Styles.WARNING));
     }
-    content.getChildren().addAll(controls(study.quantity()), charts(), figures());
+    content
+        .getChildren()
+        .addAll(
+            controls(study.quantity()),
+            charts(),
+            figures(),
+            Controls.shownWhile(warning, warning.textProperty().isNotEmpty()));
     content.setPrefSize(980, 560);
     setContent(content);
     getDialogPane().setId("study-dialog");
@@ -106,12 +119,12 @@ final class StudyDialog extends ThemedDialog<ButtonType> {
 
   private HBox figures() {
     conclusion.setId("study-conclusion");
-    conclusion.setPrefWidth(300);
+    conclusion.setPrefWidth(260);
     conclusion.setMaxWidth(Double.MAX_VALUE);
     HBox.setHgrow(conclusion, Priority.ALWAYS);
     ScrollPane scroll = new ScrollPane(table);
-    scroll.setPrefSize(490, 108);
-    scroll.setMinSize(490, 108);
+    scroll.setPrefSize(700, 108);
+    scroll.setMinSize(700, 108);
     return new HBox(16, scroll, conclusion);
   }
 
@@ -151,16 +164,9 @@ final class StudyDialog extends ThemedDialog<ButtonType> {
     levels.show(result.sllPlot());
     patterns.show(result.patternPlot());
     conclusion.setText(result.conclusion());
-    List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("Setting", "Side lobe level", "Change", "Pattern difference"));
-    for (StudyResult.Point point : result.points()) {
-      rows.add(
-          List.of(
-              point.label(),
-              Grids.figure(point.evaluation().sllDb(), " dB"),
-              Grids.figure(result.sllChangeDb(point), " dB"),
-              Grids.figure(100 * result.patternDifference(point), " %")));
-    }
-    Grids.fill(table, rows);
+    Optional<String> doubt = Verdict.maskWarning(result.reference().evaluation());
+    warning.setText(
+        BasisNotes.minus(KeyLabels.inWords(doubt.orElse(""), DesignKeys.fields(session.design()))));
+    Grids.fill(table, result.table());
   }
 }

@@ -2,9 +2,7 @@ package org.spacetaper.ui.solver;
 
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import javafx.geometry.Pos;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.ComboBox;
@@ -14,8 +12,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
-import org.spacetaper.array.BeamFigures;
-import org.spacetaper.array.Beams;
+import org.spacetaper.analysis.Figure;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.jobs.checks.Verification;
 import org.spacetaper.plot.FarFieldPlots;
@@ -51,7 +48,7 @@ final class VerificationDialog extends ThemedDialog<ButtonType> {
     VBox content = new VBox(10, chart, new HBox(32, figures, side));
     warnings.forEach(
         warning -> content.getChildren().add(Controls.paragraph(warning, Styles.WARNING)));
-    content.setPrefSize(980, 560);
+    content.setPrefSize(980, 620);
     setContent(content);
     addCancel("Close").setDefaultButton(true);
   }
@@ -69,7 +66,7 @@ final class VerificationDialog extends ThemedDialog<ButtonType> {
                 view.scanDeg().isEmpty()
                     ? "All"
                     : PlotAxis.tickLabel(view.scanDeg().getAsDouble()) + "°"));
-    choice.setValue(choice.getItems().get(1 + external.worstBeam()));
+    choice.setValue(choice.getItems().get(1 + external.peakSideLobeBeam()));
     choice.valueProperty().subscribe(view -> chart.show(FarFieldPlots.cartesian(results, view)));
     return choice;
   }
@@ -93,41 +90,19 @@ final class VerificationDialog extends ThemedDialog<ButtonType> {
       heading.add("Difference");
     }
     List<List<String>> rows = new ArrayList<>(List.of(heading));
-    addRow(rows, "SLL against own peak", " dB", each -> each.sll().by(Beams.Reference.OWN));
-    addRow(
-        rows,
-        "SLL against strongest beam",
-        " dB",
-        each -> each.sll().by(Beams.Reference.STRONGEST));
-    addRow(
-        rows,
-        "Largest scan loss",
-        " dB",
-        each -> each.figures().stream().mapToDouble(BeamFigures::scanLossDb).max().orElseThrow());
-    addRow(
-        rows,
-        "Lowest realised gain",
-        " dBi",
-        each ->
-            each.figures().stream()
-                .flatMapToDouble(beam -> beam.realisedGainDbi().stream())
-                .min()
-                .orElse(Double.NaN));
-    return rows;
-  }
-
-  private void addRow(
-      List<List<String>> rows, String name, String unit, ToDoubleFunction<Evaluation> figure) {
-    double[] values = results.stream().map(Named::value).mapToDouble(figure).toArray();
-    List<String> row = new ArrayList<>(List.of(name));
-    Arrays.stream(values).forEach(value -> row.add(cell(value, unit)));
-    if (values.length > 1) {
-      row.add(cell(values[0] - values[1], " dB"));
+    for (Figure figure : Figure.values()) {
+      if (results.stream().map(Named::value).anyMatch(figure::isKnown)) {
+        List<String> row = new ArrayList<>(List.of(figure.heading()));
+        results.forEach(result -> row.add(figure.cell(result.value())));
+        if (results.size() > 1) {
+          double difference =
+              figure.of(results.get(0).value()).orElse(Double.NaN)
+                  - figure.of(results.get(1).value()).orElse(Double.NaN);
+          row.add(Double.isNaN(difference) ? "–" : Numbers.fixed(difference, 2));
+        }
+        rows.add(row);
+      }
     }
-    rows.add(row);
-  }
-
-  private static String cell(double value, String unit) {
-    return Double.isNaN(value) ? "–" : Grids.figure(value, unit);
+    return rows;
   }
 }

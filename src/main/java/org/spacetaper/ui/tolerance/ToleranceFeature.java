@@ -33,7 +33,10 @@ public final class ToleranceFeature implements Feature {
         MenuAction.of(
             MenuAction.Place.ANALYSIS, "tolerance", "Tolerance analysis…", () -> open(session, 0)),
         MenuAction.of(
-            MenuAction.Place.ANALYSIS, "band", "SLL across a band…", () -> open(session, 1)));
+            MenuAction.Place.ANALYSIS,
+            "band",
+            "Side lobes across a band…",
+            () -> open(session, 1)));
   }
 
   private void open(Session session, int firstTab) {
@@ -44,7 +47,7 @@ public final class ToleranceFeature implements Feature {
             "trials",
             layout,
             KeyForm.of(Tolerances.class, tolerances),
-            "Builds many arrays with random errors, and counts those that keep the SLL limit.",
+            "Builds many arrays with random errors, and counts those that keep their peak side lobe within the limit.",
             (deliverable, settings, control, progress) ->
                 Findings.of(deliverable.analyse(settings, control, progress::update)));
     AnalysisPane<FrequencyBand> sweep =

@@ -6,6 +6,7 @@ import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,10 +18,13 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.spacetaper.analysis.Verdict;
 import org.spacetaper.array.Benchmark;
+import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.SideLobeLevel;
 import org.spacetaper.plot.BasisNotes;
+import org.spacetaper.plot.Levels;
 import org.spacetaper.project.Design;
 import org.spacetaper.project.DesignKeys;
 import org.spacetaper.project.Placement;
@@ -135,9 +139,11 @@ final class Details extends VBox {
   }
 
   private Facts facts(Run run) {
-    Facts facts = levels(run.best().sll(), BasisNotes.basis(run.best()));
+    Evaluation best = run.best();
+    Facts facts =
+        levels(OptionalDouble.of(best.peakSideLobeDb()), best.sll(), BasisNotes.basis(best));
     run.benchmark()
-        .ifPresent(benchmark -> facts.add("Benchmark SLL", Summaries.decibels(benchmark.sllDb())));
+        .ifPresent(regular -> facts.add("Benchmark", Verdict.againstBenchmark(best, regular)));
     addShape(facts, run.best().layout(), run.inputs());
     facts.add(
         "Method", Summaries.method(run.inputs()) + ", " + run.outcome().reason().description());
@@ -148,17 +154,19 @@ final class Details extends VBox {
   }
 
   private Facts facts(Run run, Iteration iteration) {
-    Facts facts = levels(iteration.sll(), iteration.basis().description());
+    Facts facts =
+        levels(iteration.peakSideLobeDb(), iteration.sll(), iteration.basis().description());
     facts.add("Iteration", iteration.iteration() + " of Step " + iteration.step());
     addShape(facts, iteration.layout(), run.inputs());
     facts.add("Reached after", Summaries.time(iteration.seconds()));
     return facts;
   }
 
-  private static Facts levels(SideLobeLevel sll, String basis) {
+  private static Facts levels(OptionalDouble peakSideLobeDb, SideLobeLevel sll, String basis) {
     Facts facts = new Facts();
-    facts.add("SLL, own peak", Summaries.decibels(sll.ownDb()));
-    facts.add("SLL, strongest", Summaries.decibels(sll.strongestDb()));
+    peakSideLobeDb.ifPresent(level -> facts.add(Levels.PEAK_SIDE_LOBE, Summaries.decibels(level)));
+    facts.add("Mask, own peak", Summaries.decibels(sll.ownDb()));
+    facts.add("Mask, strongest", Summaries.decibels(sll.strongestDb()));
     facts.add("Rests on", basis);
     return facts;
   }

@@ -88,15 +88,22 @@ final class ItemCell extends TreeCell<Item> {
       fill(
           step.basis().isVerified() ? FontAwesomeSolid.CIRCLE : FontAwesomeSolid.CIRCLE_NOTCH,
           "Step " + step.step() + ", " + step.iteration(),
-          Summaries.level(step.sll().by(of.run().inputs().beams().reference()), step.basis()));
+          Summaries.level(step, of.run().inputs().beams().reference()));
     } else if (subject instanceof Showable.OfRun of) {
       Evaluation best = of.run().best();
       fill(
           FontAwesomeSolid.CHART_LINE,
           of.run().name(),
-          Summaries.level(best.sllDb(), best.basis()));
+          Summaries.level(best.peakSideLobeDb(), best.basis()));
       outdated.setVisible(Standing.of(of.run(), session.design()) == Standing.OUTDATED);
-      tip.setText(of.run().name() + ": " + BasisNotes.basis(best));
+      tip.setText(
+          of.run().name()
+              + ": peak side lobe "
+              + Summaries.decibels(best.peakSideLobeDb())
+              + ", mask level "
+              + Summaries.decibels(best.sllDb())
+              + "; "
+              + BasisNotes.basis(best));
       setTooltip(tip);
     } else if (subject instanceof Showable.Saved saved) {
       fill(

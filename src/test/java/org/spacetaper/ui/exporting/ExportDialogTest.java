@@ -17,15 +17,16 @@ import org.spacetaper.array.Wavelength;
 import org.spacetaper.export.Deliverables;
 import org.spacetaper.export.Format;
 import org.spacetaper.formats.layout.LayoutFiles;
+import org.spacetaper.plot.BasisNotes;
 import org.spacetaper.project.Engine;
 import org.spacetaper.project.Placement;
 import org.spacetaper.project.Project;
 import org.spacetaper.project.ProjectFile;
 import org.spacetaper.project.Run;
+import org.spacetaper.support.Numbers;
 import org.spacetaper.support.RunControl;
 import org.spacetaper.testing.Fixtures;
 import org.spacetaper.ui.UiTestBase;
-import org.spacetaper.ui.common.Summaries;
 import org.spacetaper.ui.session.Session;
 import org.spacetaper.ui.session.Showable;
 
@@ -101,7 +102,7 @@ class ExportDialogTest extends UiTestBase {
 
     choose(Format.REPORT);
 
-    find(Summaries.decibels(run.best().sllDb()));
+    find(BasisNotes.minus(Numbers.fixed(run.best().peakSideLobeDb(), 2)));
     await("the note", () -> textOf("#export-notes").contains("trimmed"));
     screenshotBothThemes("export-report");
   }

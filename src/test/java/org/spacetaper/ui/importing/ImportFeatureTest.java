@@ -60,7 +60,7 @@ class ImportFeatureTest extends UiTestBase {
         "the preview",
         () ->
             textOf("#import-summary").contains("16 ports")
-                && textOf("#import-summary").contains("−16.26 dB"));
+                && textOf("#import-summary").contains("side lobe −16.25 dB"));
     assertThat(fromFx(() -> textOf("#import-phase-origin-found")))
         .isEqualTo("at each element (detected)");
     assertThat(find("#import-apply").getScene().getHeight()).isLessThan(700);
@@ -70,10 +70,10 @@ class ImportFeatureTest extends UiTestBase {
     click("exp(-iωt)");
     await(
         "the override", () -> textOf("#import-time-convention-found").equals("exp(-iωt) (as set)"));
-    assertThat(fromFx(() -> textOf("#import-summary"))).doesNotContain("−16.26 dB");
+    assertThat(fromFx(() -> textOf("#import-summary"))).doesNotContain("side lobe −16.25 dB");
     screenshot("import-patterns-overridden");
     pick("#import-time-convention", 0);
-    await("the detection", () -> textOf("#import-summary").contains("−16.26 dB"));
+    await("the detection", () -> textOf("#import-summary").contains("side lobe −16.25 dB"));
     click("#import-apply");
 
     await("the new solver", () -> session.design().solver() instanceof SolverSetup.PatternFolder);
@@ -81,6 +81,7 @@ class ImportFeatureTest extends UiTestBase {
     assertThat(design.array().start())
         .isEqualTo(LayoutFiles.read(REFERENCE.resolve("layout.csv"), Fixtures.FREQUENCY_HZ));
     assertThat(design.element()).isInstanceOf(Element.Imported.class);
+    assertThat(design.beams().isAutomatic()).isTrue();
     onFx(session.document()::undo);
     assertThat(fromFx(session::design).array().count()).isEqualTo(17);
   }
@@ -114,7 +115,7 @@ class ImportFeatureTest extends UiTestBase {
     click("#mapping-saved");
     click("My solver");
     click("#mapping-use");
-    await("the preview", () -> textOf("#import-summary").contains("−16.26 dB"));
+    await("the preview", () -> textOf("#import-summary").contains("side lobe −16.25 dB"));
     click("#import-apply");
 
     await(
@@ -131,7 +132,7 @@ class ImportFeatureTest extends UiTestBase {
   void takesTheFrequencyAndAxisOfAnHfssRow() {
     answerChooser(Shared.require("samples/hfss_ffd/array_row"));
     choose("import-patterns");
-    await("the preview", () -> textOf("#import-summary").contains("−12.56 dB"));
+    await("the preview", () -> textOf("#import-summary").contains("side lobe −12.54 dB"));
     assertThat(fromFx(() -> textOf("#import-axis-found"))).startsWith("+y");
     screenshotBothThemes("import-hfss");
     click("#import-apply");

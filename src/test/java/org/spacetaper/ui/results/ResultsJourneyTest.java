@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import javafx.scene.control.Label;
 import javafx.scene.control.TabPane;
 import org.junit.jupiter.api.Test;
 import org.spacetaper.array.Evaluation;
@@ -26,10 +28,10 @@ class ResultsJourneyTest extends WindowTestBase {
       Map.of(
           "far-field", List.of("Far field"),
           "polar", List.of("Far field"),
-          "convergence", List.of("Convergence"),
+          "convergence", List.of("Convergence of the peak side lobe"),
           "gaps", List.of("Gaps between elements"),
           "elements", List.of("Embedded amplitude", "Embedded phase"),
-          "scan", List.of("SLL against scan angle", "Gain against scan angle"),
+          "scan", List.of("Peak side lobe against scan angle", "Gain against scan angle"),
           "coupling",
               List.of(
                   "Coupling matrix",
@@ -67,7 +69,7 @@ class ResultsJourneyTest extends WindowTestBase {
     click("#page-figures");
     assertThat(rows("#beam-figures")).hasSize(3);
     assertThat(rows("#beam-figures").get(2).get(2))
-        .isEqualTo(Numbers.fixed(run.best().figures().get(2).sll().ownDb(), 2));
+        .isEqualTo(Numbers.fixed(run.best().figures().get(2).peakSideLobeDb(), 2));
 
     click("#page-far-field");
     pick("#beam-choice", "Beam 20°");
@@ -103,11 +105,11 @@ class ResultsJourneyTest extends WindowTestBase {
     await("the overlay", () -> seriesNames().contains("Benchmark, beam 0°"));
     Evaluation benchmark = run.benchmark().orElseThrow();
     List<List<String>> rows = rows("#comparison");
-    assertThat(rows.get(0)).startsWith(run.name(), Numbers.fixed(run.best().sll().ownDb(), 2));
+    assertThat(rows.get(0)).startsWith(run.name(), Numbers.fixed(run.best().peakSideLobeDb(), 2));
     assertThat(rows.get(0).get(6))
         .isEqualTo(Numbers.fixed(100 * (run.best().layout().length() / 3.5 - 1), 1));
     assertThat(rows.get(1))
-        .startsWith("Benchmark", Numbers.fixed(benchmark.sll().ownDb(), 2))
+        .startsWith("Benchmark", Numbers.fixed(benchmark.peakSideLobeDb(), 2))
         .contains("3.500", "0.0");
 
     Path file = folder.resolve("far field.csv");
@@ -128,6 +130,30 @@ class ResultsJourneyTest extends WindowTestBase {
     await("three charts", () -> plots().stream().map(Plot::title).toList().equals(titles));
     assertThat(fromFx(this::plots).stream().map(Plot::yRange).distinct()).hasSize(1);
     assertThat(rows("#comparison")).hasSize(3);
+  }
+
+  @Test
+  void warnsOfAHalfWidthThatMisleadsAndRemovesItInOneUndoableClick() {
+    launch(dipoles("beams.halfWidthDeg", "6", "array.initialSpacingWl", "0.55"));
+    click("#remarks-button");
+    assertThat(fromFx(this::remarks)).contains("the mask level is").doesNotContain("benchmark's");
+    click("#benchmark-toggle");
+    await("the benchmark's warning", () -> remarks().contains("the benchmark's mask level is"));
+    assertThat(fromFx(() -> textOf("#verdict"))).contains("the benchmark's, with beams up to 0.9");
+    screenshotBothThemes("results-remedy");
+
+    click(".remedy");
+
+    await("the warning to go", () -> !remarks().contains("“Half width”"));
+    assertThat(project().design().beams().isAutomatic()).isTrue();
+    onFx(() -> session.document().undo());
+    assertThat(project().design().beams().halfWidthDeg()).isEqualTo(6);
+  }
+
+  private String remarks() {
+    return stage.getScene().lookup("#remarks").lookupAll(".label").stream()
+        .map(label -> ((Label) label).getText())
+        .collect(Collectors.joining(" "));
   }
 
   private List<List<String>> rows(String table) {

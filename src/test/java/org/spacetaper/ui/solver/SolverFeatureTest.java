@@ -12,6 +12,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import org.junit.jupiter.api.Test;
 import org.spacetaper.jobs.SolverSetup;
+import org.spacetaper.plot.BasisNotes;
 import org.spacetaper.plot.Series;
 import org.spacetaper.project.DesignKeys;
 import org.spacetaper.project.Project;
@@ -98,10 +99,10 @@ class SolverFeatureTest extends WindowTestBase {
             "NEC-2",
             "Built-in",
             "Difference",
-            "SLL against own peak",
-            Grids.figure(run.best().sllDb(), " dB"));
-    assertThat(Numbers.parse(cells.get(6).replace(" dB", "")).orElseThrow())
-        .isCloseTo(run.best().sllDb(), within(0.1));
+            "Peak side lobe (dB)",
+            BasisNotes.minus(Numbers.fixed(run.best().peakSideLobeDb(), 2)));
+    assertThat(Numbers.parse(cells.get(6)).orElseThrow())
+        .isCloseTo(run.best().peakSideLobeDb(), within(0.1));
     assertThat(fromFx(session::design).solver()).isEqualTo(new SolverSetup.BuiltIn());
     assertThat(fromFx(() -> session.overlays().subjectsProperty().get()))
         .containsExactly(new Showable.OfRun(run));

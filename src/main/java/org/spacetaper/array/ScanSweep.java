@@ -1,4 +1,4 @@
-package org.spacetaper.plot;
+package org.spacetaper.array;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -8,10 +8,6 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import org.spacetaper.array.BeamFigures;
-import org.spacetaper.array.Beams;
-import org.spacetaper.array.Evaluation;
-import org.spacetaper.array.PhaseTrim;
 import org.spacetaper.support.Numbers;
 
 /**
@@ -42,7 +38,7 @@ public record ScanSweep(Evaluation design, List<BeamFigures> swept) {
     return new ScanSweep(design, swept);
   }
 
-  /** A beam's side lobe level by the design's reference, whose strongest beam is a design beam. */
+  /** A beam's mask level by the design's reference, whose strongest beam is a design beam. */
   public double sllDb(BeamFigures beam) {
     boolean own = design.beams().reference() == Beams.Reference.OWN;
     return beam.sll().ownDb() + (own ? 0 : relativeGainDb(beam));

@@ -1,0 +1,75 @@
+package org.spacetaper.analysis;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.spacetaper.array.Evaluation;
+import org.spacetaper.array.OverallFigures;
+import org.spacetaper.plot.Levels;
+import org.spacetaper.support.Numbers;
+import org.spacetaper.support.Warning;
+import org.spacetaper.synthesis.Diagnostics;
+
+/** What every front says of a result: how it stands against the benchmark, and what to doubt. */
+public final class Verdict {
+  private Verdict() {}
+
+  /** By peak side lobes, which no mask can flatter, and with the beam width that they have cost. */
+  public static String againstBenchmark(Evaluation result, Evaluation benchmark) {
+    OptionalDouble broadening = OverallFigures.broadening(result, benchmark);
+    return sideLobes(result, benchmark)
+        + (broadening.isPresent()
+            ? ", with beams up to " + Numbers.fixed(broadening.getAsDouble(), 2) + " times as wide."
+            : "; not every beam has a half-power width to compare.")
+        + (!result.basis().isVerified()
+            ? " This is a prediction."
+            : result.patterns().solver().equals(benchmark.patterns().solver())
+                ? ""
+                : " The two come from different solvers.");
+  }
+
+  private static String sideLobes(Evaluation result, Evaluation benchmark) {
+    double own = result.peakSideLobeDb();
+    double regular = benchmark.peakSideLobeDb();
+    if (!Levels.exists(own) || !Levels.exists(regular)) {
+      return "Peak side lobe: "
+          + Levels.text(own)
+          + ", and the benchmark's: "
+          + Levels.text(regular);
+    }
+    // The difference of the levels as they are printed.
+    long hundredths = Math.round(100 * own) - Math.round(100 * regular);
+    String difference = Numbers.fixed(Math.abs(hundredths) / 100.0, 2);
+    return "The peak side lobe is "
+        + (hundredths == 0
+            ? "the same as"
+            : difference + (own < regular ? " dB below" : " dB above"))
+        + " the benchmark's";
+  }
+
+  /** Why the mask level differs from the peak side lobe, if it does. */
+  public static Optional<String> maskWarning(Evaluation evaluation) {
+    return Diagnostics.findings(evaluation).stream()
+        .filter(warning -> warning.topic() == Warning.Topic.MASK)
+        .map(Warning::text)
+        .findFirst();
+  }
+
+  /**
+   * The warnings that are known as text, with their remedies, and then those that the figures call
+   * for besides. A stored run may be older than a warning, or than its benchmark.
+   */
+  public static List<Warning> warnings(
+      List<String> known, Evaluation result, Optional<Evaluation> benchmark) {
+    Map<String, Warning> byText = new LinkedHashMap<>();
+    known.forEach(text -> byText.put(text, new Warning(Warning.Topic.OTHER, text)));
+    Stream.concat(
+            Diagnostics.findings(result).stream(),
+            benchmark.stream().flatMap(regular -> Diagnostics.compare(result, regular).stream()))
+        .forEach(warning -> byText.put(warning.text(), warning));
+    return List.copyOf(byText.values());
+  }
+}
