@@ -21,11 +21,11 @@ public final class BeamRows {
           "Width (°)",
           "Scan loss (dB)",
           "Gain (dBi)",
-          "Active refl. (dB)");
+          "Refl. (dB)");
 
   /** What the short headings stand for. */
   public static final String KEY =
-      "The mask level is given against the beam's own peak and the strongest one's. Half-power width, realised gain, and the worst port's reflection.";
+      "The mask level is given against the beam's own peak and the strongest one's. Half-power width, realised gain, and the worst port's active reflection.";
 
   private BeamRows() {}
 
