@@ -67,6 +67,6 @@ class SolverCommandsTest {
     assertThat(Files.readAllLines(out.resolve("mesh-study.csv"))).hasSize(4);
     assertThat(out.resolve("mesh-study-sll.svg"))
         .content(StandardCharsets.UTF_8)
-        .contains("Side lobe level");
+        .contains("Peak side lobe");
   }
 }

@@ -96,7 +96,15 @@ class StandardPlotsTest {
     Iteration old = iteration(2, LAYOUT, -17);
     Iteration known =
         new Iteration(
-            2, 0, LAYOUT, PhaseTrim.NONE, old.sll(), old.basis(), 0, OptionalDouble.of(-12));
+            2,
+            0,
+            LAYOUT,
+            PhaseTrim.NONE,
+            old.sll(),
+            old.basis(),
+            0,
+            OptionalDouble.of(-12),
+            Optional.empty());
     Named<List<Iteration>> run = new Named<>("New", List.of(known));
     Plot plot = ConvergencePlots.of(List.of(run), Beams.Reference.OWN);
     assertThat(series(plot, "Step 2").points().y(0)).isEqualTo(-12);
