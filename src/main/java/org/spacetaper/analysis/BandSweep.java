@@ -5,14 +5,11 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
-import java.util.stream.IntStream;
-import org.spacetaper.array.BeamFormer;
-import org.spacetaper.array.Beams;
 import org.spacetaper.array.Element;
 import org.spacetaper.array.Evaluation;
-import org.spacetaper.array.Layout;
+import org.spacetaper.array.OperatingPoint;
 import org.spacetaper.array.PatternSet;
-import org.spacetaper.array.PhaseTrim;
+import org.spacetaper.array.PointPatterns;
 import org.spacetaper.em.BuiltInSolver;
 import org.spacetaper.support.InputException;
 import org.spacetaper.support.Numbers;
@@ -37,7 +34,7 @@ public final class BandSweep {
     NavigableMap<Double, String> maskWarnings = new TreeMap<>();
     for (int point = 0; point < band.points(); point++) {
       control.checkpoint();
-      Subject there = retuned(steered, band.ratio(point), band.steering());
+      Subject there = steered.at(band.point(subject, point));
       if (point == 0 || point == band.points() - 1) {
         BuiltInSolver.warnings(there.element(), there.frequencyHz(), there.layout())
             .forEach(warning -> control.reporter().warn(at(there) + warning));
@@ -45,7 +42,12 @@ public final class BandSweep {
       PatternSet patterns =
           BuiltInSolver.model(there.element(), there.frequencyHz(), there.beams().grid(), control)
               .patterns(there.layout(), control);
-      Evaluation beams = Evaluation.of(there.layout(), patterns, there.beams(), there.trim());
+      Evaluation beams =
+          Evaluation.of(
+              there.state(),
+              List.of(new PointPatterns(OperatingPoint.design(there.frequencyHz()), patterns)),
+              there.beams(),
+              there.spec());
       points.add(BandPoint.of(there.frequencyHz(), beams, subject.beams()));
       Verdict.maskWarning(beams)
           .ifPresent(
@@ -66,7 +68,7 @@ public final class BandSweep {
           "imported patterns hold one frequency, so a band cannot be analysed. Describe the element as a patch or a dipole.");
     }
     for (int edge : new int[] {0, band.points() - 1}) {
-      Subject there = retuned(subject, band.ratio(edge), band.steering());
+      Subject there = subject.at(band.point(subject, edge));
       try {
         BuiltInSolver.check(there.element(), there.frequencyHz(), there.layout().count());
       } catch (InputException e) {
@@ -77,37 +79,5 @@ public final class BandSweep {
 
   private static String at(Subject there) {
     return "At " + Numbers.brief(there.frequencyHz() / 1e9) + " GHz: ";
-  }
-
-  /** The same hardware and settings, described in wavelengths of another frequency. */
-  private static Subject retuned(Subject subject, double ratio, FrequencyBand.Steering steering) {
-    Layout layout = subject.layout().scaled(ratio);
-    Beams design = subject.beams();
-    boolean delayed = steering == FrequencyBand.Steering.TIME_DELAY;
-    Beams beams =
-        delayed
-            ? design
-            : design.withScans(
-                IntStream.range(0, design.count())
-                    .mapToObj(
-                        beam ->
-                            Math.toDegrees(
-                                Math.asin(Math.max(-1, Math.min(1, design.sine(beam) / ratio)))))
-                    .toList());
-    double[][] trim = new double[beams.count()][layout.count()];
-    for (int beam = 0; beam < beams.count(); beam++) {
-      for (int port = 0; port < layout.count(); port++) {
-        double phase = BeamFormer.phase(subject.layout(), design, subject.trim(), beam, port);
-        trim[beam][port] =
-            (delayed ? phase * ratio : phase)
-                - BeamFormer.phase(layout, beams, PhaseTrim.NONE, beam, port);
-      }
-    }
-    return new Subject(
-        subject.element().scaled(ratio),
-        subject.frequencyHz() * ratio,
-        layout,
-        beams,
-        new PhaseTrim(trim));
   }
 }

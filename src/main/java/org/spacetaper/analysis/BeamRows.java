@@ -1,8 +1,12 @@
 package org.spacetaper.analysis;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.spacetaper.array.BeamFigures;
 import org.spacetaper.array.Evaluation;
+import org.spacetaper.array.OverallFigures;
 import org.spacetaper.plot.AngleAxis;
 import org.spacetaper.plot.Levels;
 import org.spacetaper.support.Numbers;
@@ -29,24 +33,43 @@ public final class BeamRows {
 
   private BeamRows() {}
 
-  public static List<List<String>> of(Evaluation evaluation, AngleAxis angles) {
-    return evaluation.figures().stream().map(beam -> row(beam, angles)).toList();
+  /** {@link #KEY}, and what the figures are where there is a band. */
+  public static String key(Evaluation evaluation) {
+    return KEY
+        + Figure.scope(evaluation)
+            .map(scope -> " " + scope + " The peak's direction is that at the design frequency.")
+            .orElse("");
   }
 
-  private static List<String> row(BeamFigures beam, AngleAxis angles) {
+  public static List<List<String>> of(Evaluation evaluation, AngleAxis angles) {
+    return IntStream.range(0, evaluation.beams().count())
+        .mapToObj(beam -> row(evaluation, beam, angles))
+        .toList();
+  }
+
+  private static List<String> row(Evaluation evaluation, int beam, AngleAxis angles) {
+    BeamFigures design = evaluation.figures().get(beam);
+    List<BeamFigures> band = OverallFigures.overBand(evaluation, beam);
+    BeamFigures lobe =
+        Collections.max(band, Comparator.comparingDouble(BeamFigures::peakSideLobeDb));
+    BeamFigures mask =
+        Collections.max(
+            band,
+            Comparator.comparingDouble(each -> each.sll().by(evaluation.beams().reference())));
+    OverallFigures worst = OverallFigures.of(evaluation, beam);
     return List.of(
-        Numbers.brief(angles.of(beam.scanDeg())),
-        Numbers.fixed(angles.of(beam.peakDeg()), 2),
-        Levels.number(beam.peakSideLobeDb(), 2),
-        Figure.cell(beam.peakSideLobeDeg().stream().map(angles::of).findAny(), Figure.UNKNOWN),
-        Levels.number(beam.sll().ownDb(), 2),
-        Levels.number(beam.sll().strongestDb(), 2),
-        Levels.exists(beam.sll().ownDb())
-            ? Numbers.fixed(angles.of(beam.worstLobeDeg()), 2)
+        Numbers.brief(angles.of(design.scanDeg())),
+        Numbers.fixed(angles.of(design.peakDeg()), 2),
+        Levels.number(lobe.peakSideLobeDb(), 2),
+        Figure.cell(lobe.peakSideLobeDeg().stream().map(angles::of).findAny(), Figure.UNKNOWN),
+        Levels.number(evaluation.sll(beam).ownDb(), 2),
+        Levels.number(evaluation.sll(beam).strongestDb(), 2),
+        Levels.exists(mask.sll().ownDb())
+            ? Numbers.fixed(angles.of(mask.worstLobeDeg()), 2)
             : Figure.UNKNOWN,
-        Figure.cell(beam.halfPowerWidthDeg(), Figure.NO_WIDTH),
-        Numbers.fixed(beam.scanLossDb(), 2),
-        Figure.cell(beam.realisedGainDbi(), Figure.UNKNOWN),
-        Figure.cell(beam.worstActiveReflectionDb(), Figure.UNKNOWN));
+        Figure.cell(worst.widestBeamDeg(), Figure.NO_WIDTH),
+        Numbers.fixed(worst.scanLossDb(), 2),
+        Figure.cell(worst.lowestGainDbi(), Figure.UNKNOWN),
+        Figure.cell(worst.worstReflectionDb(), Figure.UNKNOWN));
   }
 }

@@ -1,16 +1,21 @@
 package org.spacetaper.analysis;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.spacetaper.array.BeamFigures;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.OverallFigures;
+import org.spacetaper.plot.BasisNotes;
 import org.spacetaper.plot.Levels;
 import org.spacetaper.support.Numbers;
 
-/** A figure of a whole array, with the name and the text that it has in every table. */
+/**
+ * A figure of a whole array, with the name and the text that it has in every table. With a band it
+ * is the worst over the band, which a table says by {@link #scope}.
+ */
 public enum Figure {
   PEAK_SIDE_LOBE(Levels.PEAK_SIDE_LOBE, "dB"),
   MASK_OWN("Mask level, own", "dB"),
@@ -37,6 +42,11 @@ public enum Figure {
 
   public String heading() {
     return label + " (" + unit + ")";
+  }
+
+  /** What a table of these figures must say of an array with a band. */
+  public static Optional<String> scope(Evaluation evaluation) {
+    return BasisNotes.band(evaluation).map(band -> "Each figure is the worst of " + band + ".");
   }
 
   /** Absent where it is unknown, or the array has no such number. */

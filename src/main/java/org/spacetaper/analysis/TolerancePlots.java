@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.plot.AngleAxis;
+import org.spacetaper.plot.BandPlots;
 import org.spacetaper.plot.BasisNotes;
 import org.spacetaper.plot.Ink;
 import org.spacetaper.plot.Levels;
@@ -16,7 +17,6 @@ import org.spacetaper.plot.Series;
 
 /** The charts of a Monte Carlo analysis and of a band. */
 public final class TolerancePlots {
-  private static final PlotAxis FREQUENCY = PlotAxis.of("Frequency", "GHz");
 
   private TolerancePlots() {}
 
@@ -73,7 +73,7 @@ public final class TolerancePlots {
     return Plot.of(
         "Peak side lobe across the band",
         ToleranceTables.bandNote(band, points),
-        FREQUENCY,
+        BandPlots.FREQUENCY,
         PlotAxis.of("Level", "dB"),
         List.of(
             curve("Mask level, own", points, point -> Levels.drawn(point.sll().ownDb()), 1),
@@ -95,7 +95,7 @@ public final class TolerancePlots {
     return Plot.of(
         title,
         BasisNotes.sentence(ToleranceTables.basis(points)),
-        FREQUENCY,
+        BandPlots.FREQUENCY,
         PlotAxis.of("Active reflection", "dB"),
         List.of(
             curve(
@@ -107,10 +107,6 @@ public final class TolerancePlots {
 
   private static Series curve(
       String name, List<BandPoint> points, ToDoubleFunction<BandPoint> value, int colour) {
-    return Series.lineAndDots(
-        name,
-        points.stream().mapToDouble(point -> point.frequencyHz() / 1e9).toArray(),
-        points.stream().mapToDouble(value).toArray(),
-        Pen.of(Ink.series(colour)));
+    return BandPlots.curve(name, points, BandPoint::frequencyHz, value, Pen.of(Ink.series(colour)));
   }
 }

@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.OverallFigures;
+import org.spacetaper.plot.BasisNotes;
 import org.spacetaper.plot.Levels;
 import org.spacetaper.support.Numbers;
 import org.spacetaper.support.Warning;
@@ -24,11 +25,19 @@ public final class Verdict {
         + (broadening.isPresent()
             ? ", with beams up to " + Numbers.fixed(broadening.getAsDouble(), 2) + " times as wide."
             : "; not every beam has a half-power width to compare.")
+        + bands(result, benchmark)
         + (!result.basis().isVerified()
             ? " This is a prediction."
             : result.patterns().solver().equals(benchmark.patterns().solver())
                 ? ""
                 : " The two come from different solvers.");
+  }
+
+  private static String bands(Evaluation result, Evaluation benchmark) {
+    if (!OverallFigures.shareBand(result, benchmark)) {
+      return " The two do not cover the same frequencies.";
+    }
+    return BasisNotes.band(result).isPresent() ? " Both are the worst over the band." : "";
   }
 
   private static String sideLobes(Evaluation result, Evaluation benchmark) {

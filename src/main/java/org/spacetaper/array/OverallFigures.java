@@ -7,8 +7,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * The extremes over all beams of an array. A figure is absent unless every beam has it, since the
- * missing one may be the extreme.
+ * The extremes over all beams of an array, and over the frequencies of its band. A figure is absent
+ * unless every beam has it at each, since the missing one may be the extreme.
  *
  * @param widestBeamDeg absent where a beam does not fall to half power before the horizon
  * @param worstReflectionDb the highest active reflection of any port
@@ -20,29 +20,68 @@ public record OverallFigures(
     OptionalDouble worstReflectionDb,
     double scanLossDb) {
   public static OverallFigures of(Evaluation evaluation) {
+    return of(overBand(evaluation).stream().flatMap(each -> each.figures().stream()).toList());
+  }
+
+  /** The extremes of one beam over the band. */
+  public static OverallFigures of(Evaluation evaluation, int beam) {
+    return of(overBand(evaluation, beam));
+  }
+
+  private static OverallFigures of(List<BeamFigures> beams) {
     return new OverallFigures(
-        ofEveryBeam(evaluation, BeamFigures::halfPowerWidthDeg).max(),
-        ofEveryBeam(evaluation, BeamFigures::realisedGainDbi).min(),
-        ofEveryBeam(evaluation, BeamFigures::worstActiveReflectionDb).max(),
-        evaluation.figures().stream().mapToDouble(BeamFigures::scanLossDb).max().orElseThrow());
+        ofEvery(beams, BeamFigures::halfPowerWidthDeg).max(),
+        ofEvery(beams, BeamFigures::realisedGainDbi).min(),
+        ofEvery(beams, BeamFigures::worstActiveReflectionDb).max(),
+        beams.stream().mapToDouble(BeamFigures::scanLossDb).max().orElseThrow());
+  }
+
+  /** One beam's figures at each frequency, from the lowest. */
+  public static List<BeamFigures> overBand(Evaluation evaluation, int beam) {
+    return overBand(evaluation).stream().map(each -> each.figures().get(beam)).toList();
+  }
+
+  private static List<Evaluation> overBand(Evaluation evaluation) {
+    return evaluation
+        .assessment()
+        .map(all -> all.points().stream().map(Assessment.Point::evaluation).toList())
+        .orElseGet(() -> List.of(evaluation));
+  }
+
+  /** Whether both were evaluated at the same frequencies, or neither over a band. */
+  public static boolean shareBand(Evaluation one, Evaluation other) {
+    return ratios(one).equals(ratios(other));
+  }
+
+  private static List<Double> ratios(Evaluation evaluation) {
+    return evaluation.band(1).stream().map(each -> each.point().ratio()).toList();
   }
 
   /**
-   * The largest ratio of a beam's half-power width to that of the same beam of another array.
-   * Absent where their scan angles differ, or a beam of either has no such width.
+   * The largest ratio of a beam's half-power width to that of the same beam of another array, at
+   * the design frequency and any band that they share. Absent where their scan angles differ, or a
+   * beam of either has no such width.
    */
   public static OptionalDouble broadening(Evaluation evaluation, Evaluation other) {
-    double[] own = ofEveryBeam(evaluation, BeamFigures::halfPowerWidthDeg).toArray();
-    double[] others = ofEveryBeam(other, BeamFigures::halfPowerWidthDeg).toArray();
+    boolean shared = shareBand(evaluation, other);
+    double[] own = widths(shared ? overBand(evaluation) : List.of(evaluation));
+    double[] others = widths(shared ? overBand(other) : List.of(other));
     return own.length == others.length
             && evaluation.beams().scanDeg().equals(other.beams().scanDeg())
         ? IntStream.range(0, own.length).mapToDouble(beam -> own[beam] / others[beam]).max()
         : OptionalDouble.empty();
   }
 
-  private static DoubleStream ofEveryBeam(
-      Evaluation evaluation, Function<BeamFigures, OptionalDouble> figure) {
-    List<OptionalDouble> values = evaluation.figures().stream().map(figure).toList();
+  private static double[] widths(List<Evaluation> band) {
+    return ofEvery(
+            band.stream().flatMap(each -> each.figures().stream()).toList(),
+            BeamFigures::halfPowerWidthDeg)
+        .toArray();
+  }
+
+  private static DoubleStream ofEvery(
+      List<BeamFigures> beams, Function<BeamFigures, OptionalDouble> figure) {
+    List<OptionalDouble> values = beams.stream().map(figure).toList();
     return values.stream().allMatch(OptionalDouble::isPresent)
         ? values.stream().mapToDouble(OptionalDouble::getAsDouble)
         : DoubleStream.empty();

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -25,15 +26,25 @@ public record ScanSweep(Evaluation design, List<BeamFigures> swept) {
     swept = List.copyOf(swept);
   }
 
-  /** Between design beams, a phase trim is interpolated linearly; beyond them it is held. */
+  /**
+   * At the design frequency. Between design beams, a phase trim is interpolated linearly; beyond
+   * them it is held. The phases go to the nearest states of a specification's shifter.
+   */
   public static ScanSweep of(Evaluation design) {
     List<Double> angles = angles(design.beams());
     List<BeamFigures> swept = new ArrayList<>();
     for (int from = 0; from < angles.size(); from += Beams.MAX_COUNT) {
       List<Double> part = angles.subList(from, Math.min(angles.size(), from + Beams.MAX_COUNT));
       Beams beams = design.beams().withScans(part);
+      ArrayState state = design.state().with(trim(design, part));
+      Optional<Spec> spec = design.assessment().map(Assessment::spec);
       swept.addAll(
-          Evaluation.of(design.layout(), design.patterns(), beams, trim(design, part)).figures());
+          Evaluation.of(
+                  spec.map(limits -> limits.realised(state, beams)).orElse(state),
+                  design.band(1).subList(0, 1),
+                  beams,
+                  spec)
+              .figures());
     }
     return new ScanSweep(design, swept);
   }

@@ -44,7 +44,8 @@ public record Deliverable(String name, Engine engine, String origin, LayoutSourc
         design.frequencyHz(),
         placement.layout(),
         design.beams(),
-        placement.trimFor(design.beams()));
+        placement.trimFor(design.beams()),
+        design.spec());
   }
 
   /** Whether a stored search ended at this layout. */

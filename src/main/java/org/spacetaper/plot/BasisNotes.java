@@ -4,12 +4,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.spacetaper.array.Assessment;
 import org.spacetaper.array.Basis;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.PatternSet;
+import org.spacetaper.support.Numbers;
 
 /** The sentences by which charts say what they rest on. */
 public final class BasisNotes {
@@ -54,6 +57,22 @@ public final class BasisNotes {
     return namesByBasis.entrySet().stream()
         .map(e -> sentence((namesByBasis.size() == 1 ? "" : e.getValue() + ": ") + e.getKey()))
         .collect(Collectors.joining(" "));
+  }
+
+  /** Such as "9 frequencies from 27.5 to 28.35 GHz"; absent for figures of one frequency. */
+  public static Optional<String> band(Evaluation evaluation) {
+    return evaluation
+        .assessment()
+        .map(Assessment::points)
+        .filter(points -> points.size() > 1)
+        .map(
+            points ->
+                points.size()
+                    + " frequencies from "
+                    + Numbers.brief(points.get(0).frequencyHz() / 1e9)
+                    + " to "
+                    + Numbers.brief(points.get(points.size() - 1).frequencyHz() / 1e9)
+                    + " GHz");
   }
 
   /** With a capital and a full stop. */

@@ -2,6 +2,7 @@ package org.spacetaper.plot;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -11,9 +12,11 @@ import org.spacetaper.array.BeamFigures;
 import org.spacetaper.array.Beams;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.Mask;
+import org.spacetaper.array.Zone;
 
 /** The far field of one result, or of several overlaid. The first result is the subject. */
 public final class FarFieldPlots {
+  private static final String QUIET_ZONE = "Quiet zone";
   private static final int MOST_BEAMS = 7;
   private static final int MOST_OVERLAID_BEAMS = 3;
 
@@ -49,7 +52,10 @@ public final class FarFieldPlots {
     subject = results.get(0).value();
   }
 
-  /** Level against angle, with the subject's main-lobe regions, mask and peak side lobe marked. */
+  /**
+   * Level against angle, with the subject's main-lobe regions, mask, quiet zones and peak side lobe
+   * marked.
+   */
   public static Plot cartesian(List<Named<Evaluation>> results, View view) {
     return cartesian(results, view, BasisNotes.Phases.TRIMMED);
   }
@@ -73,6 +79,7 @@ public final class FarFieldPlots {
   private Plot build(Plot.Projection projection, BasisNotes.Phases phases) {
     int marked = markedBeam(subject);
     addMask(marked);
+    addZones(marked);
     int[] beams = drawnBeams(subject, results.size() == 1 ? MOST_BEAMS : MOST_OVERLAID_BEAMS);
     if (results.size() == 1) {
       addBeams(beams);
@@ -84,14 +91,16 @@ public final class FarFieldPlots {
     double top = Math.max(addRegions(beams), Math.ceil(highestLobeDb()));
     addPeakSideLobe(subject.figures().get(marked));
     double lobeDb = Levels.exists(subject.peakSideLobeDb()) ? subject.peakSideLobeDb() : 0;
+    double lowestDb =
+        zones().stream().mapToDouble(zone -> zone.maxDb() - 5).reduce(lobeDb - 15, Math::min);
     PlotAxis level =
-        PlotAxis.of("Level", "dB").between(Math.min(-40, 10 * Math.floor((lobeDb - 15) / 10)), top);
+        PlotAxis.of("Level", "dB").between(Math.min(-40, 10 * Math.floor(lowestDb / 10)), top);
     return new Plot("Far field", note(phases), projection, view.angles().axis(), level, layers);
   }
 
   /** The mark sits on the curve, whose 0 dB may be a stronger beam's peak. */
   private void addPeakSideLobe(BeamFigures beam) {
-    double belowDb = subject.beams().reference() == Beams.Reference.OWN ? 0 : beam.scanLossDb();
+    double belowDb = peakBelowDb(beam);
     double y = beam.peakSideLobeDb() - belowDb;
     beam.peakSideLobeDeg()
         .ifPresent(
@@ -104,6 +113,25 @@ public final class FarFieldPlots {
               layers.add(Rule.atY(Levels.PEAK_SIDE_LOBE, y, Ink.ALERT));
               layers.add(new Marker(label, view.angles().of(angle), y, Ink.ALERT));
             });
+  }
+
+  private double peakBelowDb(BeamFigures beam) {
+    return subject.beams().reference() == Beams.Reference.OWN ? 0 : beam.scanLossDb();
+  }
+
+  private List<Zone> zones() {
+    return subject.assessment().map(all -> all.spec().zones()).orElse(List.of());
+  }
+
+  /** A zone's level counts from a beam's own peak, so it is drawn for the marked beam. */
+  private void addZones(int beam) {
+    for (Zone zone : zones()) {
+      double from = view.angles().of(zone.fromDeg());
+      double to = view.angles().of(zone.toDeg());
+      double y = zone.maxDb() - peakBelowDb(subject.figures().get(beam));
+      layers.add(new Band(QUIET_ZONE, from, to, y, Double.POSITIVE_INFINITY, Ink.ALERT));
+      layers.add(new Span(QUIET_ZONE, from, to, y, Ink.ALERT));
+    }
   }
 
   /** Bars above the beams, in as many rows as keep them apart. Returns the level above them all. */
@@ -147,10 +175,12 @@ public final class FarFieldPlots {
         .orElseThrow();
   }
 
-  /** The chosen beam, or else the one with the peak side lobe. */
+  /** The chosen beam, or else the one with the peak side lobe at the frequency that is drawn. */
   private int markedBeam(Evaluation evaluation) {
     if (view.scanDeg().isEmpty()) {
-      return evaluation.peakSideLobeBeam();
+      List<BeamFigures> figures = evaluation.figures();
+      return figures.indexOf(
+          Collections.max(figures, Comparator.comparingDouble(BeamFigures::peakSideLobeDb)));
     }
     List<Double> scans = evaluation.beams().scanDeg();
     return IntStream.range(0, scans.size())
@@ -261,6 +291,17 @@ public final class FarFieldPlots {
         + " 0 dB is "
         + references
         + "."
-        + (thinned ? " Some beams drawn; envelope of all." : "");
+        + (thinned ? " Some beams drawn; envelope of all." : "")
+        + frequencyNote();
+  }
+
+  private String frequencyNote() {
+    return BasisNotes.band(subject).isEmpty()
+        ? ""
+        : " At the design frequency"
+            + (Levels.exists(subject.peakSideLobeDb())
+                ? "; the band's peak side lobe is " + BasisNotes.decibels(subject.peakSideLobeDb())
+                : "")
+            + ".";
   }
 }

@@ -89,6 +89,9 @@ public final class ScanPlots {
     boolean trimmed = designs.stream().anyMatch(design -> !design.value().trim().isNone());
     String note =
         BasisNotes.bases(designs, BasisNotes.Phases.TRIMMED)
+            + (designs.stream().anyMatch(design -> BasisNotes.band(design.value()).isPresent())
+                ? " At the design frequency."
+                : "")
             + " Dots: design beams."
             + (trimmed ? " The trim is interpolated between them and held beyond." : "");
     return Plot.of(title, note, angles.named("Scan angle"), y, layers);

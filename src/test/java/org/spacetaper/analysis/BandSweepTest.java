@@ -15,6 +15,7 @@ import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.PatternSet;
 import org.spacetaper.array.PhaseTrim;
+import org.spacetaper.array.Steering;
 import org.spacetaper.em.BuiltInSolver;
 import org.spacetaper.support.InputException;
 import org.spacetaper.support.RunControl;
@@ -27,8 +28,8 @@ class BandSweepTest {
   void phaseShiftersSquintAndDelayLinesDoNot() {
     Subject subject = subject(new Element.Isotropic(), PhaseTrim.NONE);
 
-    List<BandPoint> shifted = run(subject, FrequencyBand.Steering.FIXED_PHASE);
-    List<BandPoint> delayed = run(subject, FrequencyBand.Steering.TIME_DELAY);
+    List<BandPoint> shifted = run(subject, Steering.FIXED_PHASE);
+    List<BandPoint> delayed = run(subject, Steering.TIME_DELAY);
 
     assertThat(shifted)
         .extracting(point -> Math.round(point.frequencyHz() / 1e6))
@@ -50,15 +51,14 @@ class BandSweepTest {
 
     double design = solve(subject.element(), 1e9, LAYOUT, subject.trim()).sllDb();
 
-    for (FrequencyBand.Steering steering : FrequencyBand.Steering.values()) {
+    for (Steering steering : Steering.values()) {
       assertThat(run(subject, steering).get(1).sllDb()).isCloseTo(design, within(1e-9));
     }
   }
 
   @Test
   void dipolesKeepTheirPhysicalSize() {
-    BandPoint top =
-        run(subject(Fixtures.DIPOLE, PhaseTrim.NONE), FrequencyBand.Steering.TIME_DELAY).get(2);
+    BandPoint top = run(subject(Fixtures.DIPOLE, PhaseTrim.NONE), Steering.TIME_DELAY).get(2);
 
     Element longer = new Element.Dipole(0.517, 0.0011, 50, OptionalDouble.of(0.275));
     BandPoint expected =
@@ -73,10 +73,7 @@ class BandSweepTest {
   @Test
   void importedPatternsHaveNoBand() {
     assertThatThrownBy(
-            () ->
-                run(
-                    subject(new Element.Imported(), PhaseTrim.NONE),
-                    FrequencyBand.Steering.TIME_DELAY))
+            () -> run(subject(new Element.Imported(), PhaseTrim.NONE), Steering.TIME_DELAY))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("one frequency");
   }
@@ -94,10 +91,10 @@ class BandSweepTest {
     return new Subject(element, 1e9, LAYOUT, Fixtures.BEAMS, trim);
   }
 
-  private static List<BandPoint> run(Subject subject, FrequencyBand.Steering steering) {
+  private static List<BandPoint> run(Subject subject, Steering steering) {
     return BandSweep.run(
         subject,
-        new FrequencyBand(20, 3, steering, OptionalInt.empty()),
+        new FrequencyBand(OptionalDouble.of(20), 3, steering, OptionalInt.empty()),
         new RunControl(),
         share -> {});
   }
