@@ -71,14 +71,10 @@ final class ConvergenceCommand implements Runnable {
     StudyResult result;
     try (Terminal terminal = new Terminal(spec)) {
       Placement placement = layout.resolve(project, engine, terminal).placement();
-      design.requireFit(placement.layout());
+      design.withElement(placement.tuned()).requireFit(placement.layout());
       result =
           study.run(
-              engine.jobContext(),
-              placement.layout(),
-              placement.trimFor(design.beams()),
-              terminal.control(),
-              this::write);
+              engine.jobContext(), placement.stateIn(design), terminal.control(), this::write);
       Verdict.maskWarning(result.reference().evaluation()).ifPresent(terminal::warn);
     }
     TextTable table = new TextTable();

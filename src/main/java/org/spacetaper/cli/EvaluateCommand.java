@@ -7,6 +7,7 @@ import org.spacetaper.project.Run;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 @Command(name = "evaluate", description = "Analyses one layout without moving it.")
@@ -15,10 +16,19 @@ final class EvaluateCommand implements Runnable {
   @Mixin private RunOptions options = new RunOptions();
   @Mixin private LayoutOption layout = new LayoutOption();
 
+  @Option(
+      names = "--retrim",
+      description =
+          "Finds every beam's phases again, on this solver's patterns and within the specification. Jobs that are finished in the output folder are not run again.")
+  private boolean retrim;
+
   @Override
   public void run() {
     Project project = options.load();
     Engine engine = options.engine(project.design());
+    if (retrim) {
+      engine.requireFreePhases();
+    }
     try (Terminal terminal = new Terminal(spec)) {
       Placement placement = layout.resolve(project, engine, terminal).placement();
       Run run =
@@ -27,7 +37,10 @@ final class EvaluateCommand implements Runnable {
               project.name(),
               options.out(),
               terminal,
-              () -> engine.analyse("Evaluation", placement, terminal.control()));
+              () ->
+                  retrim
+                      ? engine.retrim("Evaluation, trimmed again", placement, terminal.control())
+                      : engine.analyse("Evaluation", placement, terminal.control()));
       options.conclude(spec.commandLine().getOut(), project.name(), run);
     }
   }

@@ -9,6 +9,7 @@ import org.spacetaper.array.AngleGrid;
 import org.spacetaper.array.CoupledModel;
 import org.spacetaper.array.Element;
 import org.spacetaper.array.Layout;
+import org.spacetaper.array.ModelFamily;
 import org.spacetaper.support.InputException;
 import org.spacetaper.support.RunControl;
 
@@ -117,6 +118,12 @@ public final class BuiltInSolver {
     check(element, frequencyHz, 1);
     control.checkpoint();
     return physics(element, frequencyHz).model().apply(grid, control);
+  }
+
+  /** The models of an element at any multiple of its design frequency, and for any tuning. */
+  public static ModelFamily family(Element element, double designHz) {
+    return (tuned, ratio, grid, control) ->
+        model(tuned.orElse(element).scaled(ratio), designHz * ratio, grid, control);
   }
 
   /**

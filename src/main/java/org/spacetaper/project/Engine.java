@@ -16,9 +16,11 @@ import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.OperatingPoint;
 import org.spacetaper.array.PatternSource;
+import org.spacetaper.array.Spec;
 import org.spacetaper.formats.folder.ImportedPatterns;
 import org.spacetaper.jobs.JobContext;
 import org.spacetaper.jobs.simulators.Trust;
+import org.spacetaper.support.InputException;
 import org.spacetaper.support.RunControl;
 import org.spacetaper.support.Warning;
 import org.spacetaper.synthesis.BeamPhases;
@@ -247,6 +249,28 @@ public final class Engine {
 
   /** Analyses one layout, and keeps the result in the form of a run without iterations. */
   public Run analyse(String name, Placement placement, RunControl caller) {
+    return analyse(name, placement, false, caller);
+  }
+
+  /**
+   * The same, with every beam's phases found anew on the patterns of the design's solver. The
+   * positions and the element stay, so it takes no more simulation than {@link #analyse}.
+   */
+  public Run retrim(String name, Placement placement, RunControl caller) {
+    requireFreePhases();
+    return analyse(name, placement, true, caller);
+  }
+
+  /** Refuses a design whose phases are not for {@link #retrim} to choose. */
+  public void requireFreePhases() {
+    if (!design.method().phaseTrim() && design.spec().flatMap(Spec::shifter).isEmpty()) {
+      throw InputException.atKey(
+          "method.phaseTrim",
+          "it is off and there is no spec.phaseBits, so there are no phases to find again. Set it to true.");
+    }
+  }
+
+  private Run analyse(String name, Placement placement, boolean anew, RunControl caller) {
     check();
     HeardWarnings heard = new HeardWarnings(caller.reporter());
     RunControl control = caller.reportingTo(heard);
@@ -254,6 +278,10 @@ public final class Engine {
     double began = control.clockSeconds();
     Evaluation evaluation = evaluate(placement, control);
     Optional<Evaluation> benchmark = quickBenchmark(control);
+    if (anew) {
+      control.reporter().status("Finding the phases again");
+      evaluation = steer(evaluation, benchmark, design.beams().scanDeg(), true, control);
+    }
     Outcome outcome =
         new Outcome(
             evaluation,

@@ -1,10 +1,11 @@
 package org.spacetaper.project;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.spacetaper.array.Layout;
-import org.spacetaper.array.PatternSet;
+import org.spacetaper.array.PointPatterns;
 import org.spacetaper.formats.folder.ImportedPatterns;
 import org.spacetaper.formats.folder.PatternFolder;
 import org.spacetaper.jobs.SolverSetup;
@@ -12,7 +13,7 @@ import org.spacetaper.jobs.SolverSetup;
 /** Patterns that were imported or simulated, kept while a design is edited. */
 final class KnownPatterns {
   private @Nullable ImportedPatterns imported;
-  private volatile @Nullable PatternSet lastSimulated;
+  private volatile @Nullable List<PointPatterns> lastSimulated;
 
   Optional<ImportedPatterns> imported(Design design, Path projectFolder) {
     if (!(design.solver() instanceof SolverSetup.PatternFolder folder)) {
@@ -25,7 +26,7 @@ final class KnownPatterns {
             PatternFolder.read(
                 folder.resolve(projectFolder),
                 folder.options(),
-                design.frequencyHz(),
+                design.problem().checkPoints(),
                 design.beams(),
                 expected);
       }
@@ -33,11 +34,11 @@ final class KnownPatterns {
     }
   }
 
-  Optional<PatternSet> lastSimulated() {
+  Optional<List<PointPatterns>> lastSimulated() {
     return Optional.ofNullable(lastSimulated);
   }
 
-  PatternSet remember(PatternSet simulated) {
+  List<PointPatterns> remember(List<PointPatterns> simulated) {
     lastSimulated = simulated;
     return simulated;
   }

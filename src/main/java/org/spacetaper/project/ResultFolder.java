@@ -76,7 +76,7 @@ public record ResultFolder(Path path) {
           e);
     }
     Evaluation best = run.best();
-    PatternFolder.write(path, best.layout(), best.patterns(), run.inputs().frequencyHz());
+    PatternFolder.write(path, best.layout(), best.band(run.inputs().frequencyHz()));
     Project project = Project.of(projectName, run.inputs()).withRuns(List.of(run));
     boolean keepsLimits = run.inputs().array().violations(best.layout()).isEmpty();
     project =

@@ -2,9 +2,8 @@ package org.spacetaper.project;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.spacetaper.array.ArrayState;
 import org.spacetaper.array.BandSource;
@@ -14,8 +13,6 @@ import org.spacetaper.array.Dimension;
 import org.spacetaper.array.Element;
 import org.spacetaper.array.ModelFamily;
 import org.spacetaper.array.OperatingPoint;
-import org.spacetaper.array.PatternSet;
-import org.spacetaper.array.PatternSource;
 import org.spacetaper.array.PointPatterns;
 import org.spacetaper.array.Spec;
 import org.spacetaper.em.BuiltInSolver;
@@ -46,7 +43,18 @@ final class Solvers {
     this.known = known;
     context =
         new JobContext(
-            design.element(), design.frequencyHz(), design.beams(), projectFolder, workFolder);
+            design.element(),
+            design.frequencyHz(),
+            design.beams(),
+            projectFolder,
+            workFolder,
+            design.spec(),
+            design
+                .method()
+                .tune()
+                .filter(any -> design.method().tunes())
+                .map(Tuning::dimensions)
+                .orElse(Set.of()));
   }
 
   /** Those of a changed design, with the known patterns that still apply. */
@@ -99,13 +107,13 @@ final class Solvers {
   /** See {@link Engine#quickSource(Optional, RunControl)}. */
   Optional<BandSource> quick(Optional<Run> stored, RunControl control) {
     return imported()
-        .map(files -> BandSource.of(fixed(files.patterns())))
+        .map(files -> fixed(bandOf(files)))
         .or(
             () ->
                 (isExternal() ? standIn(control, refusal -> {}) : builtInModel(control))
                     .map(any -> family().on(design.beams().grid())))
         .or(() -> stored.map(this::storedIn))
-        .or(() -> known.lastSimulated().map(last -> BandSource.of(fixed(last))));
+        .or(() -> known.lastSimulated().map(Solvers::fixed));
   }
 
   /** The patterns of a run's result, which may have tuned the element that is now the design's. */
@@ -116,7 +124,20 @@ final class Solvers {
         run.best().band(design.frequencyHz()).stream()
             .map(each -> each.map(patterns -> patterns.of(tuned)))
             .toList();
-    return (state, wanted, control) -> band;
+    return fixed(band);
+  }
+
+  /** The folder of a search that tuned the element holds that element's patterns. */
+  private List<PointPatterns> bandOf(ImportedPatterns files) {
+    Element own = design.element();
+    Optional<Element> tuned =
+        Optional.of(files.tuned())
+            .filter(values -> values.keySet().stream().allMatch(each -> each.of(own).isPresent()))
+            .map(values -> Dimension.resize(own, values))
+            .filter(element -> !element.equals(own));
+    return files.band(context.points().get(0)).stream()
+        .map(each -> each.map(patterns -> patterns.of(tuned)))
+        .toList();
   }
 
   /** The design's own solver. */
@@ -124,30 +145,8 @@ final class Solvers {
     if (!isExternal()) {
       return quick(Optional.empty(), control).orElseThrow();
     }
-    Map<Optional<Element>, BandSource> byElement =
-        new ConcurrentHashMap<>(Map.of(Optional.empty(), external(Optional.empty())));
-    return (state, wanted, running) -> {
-      List<PointPatterns> band =
-          byElement
-              .computeIfAbsent(state.tuned(), this::external)
-              .patterns(state, wanted, running)
-              .stream()
-              .map(each -> each.map(patterns -> patterns.of(state.tuned())))
-              .toList();
-      known.remember(band.get(0).patterns());
-      return band;
-    };
-  }
-
-  private BandSource external(Optional<Element> tuned) {
-    JobContext there =
-        new JobContext(
-            tuned.orElse(design.element()),
-            design.frequencyHz(),
-            design.beams(),
-            context.projectFolder(),
-            context.workFolder());
-    return BandSource.of(ExternalSolvers.source(design.solver(), there));
+    BandSource external = ExternalSolvers.source(design.solver(), context);
+    return (state, wanted, running) -> known.remember(external.patterns(state, wanted, running));
   }
 
   SearchModels forSearch(RunControl control) {
@@ -165,12 +164,7 @@ final class Solvers {
   }
 
   private ModelFamily family() {
-    return (tuned, ratio, grid, control) ->
-        BuiltInSolver.model(
-            tuned.orElse(design.element()).scaled(ratio),
-            design.frequencyHz() * ratio,
-            grid,
-            control);
+    return BuiltInSolver.family(design.element(), design.frequencyHz());
   }
 
   /** Refuses at once a band or tuning ranges that lead beyond the built-in solver's limits. */
@@ -240,7 +234,7 @@ final class Solvers {
     }
   }
 
-  private static PatternSource fixed(PatternSet patterns) {
-    return (layout, control) -> patterns;
+  private static BandSource fixed(List<PointPatterns> band) {
+    return (state, wanted, control) -> band;
   }
 }

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -91,6 +92,11 @@ public record Tuning(
     lengthWl = lengthWl.map(List::copyOf);
     radiusWl = radiusWl.map(List::copyOf);
     heightWl = heightWl.map(List::copyOf);
+  }
+
+  /** The dimensions that have a range. */
+  public Set<Dimension> dimensions() {
+    return ranges().stream().map(Range::dimension).collect(Collectors.toSet());
   }
 
   /** Refuses a range that is not two ascending numbers. */

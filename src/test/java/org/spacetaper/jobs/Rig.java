@@ -9,7 +9,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
@@ -17,6 +19,8 @@ import org.spacetaper.array.Beams;
 import org.spacetaper.array.Element;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.PatternSet;
+import org.spacetaper.array.Spec;
+import org.spacetaper.array.Steering;
 import org.spacetaper.formats.folder.ImportOptions;
 import org.spacetaper.formats.folder.Polarisation;
 import org.spacetaper.formats.model.MeshPreset;
@@ -105,6 +109,27 @@ public final class Rig implements Reporter {
         BEAMS,
         folder,
         folder.resolve("work"));
+  }
+
+  /** The same with a band, and limits on match and gain that any of the tests' arrays keeps. */
+  public JobContext context(Element element, double lowHz, double highHz) {
+    Spec spec =
+        new Spec(
+            Optional.of(List.of(lowHz, highHz)),
+            Steering.FIXED_PHASE,
+            OptionalDouble.of(-1),
+            OptionalDouble.of(0),
+            List.of(),
+            OptionalInt.empty());
+    JobContext plain = context(element);
+    return new JobContext(
+        element,
+        plain.frequencyHz(),
+        BEAMS,
+        folder,
+        plain.workFolder(),
+        Optional.of(spec),
+        Set.of());
   }
 
   /** Writes the script, which knows HERE and PORT, and returns the job that runs it. */

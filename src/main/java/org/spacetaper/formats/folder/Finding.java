@@ -7,6 +7,7 @@ public record Finding(Topic topic, String value, Source source) {
     FORMAT("Format"),
     POSITIONS("Positions"),
     FREQUENCY("Frequency"),
+    BAND("Band"),
     AXIS("Array axis"),
     BROADSIDE("Broadside"),
     COMPONENT("Co-polar component"),

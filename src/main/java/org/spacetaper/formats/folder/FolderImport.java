@@ -2,7 +2,9 @@ package org.spacetaper.formats.folder;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.spacetaper.array.Basis;
 import org.spacetaper.array.Beams;
@@ -25,21 +27,21 @@ final class FolderImport {
   private final FolderListing listing;
   private final Optional<IndexedPorts> indexed;
   private final ImportOptions options;
-  private final double frequencyHz;
+  private final WantedBand band;
   private final Notes notes = new Notes();
 
-  FolderImport(Path folder, ImportOptions options, double frequencyHz) {
+  FolderImport(Path folder, ImportOptions options, WantedBand band) {
     listing = FolderListing.of(folder);
     indexed = IndexedPorts.of(listing);
     this.options = options;
-    this.frequencyHz = frequencyHz;
+    this.band = band;
   }
 
   ImportedPatterns read(Beams beams, Layout expected) {
     Optional<Provenance> provenance = Provenance.read(listing.folder());
     provenance.ifPresent(this::requireFrequency);
     Ports ports = ports(expected);
-    ImportedPatterns imported = new PatternImport(ports, options, frequencyHz, notes).read(beams);
+    ImportedPatterns imported = new PatternImport(ports, options, band, notes).read(beams);
     provenance.ifPresent(
         origin ->
             notes.find(
@@ -54,23 +56,32 @@ final class FolderImport {
               + listing.folder().resolve(Provenance.NAME)
               + ".");
     }
-    Optional<Scattering> scattering =
+    Map<Double, Scattering> matrices =
         new FolderScattering(listing, indexed.map(IndexedPorts::index), notes)
-            .read(ports, filesHz());
-    PatternSet patterns =
-        new PatternSet(
-            read.layout(),
-            read.sharedField(),
-            read.gainScaled() || provenance.filter(Provenance::gainScaled).isPresent(),
-            scattering,
-            basis,
-            provenance.map(Provenance::solver).orElse(read.solver()));
+            .read(ports, filesHz(), imported.othersHz());
+    BiFunction<PatternSet, Double, PatternSet> completed =
+        (set, frequencyHz) ->
+            new PatternSet(
+                set.layout(),
+                set.sharedField(),
+                set.gainScaled() || provenance.filter(Provenance::gainScaled).isPresent(),
+                Optional.ofNullable(matrices.get(frequencyHz)),
+                basis,
+                provenance.map(Provenance::solver).orElse(set.solver()));
     return new ImportedPatterns(
-        patterns, imported.files(), notes.findings(), notes.warnings(), imported.phaseCentresWl());
+        completed.apply(read, filesHz()),
+        imported.files(),
+        notes.findings(),
+        notes.warnings(),
+        imported.phaseCentresWl(),
+        imported.others().stream()
+            .map(other -> other.map(set -> completed.apply(set, other.point().frequencyHz())))
+            .toList(),
+        provenance.map(Provenance::tuned).orElse(Map.of()));
   }
 
   private double filesHz() {
-    return options.frequencyHz().orElse(frequencyHz);
+    return options.frequencyHz().orElse(band.designHz());
   }
 
   private void requireFrequency(Provenance provenance) {
@@ -100,7 +111,7 @@ final class FolderImport {
     List<Integer> order = Ports.ascending(positions, notes);
     Layout layout = Ports.layout(positions, order);
     return indexed
-        .map(index -> index.ordered(order, layout, Direction.AUTO, filesHz()))
+        .map(index -> index.ordered(order, layout, Direction.AUTO))
         .orElseGet(
             () ->
                 new Ports(
@@ -118,7 +129,7 @@ final class FolderImport {
     List<Integer> order = Ports.ascending(positions, notes);
     Layout stated = Ports.layout(positions, order).centred();
     notes.find(Topic.POSITIONS, String.valueOf(index.file().getFileName()), Source.STATED);
-    return index.ordered(order, sharpened(stated, index.file()), axis, filesHz());
+    return index.ordered(order, sharpened(stated, index.file()), axis);
   }
 
   /** A layout table has more digits than an index, if it states the same positions. */

@@ -125,7 +125,7 @@ record FolderListing(
   }
 
   /** Without hidden files, and the lock files and backups of editors. */
-  private static List<Path> files(Path folder) {
+  static List<Path> files(Path folder) {
     try (Stream<Path> entries = Files.list(folder)) {
       return entries
           .filter(

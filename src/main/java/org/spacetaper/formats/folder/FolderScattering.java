@@ -2,9 +2,12 @@ package org.spacetaper.formats.folder;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.spacetaper.array.Scattering;
 import org.spacetaper.formats.index.ElementIndex;
+import org.spacetaper.formats.text.FrequencyUnit;
+import org.spacetaper.formats.text.Phrases;
 import org.spacetaper.formats.touchstone.Touchstone;
 import org.spacetaper.numeric.ComplexMatrix;
 import org.spacetaper.support.InputException;
@@ -24,7 +27,8 @@ final class FolderScattering {
     this.notes = notes;
   }
 
-  Optional<Scattering> read(Ports ports, double frequencyHz) {
+  /** The matrices by frequency: none, or that of {@code frequencyHz} and any of the others. */
+  Map<Double, Scattering> read(Ports ports, double frequencyHz, List<Double> othersHz) {
     List<Path> files =
         index
             .flatMap(ElementIndex::touchstone)
@@ -38,25 +42,41 @@ final class FolderScattering {
               + ". Keep one.");
     }
     try {
-      return files.size() == 1
-          ? Optional.of(read(files.get(0), ports, frequencyHz))
-          : Optional.empty();
+      return files.size() == 1 ? read(files.get(0), ports, frequencyHz, othersHz) : Map.of();
     } catch (InputException e) {
       notes.warn("No S matrix is imported. " + e.getMessage());
-      return Optional.empty();
+      return Map.of();
     }
   }
 
-  private Scattering read(Path file, Ports ports, double frequencyHz) {
+  private Map<Double, Scattering> read(
+      Path file, Ports ports, double frequencyHz, List<Double> othersHz) {
     Touchstone.Summary summary = Touchstone.summary(file);
     List<Integer> rows = rows(file, summary, ports.numbers());
     summary.cautions().forEach(caution -> notes.warn(file.getFileName() + ": " + caution));
-    Scattering whole = Touchstone.read(file, frequencyHz);
+    Map<Double, Scattering> matrices = Touchstone.read(file, frequencyHz, othersHz);
     if (notes.isConjugated()) {
       notes.warn(
           file.getFileName()
               + " is taken to share the patterns' time convention, and is conjugated too.");
     }
+    List<String> lacking =
+        othersHz.stream()
+            .filter(otherHz -> !matrices.containsKey(otherHz))
+            .map(FrequencyUnit::describe)
+            .toList();
+    if (!lacking.isEmpty()) {
+      notes.warn(
+          file.getFileName()
+              + " has no point at or close around "
+              + Phrases.listed(lacking)
+              + ", so the match is not known there. Export the S matrix over the whole band.");
+    }
+    matrices.replaceAll((any, whole) -> part(whole, rows));
+    return matrices;
+  }
+
+  private Scattering part(Scattering whole, List<Integer> rows) {
     ComplexMatrix part = new ComplexMatrix(rows.size(), rows.size());
     for (int row = 0; row < rows.size(); row++) {
       for (int column = 0; column < rows.size(); column++) {

@@ -4,13 +4,18 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
+import java.util.NavigableMap;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.spacetaper.array.AngleGrid;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.PatternSet;
+import org.spacetaper.array.PointPatterns;
+import org.spacetaper.array.Scattering;
 import org.spacetaper.formats.layout.LayoutFiles;
 import org.spacetaper.formats.text.CsvText;
 import org.spacetaper.formats.touchstone.Touchstone;
@@ -36,7 +41,9 @@ final class FolderWriter {
     }
   }
 
-  static void write(Path outDir, Layout layout, PatternSet patterns, double frequencyHz) {
+  static void write(Path outDir, Layout layout, List<PointPatterns> band) {
+    PatternSet patterns = band.get(0).patterns();
+    double frequencyHz = band.get(0).point().frequencyHz();
     requireReplaceable(outDir);
     Path folder = outDir.resolve(PATTERNS);
     // First, so that an interrupted write cannot leave a prediction that passes for verified.
@@ -50,7 +57,13 @@ final class FolderWriter {
     }
     if (patterns.scattering().isPresent() && patterns.layout().hasSameGaps(layout)) {
       Path file = outDir.resolve("array.s" + patterns.count() + "p");
-      AtomicFiles.write(file, Touchstone.text(patterns.scattering().get(), frequencyHz));
+      NavigableMap<Double, Scattering> matrices = new TreeMap<>();
+      for (PointPatterns each : band) {
+        if (each.patterns().basis() == patterns.basis()) {
+          each.patterns().scattering().ifPresent(s -> matrices.put(each.point().frequencyHz(), s));
+        }
+      }
+      AtomicFiles.write(file, Touchstone.text(matrices));
       written.add(file);
     }
     removeOthers(folder, PORT_FILE, written);

@@ -3,10 +3,15 @@ package org.spacetaper.formats.folder;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.spacetaper.array.Dimension;
 import org.spacetaper.array.Layout;
+import org.spacetaper.array.OperatingPoint;
 import org.spacetaper.array.PatternSet;
+import org.spacetaper.array.PointPatterns;
 
 /**
  * What an import gave.
@@ -18,18 +23,44 @@ import org.spacetaper.array.PatternSet;
  * @param warnings what the user should know before trusting the patterns
  * @param phaseCentresWl where the phases put each element, apart from a common shift; empty unless
  *     the files have a global phase origin, since other patterns do not tell their positions
+ * @param others the patterns at the other frequencies of the band that the files hold, ascending
+ * @param tuned the element's dimensions, where the folder is the result of a search that tuned it
  */
 public record ImportedPatterns(
     PatternSet patterns,
     List<Path> files,
     List<Finding> findings,
     List<String> warnings,
-    List<Double> phaseCentresWl) {
+    List<Double> phaseCentresWl,
+    List<PointPatterns> others,
+    Map<Dimension, Double> tuned) {
   public ImportedPatterns {
     files = List.copyOf(files);
     findings = List.copyOf(findings);
     warnings = List.copyOf(warnings);
     phaseCentresWl = List.copyOf(phaseCentresWl);
+    others = List.copyOf(others);
+    tuned = Map.copyOf(tuned);
+  }
+
+  /** An import at one frequency. */
+  public ImportedPatterns(
+      PatternSet patterns,
+      List<Path> files,
+      List<Finding> findings,
+      List<String> warnings,
+      List<Double> phaseCentresWl) {
+    this(patterns, files, findings, warnings, phaseCentresWl, List.of(), Map.of());
+  }
+
+  /** The patterns at every frequency, beginning with the given point of the design frequency. */
+  public List<PointPatterns> band(OperatingPoint design) {
+    return Stream.concat(Stream.of(new PointPatterns(design, patterns)), others.stream()).toList();
+  }
+
+  /** The frequencies of the {@link #others}. */
+  public List<Double> othersHz() {
+    return others.stream().map(other -> other.point().frequencyHz()).toList();
   }
 
   /**

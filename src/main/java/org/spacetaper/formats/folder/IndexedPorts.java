@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -14,7 +13,6 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.Wavelength;
 import org.spacetaper.formats.index.ElementIndex;
-import org.spacetaper.formats.text.FrequencyUnit;
 import org.spacetaper.formats.text.Phrases;
 import org.spacetaper.support.InputException;
 
@@ -158,23 +156,14 @@ final class IndexedPorts {
   }
 
   /** The ports in an order that is given by their places among those present. */
-  Ports ordered(List<Integer> order, Layout layout, Direction axis, double frequencyHz) {
-    List<Double> incidentW =
-        order.stream()
-            .flatMap(
-                n ->
-                    port(n).incidentW().entrySet().stream()
-                        .filter(power -> FrequencyUnit.same(power.getKey(), frequencyHz))
-                        .limit(1)
-                        .map(Map.Entry::getValue))
-            .toList();
+  Ports ordered(List<Integer> order, Layout layout, Direction axis) {
     return new Ports(
         order.stream().map(files::get).toList(),
         order.stream().map(numbers::get).toList(),
         layout,
         false,
         axis,
-        incidentW.size() == order.size() ? incidentW : List.of());
+        order.stream().map(n -> port(n).incidentW()).toList());
   }
 
   private void requireDistinct(double[] positions) {

@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import org.spacetaper.array.Beams;
 import org.spacetaper.array.Layout;
+import org.spacetaper.array.OperatingPoint;
 import org.spacetaper.array.PatternSet;
+import org.spacetaper.array.PointPatterns;
 import org.spacetaper.support.InputException;
 
 /** Imports embedded patterns from one file per port, and writes the product's own such folder. */
@@ -21,7 +23,22 @@ public final class PatternFolder {
    */
   public static ImportedPatterns read(
       Path folder, ImportOptions options, double frequencyHz, Beams beams, Layout expected) {
-    return new FolderImport(folder, options, frequencyHz).read(beams, expected);
+    return read(folder, options, List.of(OperatingPoint.design(frequencyHz)), beams, expected);
+  }
+
+  /**
+   * The same over a band. The files' frequencies between the wanted ones are taken too, be they in
+   * the same file or in others that are named for them.
+   *
+   * @param wanted the design frequency first
+   */
+  public static ImportedPatterns read(
+      Path folder,
+      ImportOptions options,
+      List<OperatingPoint> wanted,
+      Beams beams,
+      Layout expected) {
+    return new FolderImport(folder, options, new WantedBand(wanted)).read(beams, expected);
   }
 
   /**
@@ -31,8 +48,24 @@ public final class PatternFolder {
    */
   public static ImportedPatterns read(
       List<Path> files, ImportOptions options, double frequencyHz, Beams beams, Layout positions) {
-    return new PatternImport(Ports.at(files, positions), options, frequencyHz, new Notes())
+    return read(files, options, List.of(OperatingPoint.design(frequencyHz)), beams, positions);
+  }
+
+  /** The same over a band, whose design frequency comes first. */
+  public static ImportedPatterns read(
+      List<Path> files,
+      ImportOptions options,
+      List<OperatingPoint> wanted,
+      Beams beams,
+      Layout positions) {
+    return new PatternImport(
+            Ports.at(files, positions), options, new WantedBand(wanted), new Notes())
         .read(beams);
+  }
+
+  /** Whether a file's name leaves it possible that it is for a frequency. */
+  public static boolean mayBeFor(Path file, double frequencyHz) {
+    return PortName.of(file).allows(frequencyHz);
   }
 
   /** What can be told of a folder before its count of ports and its frequency are chosen. */
@@ -50,6 +83,11 @@ public final class PatternFolder {
    * there is an S matrix for this layout. Such files of an earlier result are removed.
    */
   public static void write(Path outDir, Layout layout, PatternSet patterns, double frequencyHz) {
-    FolderWriter.write(outDir, layout, patterns, frequencyHz);
+    write(outDir, layout, List.of(new PointPatterns(OperatingPoint.design(frequencyHz), patterns)));
+  }
+
+  /** The same with the S matrix over a band, whose design frequency comes first. */
+  public static void write(Path outDir, Layout layout, List<PointPatterns> band) {
+    FolderWriter.write(outDir, layout, band);
   }
 }

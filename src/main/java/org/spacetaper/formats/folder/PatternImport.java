@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
@@ -12,7 +13,10 @@ import org.apache.commons.math3.complex.Complex;
 import org.spacetaper.array.AngleGrid;
 import org.spacetaper.array.Basis;
 import org.spacetaper.array.Beams;
+import org.spacetaper.array.Layout;
+import org.spacetaper.array.OperatingPoint;
 import org.spacetaper.array.PatternSet;
+import org.spacetaper.array.PointPatterns;
 import org.spacetaper.array.Wavelength;
 import org.spacetaper.formats.farfield.Components;
 import org.spacetaper.formats.farfield.FieldPair;
@@ -21,6 +25,7 @@ import org.spacetaper.formats.folder.Finding.Source;
 import org.spacetaper.formats.folder.Finding.Topic;
 import org.spacetaper.formats.text.FrequencyUnit;
 import org.spacetaper.numeric.ComplexMatrix;
+import org.spacetaper.support.InputException;
 
 /** Turns the files of known ports into co-polar patterns on the beams' grid. */
 final class PatternImport {
@@ -30,20 +35,28 @@ final class PatternImport {
   private static final double LOWEST_CO_POLAR_SHARE = 0.8;
   private static final int MAIN_SECTOR_DEG = 45;
 
+  /** What was settled at the design frequency, and holds at all. */
+  private record Reading(
+      PhaseReference.Result phases, Polarisation component, AngleGrid grid, String solver) {}
+
   private final Ports ports;
   private final ImportOptions options;
+  private final WantedBand band;
   private final double frequencyHz;
   private final Notes notes;
 
-  PatternImport(Ports ports, ImportOptions options, double frequencyHz, Notes notes) {
+  PatternImport(Ports ports, ImportOptions options, WantedBand band, Notes notes) {
     this.ports = ports;
     this.options = options;
-    this.frequencyHz = frequencyHz;
+    this.band = band.under(options);
+    frequencyHz = band.designHz();
     this.notes = notes;
   }
 
   ImportedPatterns read(Beams beams) {
-    List<PortPattern> patterns = patternsByElement();
+    PortReader.Read read =
+        new PortReader(options, band).read(ports.files(), ports.layout().count());
+    List<PortPattern> patterns = byElement(read.design());
     noteFrequency(patterns);
     Orientation assumed = Orientation.of(patterns, options, ports.axis(), notes);
     new PortChecks(patterns, assumed, notes).check(ports, beams.grid());
@@ -56,29 +69,67 @@ final class PatternImport {
             ? "angle " + (orientation.axis() == Direction.X ? "+90" : "-90") + " of the cut"
             : orientation.axis().symbol(),
         orientation.axisSource());
-    Polarisation component = component(patterns.get(0), referred.cuts());
-    List<Double> gains = gainFactors(patterns);
-    ComplexMatrix field = resample(referred.cuts(), component, gains, beams.grid());
+    List<Cut> cuts = referred.cuts(patterns, 1);
+    Polarisation component = component(patterns.get(0), cuts);
     String format =
         patterns.stream()
             .map(pattern -> pattern.format().description())
             .distinct()
             .collect(Collectors.joining(", "));
     notes.find(Topic.FORMAT, format, Source.DETECTED);
-    PatternSet set =
-        new PatternSet(
-            ports.layout(),
-            field,
-            !gains.isEmpty(),
-            Optional.empty(),
-            Basis.FULL_WAVE,
-            "imported " + format);
+    Reading reading = new Reading(referred, component, beams.grid(), "imported " + format);
+    List<PointPatterns> others = new ArrayList<>();
+    read.others()
+        .forEach(
+            (otherHz, found) ->
+                other(found, band.design().at(otherHz), reading).ifPresent(others::add));
+    band.note(others.stream().map(other -> other.point().frequencyHz()).toList(), notes);
     return new ImportedPatterns(
-        set,
+        set(patterns, cuts, options.frequencyHz().orElse(frequencyHz), ports.layout(), reading),
         patterns.stream().map(PortPattern::file).toList(),
         notes.findings(),
         notes.warnings(),
-        referred.phaseCentresWl());
+        referred.phaseCentresWl(),
+        others,
+        Map.of());
+  }
+
+  /** The patterns at another frequency; a set that is not whole is left out with a warning. */
+  private Optional<PointPatterns> other(
+      List<PortPattern> found, OperatingPoint point, Reading reading) {
+    String leftOut =
+        "The patterns at " + FrequencyUnit.describe(point.frequencyHz()) + " are left out";
+    if (found.size() != ports.layout().count()) {
+      notes.warn(
+          leftOut
+              + ", because the files do not hold exactly one for each port. Export them again.");
+      return Optional.empty();
+    }
+    List<PortPattern> patterns = byElement(found);
+    try {
+      new PortChecks(patterns, reading.phases().orientation(), new Notes())
+          .check(ports, reading.grid());
+    } catch (InputException e) {
+      notes.warn(leftOut + ". " + e.getMessage());
+      return Optional.empty();
+    }
+    List<Cut> cuts = reading.phases().cuts(patterns, point.ratio());
+    return Optional.of(
+        new PointPatterns(
+            point,
+            set(patterns, cuts, point.frequencyHz(), point.layout(ports.layout()), reading)));
+  }
+
+  private PatternSet set(
+      List<PortPattern> patterns, List<Cut> cuts, double filesHz, Layout layout, Reading reading) {
+    List<Double> gains = gainFactors(patterns, ports.incidentW(filesHz));
+    return new PatternSet(
+        layout,
+        resample(cuts, reading.component(), gains, reading.grid()),
+        !gains.isEmpty(),
+        Optional.empty(),
+        Basis.FULL_WAVE,
+        reading.solver());
   }
 
   /** The component that holds most of the power around broadside. */
@@ -110,9 +161,7 @@ final class PatternImport {
         / fields.stream().mapToDouble(FieldPair::power).sum();
   }
 
-  private List<PortPattern> patternsByElement() {
-    List<PortPattern> read =
-        new PortReader(options, frequencyHz).read(ports.files(), ports.layout().count());
+  private List<PortPattern> byElement(List<PortPattern> read) {
     return ports.files().size() < read.size()
         ? ports.numbers().stream().map(read::get).toList()
         : read;
@@ -169,14 +218,14 @@ final class PatternImport {
   }
 
   /** What turns each port's field into the root of realised gain; empty unless known for all. */
-  private List<Double> gainFactors(List<PortPattern> patterns) {
+  private List<Double> gainFactors(List<PortPattern> patterns, List<Double> indexedW) {
     List<Double> factors = new ArrayList<>();
     for (int n = 0; n < patterns.size(); n++) {
       Level level = patterns.get(n).level();
       OptionalDouble stated =
-          ports.incidentW().isEmpty() || level.scale() != Level.Scale.VOLTS
+          indexedW.isEmpty() || level.scale() != Level.Scale.VOLTS
               ? level.incidentW()
-              : OptionalDouble.of(ports.incidentW().get(n));
+              : OptionalDouble.of(indexedW.get(n));
       OptionalDouble incidentW = stated.isPresent() ? stated : options.incidentPowerW();
       if (level.scale() == Level.Scale.REALISED_GAIN) {
         factors.add(1.0);

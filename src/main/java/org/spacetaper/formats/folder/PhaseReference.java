@@ -39,8 +39,27 @@ final class PhaseReference {
   private static final double FURTHEST_NEIGHBOUR_WL = 20;
   private static final double FURTHEST_ORIGIN_WL = 2000;
 
-  /** The cuts as the product uses them, with the phase centres if the origin was global. */
-  record Result(List<Cut> cuts, Orientation orientation, List<Double> phaseCentresWl) {}
+  /**
+   * How the files' phases are meant, which holds at every frequency.
+   *
+   * @param offsetsWl each element's distance from the phase origin; empty where that is its own
+   * @param phaseCentresWl where the phases put the elements, if the origin was global
+   */
+  record Result(
+      Orientation orientation,
+      boolean conjugate,
+      List<Double> offsetsWl,
+      List<Double> phaseCentresWl) {
+    /** The cuts as the product uses them, of patterns at a multiple of the design frequency. */
+    List<Cut> cuts(List<PortPattern> patterns, double ratio) {
+      List<Cut> turned = turned(patterns, orientation, conjugate);
+      return offsetsWl.isEmpty()
+          ? turned
+          : IntStream.range(0, turned.size())
+              .mapToObj(n -> moved(turned.get(n), offsetsWl.get(n) * ratio))
+              .toList();
+    }
+  }
 
   private final List<PortPattern> patterns;
   private final Ports ports;
@@ -81,17 +100,19 @@ final class PhaseReference {
               + orientation.axis().symbol()
               + ", so that is taken as the array axis. If the files use exp(-iωt) instead, set the import option timeConvention.");
     }
-    List<Cut> turned =
-        patterns.stream()
-            .map(orientation::cut)
-            .map(cut -> conjugate ? cut.map((angle, field) -> field.conjugate()) : cut)
-            .toList();
-    return global
-        ? new Result(
-            atElements(turned),
-            orientation,
-            moving ? Arrays.stream(offsets).map(x -> trace * x).boxed().toList() : List.of())
-        : new Result(turned, orientation, List.of());
+    return new Result(
+        orientation,
+        conjugate,
+        global ? fromOrigin(turned(patterns, orientation, conjugate)) : List.of(),
+        global && moving ? Arrays.stream(offsets).map(x -> trace * x).boxed().toList() : List.of());
+  }
+
+  private static List<Cut> turned(
+      List<PortPattern> patterns, Orientation orientation, boolean conjugate) {
+    return patterns.stream()
+        .map(orientation::cut)
+        .map(cut -> conjugate ? cut.map((angle, field) -> field.conjugate()) : cut)
+        .toList();
   }
 
   /** How far the phase centres move for each wavelength of position. */
@@ -217,11 +238,9 @@ final class PhaseReference {
    * The global origin need not be the zero of the positions; what all ports then share is taken out
    * too.
    */
-  private List<Cut> atElements(List<Cut> cuts) {
+  private List<Double> fromOrigin(List<Cut> cuts) {
     double origin = ports.exact() ? 0 : originWl(cuts);
-    return IntStream.range(0, cuts.size())
-        .mapToObj(n -> moved(cuts.get(n), layout.position(n) - origin))
-        .toList();
+    return layout.toList().stream().map(position -> position - origin).toList();
   }
 
   private double originWl(List<Cut> cuts) {

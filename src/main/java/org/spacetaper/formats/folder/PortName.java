@@ -16,6 +16,7 @@ import org.spacetaper.formats.text.FrequencyUnit;
  * What a file's name tells.
  *
  * @param prefix the text before the first number, in lower case
+ * @param stem the name without its frequency and ending
  * @param numbers those that may be the port's: the one in square brackets, or else all but a
  *     frequency
  * @param frequenciesHz what a frequency in the name may mean; CST gives it without a unit
@@ -23,6 +24,7 @@ import org.spacetaper.formats.text.FrequencyUnit;
 record PortName(
     Path file,
     String prefix,
+    String stem,
     String ending,
     List<Integer> numbers,
     boolean bracketed,
@@ -54,6 +56,7 @@ record PortName(
     return new PortName(
         file,
         stem.replaceFirst("(?s)\\d.*", ""),
+        stem,
         name.substring(dot),
         numbers,
         !inBrackets.isEmpty(),
@@ -72,6 +75,15 @@ record PortName(
     return frequenciesHz.stream()
         .filter(named -> named > 0)
         .min(Comparator.comparingDouble(named -> Math.abs(Math.log(named / expectedHz))));
+  }
+
+  /** Whether the two names differ in their frequency and in nothing else. */
+  boolean isSamePortAs(PortName other) {
+    return stem.equals(other.stem)
+        && ending.equals(other.ending)
+        && !frequenciesHz.isEmpty()
+        && !other.frequenciesHz.isEmpty()
+        && !frequenciesHz.equals(other.frequenciesHz);
   }
 
   /** Files of one export share this. */

@@ -6,33 +6,48 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.spacetaper.formats.farfield.FarFieldFiles;
 import org.spacetaper.formats.text.FrequencyUnit;
 import org.spacetaper.support.InputException;
 
-/** Reads from each file the pattern at the wanted frequency, and keeps only its cuts. */
+/**
+ * Reads from each file, once, the patterns at the wanted frequencies, and keeps only their cuts.
+ */
 final class PortReader {
   /** Larger files are read one after the other, so that memory holds one sphere at a time. */
   private static final long PARALLEL_BYTES = 8 << 20;
 
   private static final int LISTED_FREQUENCIES = 6;
 
-  private final ImportOptions options;
-  private final double frequencyHz;
+  /**
+   * Patterns in the order of the files, or of their blocks.
+   *
+   * @param others by frequency; ports may be missing or doubled there
+   */
+  record Read(List<PortPattern> design, NavigableMap<Double, List<PortPattern>> others) {}
 
-  PortReader(ImportOptions options, double projectHz) {
+  private final ImportOptions options;
+  private final WantedBand band;
+  private final double frequencyHz;
+  private final Map<Path, List<PortName>> namesByFolder = new ConcurrentHashMap<>();
+
+  PortReader(ImportOptions options, WantedBand band) {
     this.options = options;
-    frequencyHz = options.frequencyHz().orElse(projectHz);
+    this.band = band;
+    frequencyHz = options.frequencyHz().orElse(band.designHz());
   }
 
   /**
    * One pattern for each of {@code count} ports, from as many files or from one that holds them
    * all.
    */
-  List<PortPattern> read(List<Path> files, int count) {
+  Read read(List<Path> files, int count) {
     if (files.size() == 1 && count > 1) {
       return allIn(files.get(0), count);
     }
@@ -45,18 +60,28 @@ final class PortReader {
               + " ports. Give one file for each port.");
     }
     boolean small = files.stream().allMatch(file -> file.toFile().length() < PARALLEL_BYTES);
-    List<Supplier<PortPattern>> outcomes =
+    List<Supplier<Read>> outcomes =
         (small ? files.parallelStream() : files.stream()).map(this::attempt).toList();
-    return outcomes.stream().map(Supplier::get).toList();
+    List<Read> ports = outcomes.stream().map(Supplier::get).toList();
+    NavigableMap<Double, List<PortPattern>> others = new TreeMap<>();
+    for (Read port : ports) {
+      port.others()
+          .forEach(
+              (otherHz, patterns) ->
+                  others
+                      .computeIfAbsent(otherHz, any -> new ArrayList<>())
+                      .addAll(patterns.size() == 1 ? patterns : List.of()));
+    }
+    return new Read(ports.stream().map(port -> port.design().get(0)).toList(), others);
   }
 
   /**
    * Holds back an error, so that the first bad file is reported whichever thread finds one first.
    */
-  private Supplier<PortPattern> attempt(Path file) {
+  private Supplier<Read> attempt(Path file) {
     try {
-      PortPattern pattern = only(file);
-      return () -> pattern;
+      Read read = only(file);
+      return () -> read;
     } catch (InputException e) {
       return () -> {
         throw e;
@@ -64,20 +89,21 @@ final class PortReader {
     }
   }
 
-  private PortPattern only(Path file) {
-    List<PortPattern> patterns = matching(file, 1);
-    if (patterns.size() > 1) {
+  private Read only(Path file) {
+    Read read = matching(file, 1);
+    if (read.design().size() > 1) {
       throw new InputException(
               "it holds several patterns that could be this port's at "
                   + FrequencyUnit.describe(frequencyHz)
                   + ". Choose one with the import option block; spacetaper inspect lists them.")
           .in(file);
     }
-    return patterns.get(0);
+    return read;
   }
 
-  private List<PortPattern> allIn(Path file, int count) {
-    List<PortPattern> patterns = matching(file, count);
+  private Read allIn(Path file, int count) {
+    Read read = matching(file, count);
+    List<PortPattern> patterns = read.design();
     if (patterns.size() != count) {
       throw new InputException(
               "it is the only pattern file, and holds "
@@ -87,13 +113,16 @@ final class PortReader {
                   + " ports, so ports are missing or doubled. Export one file for each port, or correct array.count.")
           .in(file);
     }
-    return IntStream.range(0, count)
-        .mapToObj(n -> patterns.get(n).named(file + ", pattern " + (n + 1)))
-        .toList();
+    return new Read(
+        IntStream.range(0, count)
+            .mapToObj(n -> patterns.get(n).named(file + ", pattern " + (n + 1)))
+            .toList(),
+        read.others());
   }
 
   /** The wanted patterns by excitation; one more than {@code most} if there are too many. */
-  private List<PortPattern> matching(Path file, int most) {
+  private Read matching(Path file, int most) {
+    OtherFrequencies others = new OtherFrequencies(band, most);
     Map<String, PortPattern> found = new LinkedHashMap<>();
     List<OptionalDouble> seen = new ArrayList<>();
     FarFieldFiles.read(
@@ -103,6 +132,7 @@ final class PortReader {
           boolean chosen = options.block().orElse(seen.size()) == seen.size();
           seen.add(field.frequencyHz());
           if (chosen
+              && !others.offer(file, field, field.frequencyHz().orElse(frequencyHz))
               && FrequencyUnit.same(field.frequencyHz().orElse(frequencyHz), frequencyHz)
               && found.size() <= most) {
             found.merge(field.excitation(), PortPattern.of(file, field), PortPattern::joinedWith);
@@ -118,7 +148,29 @@ final class PortReader {
                   + ". Export the patterns at the project's frequency, correct frequencyHz, or rename the files.")
           .in(file);
     }
-    return List.copyOf(found.values());
+    if (!band.isSingle()) {
+      readNamesakes(PortName.of(file), others);
+    }
+    return new Read(List.copyOf(found.values()), others.patterns());
+  }
+
+  /** Some solvers write a file for each frequency, and put that in its name. */
+  private void readNamesakes(PortName own, OtherFrequencies others) {
+    List<PortName> beside =
+        namesByFolder.computeIfAbsent(
+            own.file().toAbsolutePath().resolveSibling(""),
+            folder -> FolderListing.files(folder).stream().map(PortName::of).toList());
+    for (PortName name : beside.stream().filter(own::isSamePortAs).toList()) {
+      name.likeliest(frequencyHz)
+          .filter(namedHz -> band.other(namedHz).isPresent() && !others.has(namedHz))
+          .ifPresent(
+              namedHz ->
+                  FarFieldFiles.read(
+                      name.file(),
+                      options.columns(),
+                      field ->
+                          others.offer(name.file(), field, field.frequencyHz().orElse(namedHz))));
+    }
   }
 
   private InputException nothingWanted(List<OptionalDouble> seen) {

@@ -3,8 +3,10 @@ package org.spacetaper.formats.folder;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.spacetaper.array.Layout;
+import org.spacetaper.formats.text.FrequencyUnit;
 import org.spacetaper.formats.text.Phrases;
 
 /**
@@ -15,7 +17,7 @@ import org.spacetaper.formats.text.Phrases;
  * @param layout the positions for the pattern set
  * @param exact whether the layout is known to be in the files' own coordinates
  * @param axis the direction of the layout where an index gives it; otherwise auto
- * @param incidentW each element's drive by an index; empty unless all are given
+ * @param drivesW each element's drive by frequency, where an index gives it
  */
 record Ports(
     List<Path> files,
@@ -23,7 +25,21 @@ record Ports(
     Layout layout,
     boolean exact,
     Direction axis,
-    List<Double> incidentW) {
+    List<Map<Double, Double>> drivesW) {
+  /** Each element's drive at a frequency; empty unless all are given. */
+  List<Double> incidentW(double frequencyHz) {
+    List<Double> watts =
+        drivesW.stream()
+            .flatMap(
+                drive ->
+                    drive.entrySet().stream()
+                        .filter(power -> FrequencyUnit.same(power.getKey(), frequencyHz))
+                        .limit(1)
+                        .map(Map.Entry::getValue))
+            .toList();
+    return watts.size() == layout.count() ? watts : List.of();
+  }
+
   static Ports at(List<Path> files, Layout positions) {
     return new Ports(
         files,

@@ -8,10 +8,13 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.spacetaper.array.Basis;
+import org.spacetaper.array.Dimension;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.PatternSet;
 import org.spacetaper.formats.layout.LayoutFiles;
@@ -23,16 +26,36 @@ import org.spacetaper.support.TextFiles;
 /**
  * What the product records beside its exported patterns, so that a re-import claims no more than
  * they hold.
+ *
+ * @param tuned the dimensions of the element, if it was a tuned one
  */
 record Provenance(
-    String solver, Basis basis, boolean gainScaled, double frequencyHz, Layout computedAt) {
+    String solver,
+    Basis basis,
+    boolean gainScaled,
+    double frequencyHz,
+    Layout computedAt,
+    Map<Dimension, Double> tuned) {
   static final String NAME = "provenance.json";
 
+  private static final String TUNED = "tunedElement";
   private static final long MAX_BYTES = 1 << 20;
 
   static Provenance of(PatternSet patterns, double frequencyHz) {
+    Map<Dimension, Double> tuned = new EnumMap<>(Dimension.class);
+    for (Dimension dimension : Dimension.values()) {
+      patterns
+          .tuned()
+          .ifPresent(
+              element -> dimension.of(element).ifPresent(value -> tuned.put(dimension, value)));
+    }
     return new Provenance(
-        patterns.solver(), patterns.basis(), patterns.gainScaled(), frequencyHz, patterns.layout());
+        patterns.solver(),
+        patterns.basis(),
+        patterns.gainScaled(),
+        frequencyHz,
+        patterns.layout(),
+        tuned);
   }
 
   static Optional<Provenance> read(Path folder) {
@@ -45,6 +68,13 @@ record Provenance(
       JsonNode json = new ObjectMapper().readTree(text);
       List<Double> positions = new ArrayList<>();
       json.required("positionsWl").forEach(x -> positions.add(x.asDouble(Double.NaN)));
+      Map<Dimension, Double> tuned = new EnumMap<>(Dimension.class);
+      for (Dimension dimension : Dimension.values()) {
+        JsonNode value = json.path(TUNED).path(dimension.key());
+        if (!value.isMissingNode()) {
+          tuned.put(dimension, Double.valueOf(value.asText()));
+        }
+      }
       return Optional.of(
           new Provenance(
               json.required("solver").asText(),
@@ -52,7 +82,8 @@ record Provenance(
                   json.required("basis").asText().toUpperCase(Locale.ROOT).replace('-', '_')),
               json.required("gainScaled").asBoolean(),
               json.required("frequencyHz").asDouble(),
-              Layout.of(positions)));
+              Layout.of(positions),
+              tuned));
     } catch (JsonProcessingException | IllegalArgumentException | InputException e) {
       throw new InputException(
           file
@@ -77,6 +108,7 @@ record Provenance(
             .put("gainScaled", gainScaled)
             .put("frequencyHz", frequencyHz);
     computedAt.toList().forEach(json.putArray("positionsWl")::add);
+    tuned.forEach((dimension, value) -> json.withObjectProperty(TUNED).put(dimension.key(), value));
     AtomicFiles.write(folder.resolve(NAME), json.toPrettyString().replace("\r", "") + "\n");
   }
 }

@@ -1,6 +1,7 @@
 package org.spacetaper.formats.model;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,25 +29,53 @@ public final class OpenEmsModel {
 
   private static final List<String> FACES = List.of("xn", "xp", "yn", "yp", "zn", "zp");
 
-  /** The pulse's 20 dB half bandwidth, as a share of the frequency. */
+  /** The pulse's least 20 dB half bandwidth, as a share of its centre frequency. */
   private static final double BANDWIDTH = 5.0 / 28;
+
+  /** The pulse is this much wider than the band, whose edges are then at most 9 dB down. */
+  private static final double OVERHANG = 1.5;
 
   private final Element.Patch patch;
   private final double frequencyHz;
+  private final List<Double> recordedHz;
+  private final double pulseHz;
+  private final double bandwidth;
   private final double[] centresMm;
   private final Board board;
   private final PatchMesh mesh;
 
   /**
-   * Meshes the array.
+   * Meshes the array, and records its fields at one frequency.
    *
    * @throws InputException if neighbouring patches touch
    */
   public OpenEmsModel(
       Element.Patch patch, Layout layout, double frequencyHz, MeshPreset preset, double marginWl) {
+    this(patch, layout, List.of(frequencyHz), preset, marginWl);
+  }
+
+  /**
+   * The same for several frequencies.
+   *
+   * @param recordedHz first the design frequency, which the layout and the mesh refer to
+   */
+  public OpenEmsModel(
+      Element.Patch patch,
+      Layout layout,
+      List<Double> recordedHz,
+      MeshPreset preset,
+      double marginWl) {
+    this.recordedHz = List.copyOf(recordedHz);
+    frequencyHz = recordedHz.get(0);
+    double low = Collections.min(recordedHz);
+    double high = Collections.max(recordedHz);
+    boolean covered =
+        OVERHANG * Math.max(high - frequencyHz, frequencyHz - low) <= BANDWIDTH * frequencyHz;
+    pulseHz = covered ? frequencyHz : (low + high) / 2;
+    bandwidth = Math.max(BANDWIDTH, OVERHANG * (high - low) / 2 / pulseHz);
     Footprint.of(patch, frequencyHz).requireClear(layout);
     this.patch = patch;
-    this.frequencyHz = frequencyHz;
+
     centresMm = layout.scaled(Wavelength.millimetres(frequencyHz)).positions();
     board = Board.under(patch, layout, frequencyHz);
     mesh = new PatchMesh(patch, layout, frequencyHz, preset, marginWl);
@@ -123,9 +152,9 @@ public final class OpenEmsModel {
         """
         .formatted(
             Long.toString((long) Math.ceil(periods() / frequencyHz / mesh.courantStepS())),
-            number(frequencyHz * (1 + BANDWIDTH)),
-            number(frequencyHz),
-            number(frequencyHz * BANDWIDTH),
+            number(pulseHz * (1 + bandwidth)),
+            number(pulseHz),
+            number(pulseHz * bandwidth),
             absorber,
             list(mesh.axes().get(0)),
             list(mesh.axes().get(1)),
@@ -150,7 +179,7 @@ public final class OpenEmsModel {
         </nf2ff>
         """
         .formatted(
-            number(frequencyHz),
+            list(recordedHz),
             FAR_FIELD_FILE,
             planes,
             list(Arrays.stream(grid.anglesDeg()).map(Math::toRadians).boxed().toList()));
@@ -158,7 +187,7 @@ public final class OpenEmsModel {
 
   /** The pulse, then the ring-down of a cavity with the patch's radiation Q by over 50 dB. */
   private double periods() {
-    double pulse = 9 / (Math.PI * BANDWIDTH);
+    double pulse = 9 / (Math.PI * bandwidth) * (frequencyHz / pulseHz);
     double eps = patch.permittivity();
     double spaceWave = 1 - 1 / eps + 0.4 / (eps * eps);
     double quality =
@@ -227,7 +256,7 @@ public final class OpenEmsModel {
 
   private String huygensBox() {
     StringBuilder xml = new StringBuilder();
-    String samples = "  <FD_Samples>" + number(frequencyHz) + "</FD_Samples>\n";
+    String samples = "  <FD_Samples>" + list(recordedHz) + "</FD_Samples>\n";
     for (int face = 0; face < FACES.size(); face++) {
       double[] corners = new double[6];
       for (int i = 0; i < corners.length; i++) {

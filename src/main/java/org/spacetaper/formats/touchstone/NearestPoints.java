@@ -2,8 +2,7 @@ package org.spacetaper.formats.touchstone;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.List;
-import java.util.function.Supplier;
+import java.util.Optional;
 import org.spacetaper.formats.text.FrequencyUnit;
 import org.spacetaper.numeric.ComplexMatrix;
 import org.spacetaper.support.InputException;
@@ -22,35 +21,55 @@ final class NearestPoints {
     this.frequencyHz = frequencyHz;
   }
 
-  void offer(double pointHz, Supplier<ComplexMatrix> matrix) {
-    if (points.isEmpty() || points.getLast().frequencyHz() < frequencyHz) {
-      if (points.size() == 2) {
-        points.removeFirst();
-      }
-      points.add(new Point(pointHz, matrix.get()));
-    }
+  double frequencyHz() {
+    return frequencyHz;
   }
 
-  ComplexMatrix matrix(List<Double> allHz) {
-    Point low = points.getFirst();
-    Point high = points.getLast();
-    double step = high.frequencyHz() - low.frequencyHz();
-    double share = (frequencyHz - low.frequencyHz()) / step;
-    if (share > 0 && share < 1 && step <= WIDEST_STEP * frequencyHz) {
-      return blend(low.matrix(), high.matrix(), share);
+  /** Whether the sweep has yet to reach the frequency. */
+  boolean isOpen() {
+    return points.isEmpty() || points.getLast().frequencyHz() < frequencyHz;
+  }
+
+  void add(double pointHz, ComplexMatrix matrix) {
+    if (points.size() == 2) {
+      points.removeFirst();
     }
-    Point nearest = share > 0.5 ? high : low;
-    if (FrequencyUnit.same(nearest.frequencyHz(), frequencyHz)) {
-      return nearest.matrix();
+    points.add(new Point(pointHz, matrix));
+  }
+
+  /** Empty where no point is at the frequency, and no two are close around it. */
+  Optional<ComplexMatrix> matrix() {
+    double share = share();
+    if (share > 0 && share < 1 && step() <= WIDEST_STEP * frequencyHz) {
+      return Optional.of(blend(points.getFirst().matrix(), points.getLast().matrix(), share));
     }
-    throw new InputException(
+    return Optional.of(nearest())
+        .filter(point -> FrequencyUnit.same(point.frequencyHz(), frequencyHz))
+        .map(Point::matrix);
+  }
+
+  /** Why a sweep of so many points has no {@link #matrix}. */
+  InputException lack(int count) {
+    return new InputException(
         "it has no point at or close around "
             + FrequencyUnit.describe(frequencyHz)
             + "; the nearest of its "
-            + allHz.size()
+            + count
             + " is "
-            + FrequencyUnit.describe(nearest.frequencyHz())
+            + FrequencyUnit.describe(nearest().frequencyHz())
             + ". Export the S matrix at the project's frequency.");
+  }
+
+  private double step() {
+    return points.getLast().frequencyHz() - points.getFirst().frequencyHz();
+  }
+
+  private double share() {
+    return (frequencyHz - points.getFirst().frequencyHz()) / step();
+  }
+
+  private Point nearest() {
+    return share() > 0.5 ? points.getLast() : points.getFirst();
   }
 
   private static ComplexMatrix blend(ComplexMatrix low, ComplexMatrix high, double share) {

@@ -2,8 +2,13 @@ package org.spacetaper.formats.touchstone;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.spacetaper.array.Scattering;
+import org.spacetaper.numeric.ComplexMatrix;
 import org.spacetaper.support.InputException;
 import org.spacetaper.support.Numbers;
 
@@ -52,21 +57,61 @@ public final class Touchstone {
 
   /** The S matrix at a frequency, interpolated between two close points where it is not listed. */
   public static Scattering read(Path file, double frequencyHz) {
-    NearestPoints nearest = new NearestPoints(frequencyHz);
-    Summary summary = TouchstoneReader.read(file, nearest::offer);
-    try {
-      return new Scattering(nearest.matrix(summary.frequenciesHz()), summary.referenceOhm());
-    } catch (InputException e) {
-      throw e.in(file);
+    return read(file, frequencyHz, List.of()).firstEntry().getValue();
+  }
+
+  /**
+   * The S matrices by frequency, from one pass through the file.
+   *
+   * @param othersHz each is left out if the file has no point at or close around it
+   * @throws InputException if it has none for {@code requiredHz}
+   */
+  public static NavigableMap<Double, Scattering> read(
+      Path file, double requiredHz, List<Double> othersHz) {
+    NearestPoints required = new NearestPoints(requiredHz);
+    List<NearestPoints> all =
+        Stream.concat(Stream.of(required), othersHz.stream().map(NearestPoints::new)).toList();
+    Summary summary =
+        TouchstoneReader.read(
+            file,
+            (pointHz, matrix) -> {
+              List<NearestPoints> open = all.stream().filter(NearestPoints::isOpen).toList();
+              if (!open.isEmpty()) {
+                ComplexMatrix formed = matrix.get();
+                open.forEach(nearest -> nearest.add(pointHz, formed));
+              }
+            });
+    NavigableMap<Double, Scattering> matrices = new TreeMap<>();
+    for (NearestPoints nearest : all) {
+      nearest
+          .matrix()
+          .ifPresent(
+              matrix ->
+                  matrices.put(
+                      nearest.frequencyHz(), new Scattering(matrix, summary.referenceOhm())));
     }
+    if (!matrices.containsKey(requiredHz)) {
+      throw required.lack(summary.frequenciesHz().size()).in(file);
+    }
+    return matrices;
   }
 
   /** A version 1 file with one frequency. */
   public static String text(Scattering scattering, double frequencyHz) {
+    return text(new TreeMap<>(Map.of(frequencyHz, scattering)));
+  }
+
+  /** A version 1 file of matrices by frequency, which share their ports and their reference. */
+  public static String text(NavigableMap<Double, Scattering> matrices) {
     StringBuilder text = new StringBuilder("! Written by Spacetaper\n# GHz S RI R ");
-    text.append(Numbers.significant(scattering.referenceOhm(), 12))
-        .append('\n')
-        .append(Numbers.significant(frequencyHz / 1e9, 15));
+    text.append(Numbers.significant(matrices.firstEntry().getValue().referenceOhm(), 12))
+        .append('\n');
+    matrices.forEach((frequencyHz, scattering) -> append(text, frequencyHz, scattering));
+    return text.toString();
+  }
+
+  private static void append(StringBuilder text, double frequencyHz, Scattering scattering) {
+    text.append(Numbers.significant(frequencyHz / 1e9, 15));
     int ports = scattering.ports();
     // Only a two-port is written column by column, and on one line.
     boolean twoPort = ports == 2;
@@ -79,6 +124,6 @@ public final class Touchstone {
         text.append(Numbers.significant(scattering.sharedMatrix().im(row)[column], 10));
       }
     }
-    return text.append('\n').toString();
+    text.append('\n');
   }
 }

@@ -3,21 +3,16 @@ package org.spacetaper.jobs.checks;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.spacetaper.array.ArrayState;
 import org.spacetaper.array.Evaluation;
-import org.spacetaper.array.Layout;
-import org.spacetaper.array.PatternSet;
-import org.spacetaper.array.PhaseTrim;
+import org.spacetaper.array.PointPatterns;
 import org.spacetaper.formats.model.MeshPreset;
 import org.spacetaper.jobs.JobContext;
 import org.spacetaper.jobs.SolverSetup;
-import org.spacetaper.jobs.UserJob;
 import org.spacetaper.jobs.simulators.ExternalSolvers;
 import org.spacetaper.jobs.simulators.UserScript;
 import org.spacetaper.jobs.simulators.Variables;
@@ -110,8 +105,11 @@ public final class ConvergenceStudy {
           "Segments per dipole", "", values.stream().map(text -> segments(nec, text)));
     }
     if (setup instanceof SolverSetup.Templated templated) {
-      requireUse(
-          topic == Topic.BOX ? Variables.BOX : Variables.MESH, templated.job(), projectFolder);
+      // Without this, every setting would give the same result, and look converged.
+      new UserScript(templated.job(), projectFolder)
+          .requireUse(
+              topic == Topic.BOX ? Variables.BOX : Variables.MESH,
+              "the setting that the study varies");
     }
     SolverSetup.Meshed meshed = (SolverSetup.Meshed) setup;
     return topic == Topic.BOX
@@ -124,43 +122,29 @@ public final class ConvergenceStudy {
   }
 
   /**
-   * Simulates the layout at each setting, from the cheapest. Finished jobs come from the cache.
+   * Simulates the array at each setting, from the cheapest, over the band if there is one. Finished
+   * jobs come from the cache.
    *
    * @param progress gets the result so far after each setting
    */
   public StudyResult run(
-      JobContext context,
-      Layout layout,
-      PhaseTrim trim,
-      RunControl control,
-      Consumer<StudyResult> progress) {
+      JobContext context, ArrayState array, RunControl control, Consumer<StudyResult> progress) {
+    ArrayState state =
+        context.spec().map(spec -> spec.realised(array, context.beams())).orElse(array);
     List<StudyResult.Point> points = new ArrayList<>();
     for (Setting setting : settings) {
       control.reporter().log(quantity + ": " + setting.label());
-      PatternSet patterns =
-          ExternalSolvers.source(setting.setup(), context).patterns(layout, control);
+      List<PointPatterns> band =
+          ExternalSolvers.source(setting.setup(), context)
+              .patterns(state, context.points(), control);
       points.add(
           new StudyResult.Point(
               setting.label(),
               setting.value(),
-              Evaluation.of(layout, patterns, context.beams(), trim)));
+              Evaluation.of(state, band, context.beams(), context.spec())));
       progress.accept(new StudyResult(quantity, axis, points, settings.size()));
     }
     return new StudyResult(quantity, axis, points, settings.size());
-  }
-
-  /** Without this, every setting would give the same result, and look converged. */
-  private static void requireUse(Set<String> placeholders, UserJob job, Path projectFolder) {
-    if (Collections.disjoint(new UserScript(job, projectFolder).names(), placeholders)) {
-      throw InputException.atKey(
-          "solver.job.template",
-          "neither template nor command uses the setting that the study varies. Use "
-              + placeholders.stream()
-                  .sorted()
-                  .map(name -> "{{" + name + "}}")
-                  .collect(Collectors.joining(" or "))
-              + ".");
-    }
   }
 
   private static Setting segments(SolverSetup.Nec2 nec, String text) {

@@ -4,9 +4,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.spacetaper.array.ArrayState;
 import org.spacetaper.array.Element;
+import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.PatternSet;
+import org.spacetaper.array.PointPatterns;
 import org.spacetaper.array.Scattering;
 import org.spacetaper.formats.cad.ElementShape;
 import org.spacetaper.formats.text.Phrases;
@@ -56,13 +59,7 @@ public final class SetupTrial {
   public static SetupReport run(SolverSetup setup, JobContext context, RunControl control) {
     SolverSetup.Program program = requireProgram(setup);
     Path folder = context.workFolder().resolve("test-setup");
-    JobContext fresh =
-        new JobContext(
-            context.element(),
-            context.frequencyHz(),
-            context.beams(),
-            context.projectFolder(),
-            folder);
+    JobContext fresh = context.in(folder);
     JobSource source = new JobSource(program, fresh);
     return FolderLock.holding(
         folder,
@@ -94,7 +91,9 @@ public final class SetupTrial {
     Layout layout = Layout.regular(count, gap);
     add(Verdict.PASSED, "The programs are there, and the model can be written.");
     try {
-      PatternSet patterns = source.trial(layout, control, warning -> add(Verdict.WARNING, warning));
+      List<PointPatterns> band =
+          source.trial(layout, control, warning -> add(Verdict.WARNING, warning));
+      PatternSet patterns = band.get(0).patterns();
       add(
           Verdict.PASSED,
           "The jobs for "
@@ -106,19 +105,45 @@ public final class SetupTrial {
         examineUserModel(
             templated.job(),
             patterns,
-            source.trial(
-                Layout.regular(count, gap + 0.15),
-                control,
-                warning -> add(Verdict.WARNING, warning)));
+            source
+                .trial(
+                    Layout.regular(count, gap + 0.15),
+                    control,
+                    warning -> add(Verdict.WARNING, warning))
+                .get(0)
+                .patterns());
       }
+      examineSpec(context, layout, band);
       patterns.scattering().ifPresent(this::examinePower);
       if (ElementShape.exists(context.element())) {
-        Verification.builtInPatterns(context, layout, control)
-            .ifPresent(own -> compare(context.element(), patterns, own));
+        Verification.builtInPatterns(
+                context, ArrayState.of(layout), List.of(band.get(0).point()), control)
+            .ifPresent(own -> compare(context.element(), patterns, own.get(0).patterns()));
       }
     } catch (SolverException e) {
       add(Verdict.FAILED, String.valueOf(e.getMessage()));
     }
+  }
+
+  /** Two elements need not meet the limits, but the results must allow them to be checked. */
+  private void examineSpec(JobContext context, Layout layout, List<PointPatterns> band) {
+    Evaluation.of(ArrayState.of(layout), band, context.beams(), context.spec())
+        .assessment()
+        .ifPresent(
+            assessment -> {
+              List<String> doubts =
+                  assessment.checks().stream()
+                      .flatMap(check -> check.doubt().stream())
+                      .distinct()
+                      .toList();
+              add(
+                  doubts.isEmpty() ? Verdict.PASSED : Verdict.WARNING,
+                  doubts.isEmpty()
+                      ? "The results hold all that the specification is checked on."
+                      : "The specification cannot be checked in full: "
+                          + String.join("; ", doubts)
+                          + ".");
+            });
   }
 
   private void examineUserModel(UserJob job, PatternSet patterns, PatternSet wider) {

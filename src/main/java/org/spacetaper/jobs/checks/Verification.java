@@ -1,10 +1,14 @@
 package org.spacetaper.jobs.checks;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.spacetaper.array.ArrayState;
+import org.spacetaper.array.Assessment;
+import org.spacetaper.array.Element;
 import org.spacetaper.array.Evaluation;
-import org.spacetaper.array.Layout;
-import org.spacetaper.array.PatternSet;
+import org.spacetaper.array.OperatingPoint;
+import org.spacetaper.array.PointPatterns;
 import org.spacetaper.em.BuiltInSolver;
 import org.spacetaper.jobs.JobContext;
 import org.spacetaper.jobs.simulators.PatternDifference;
@@ -19,14 +23,22 @@ import org.spacetaper.support.SolverException;
  */
 public record Verification(Evaluation external, Optional<Evaluation> builtIn) {
   /**
-   * Solves the external result's layout with the built-in solver, and steers it by the same phases.
+   * Solves the external result's layout and element with the built-in solver, at the same
+   * frequencies, and steers it by the same phases.
    */
   public static Verification of(Evaluation external, JobContext context, RunControl control) {
-    Layout layout = external.layout();
+    List<OperatingPoint> points =
+        external.band(context.frequencyHz()).stream().map(PointPatterns::point).toList();
     return new Verification(
         external,
-        builtInPatterns(context, layout, control)
-            .map(own -> Evaluation.of(layout, own, external.beams(), external.trim())));
+        builtInPatterns(context, external.state(), points, control)
+            .map(
+                own ->
+                    Evaluation.of(
+                        external.state(),
+                        own,
+                        external.beams(),
+                        external.assessment().map(Assessment::spec))));
   }
 
   /**
@@ -43,15 +55,19 @@ public record Verification(Evaluation external, Optional<Evaluation> builtIn) {
         .findFirst();
   }
 
-  static Optional<PatternSet> builtInPatterns(
-      JobContext context, Layout layout, RunControl control) {
+  static Optional<List<PointPatterns>> builtInPatterns(
+      JobContext context, ArrayState state, List<OperatingPoint> points, RunControl control) {
     try {
-      BuiltInSolver.check(context.element(), context.frequencyHz(), layout.count());
+      Element element = state.tuned().orElse(context.element());
+      for (OperatingPoint point : points) {
+        BuiltInSolver.check(
+            element.scaled(point.ratio()), point.frequencyHz(), state.layout().count());
+      }
       control.reporter().status("Solving the same layout with the built-in solver");
       return Optional.of(
-          BuiltInSolver.model(
-                  context.element(), context.frequencyHz(), context.beams().grid(), control)
-              .patterns(layout, control));
+          BuiltInSolver.family(context.element(), context.frequencyHz())
+              .on(context.beams().grid())
+              .patterns(state, points, control));
     } catch (InputException | SolverException e) {
       control.reporter().log("There is no built-in result to compare with. " + e.getMessage());
       return Optional.empty();

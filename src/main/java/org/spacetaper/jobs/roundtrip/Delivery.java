@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.spacetaper.array.PointPatterns;
 import org.spacetaper.formats.folder.ImportedPatterns;
 import org.spacetaper.jobs.running.Fingerprint;
 import org.spacetaper.jobs.running.Folders;
@@ -32,22 +33,31 @@ final class Delivery {
 
   /**
    * For each port, marks that recognise its pattern when it turns up again: one of its file, and
-   * one of its magnitudes, which a new export with another header or phase origin leaves as they
-   * are.
+   * one of its magnitudes at each frequency, which a new export with another header or phase origin
+   * leaves as they are.
    */
   static List<List<String>> marks(ImportedPatterns imported) {
-    ComplexMatrix field = imported.patterns().sharedField();
     List<List<String>> marks = new ArrayList<>();
-    for (int port = 0; port < field.rows(); port++) {
-      Fingerprint magnitudes = new Fingerprint();
-      for (int angle = 0; angle < field.columns(); angle++) {
-        magnitudes.add(
-            Numbers.significant(Math.hypot(field.re(port)[angle], field.im(port)[angle]), 7));
-      }
+    for (int port = 0; port < imported.patterns().count(); port++) {
       Path file = imported.files().get(Math.min(port, imported.files().size() - 1));
-      marks.add(List.of(new Fingerprint().addContent(file).hex(), magnitudes.hex()));
+      List<String> own = new ArrayList<>();
+      own.add(new Fingerprint().addContent(file).hex());
+      own.add(magnitudes(imported.patterns().sharedField(), port));
+      for (PointPatterns other : imported.others()) {
+        own.add(magnitudes(other.patterns().sharedField(), port));
+      }
+      marks.add(own);
     }
     return marks;
+  }
+
+  private static String magnitudes(ComplexMatrix field, int port) {
+    Fingerprint magnitudes = new Fingerprint();
+    for (int angle = 0; angle < field.columns(); angle++) {
+      magnitudes.add(
+          Numbers.significant(Math.hypot(field.re(port)[angle], field.im(port)[angle]), 7));
+    }
+    return magnitudes.hex();
   }
 
   /** A mark that recognises the S matrix, if there is one, when it turns up again. */

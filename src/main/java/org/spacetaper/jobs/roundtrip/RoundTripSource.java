@@ -3,15 +3,18 @@ package org.spacetaper.jobs.roundtrip;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.spacetaper.array.Basis;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.PatternSet;
-import org.spacetaper.array.PatternSource;
+import org.spacetaper.array.PointPatterns;
 import org.spacetaper.formats.folder.ImportedPatterns;
 import org.spacetaper.formats.folder.PatternFolder;
+import org.spacetaper.jobs.ExternalSource;
 import org.spacetaper.jobs.ImportNotes;
 import org.spacetaper.jobs.JobContext;
 import org.spacetaper.jobs.Programs;
+import org.spacetaper.jobs.Request;
 import org.spacetaper.jobs.SolverSetup;
 import org.spacetaper.jobs.running.FolderLock;
 import org.spacetaper.jobs.running.Waiting;
@@ -19,7 +22,7 @@ import org.spacetaper.support.InputException;
 import org.spacetaper.support.RunControl;
 
 /** Hands each layout to the user in a numbered folder, and waits for its patterns there. */
-public final class RoundTripSource implements PatternSource {
+public final class RoundTripSource implements ExternalSource {
   private static final long LOOK_EVERY_MS = 100;
 
   private final SolverSetup.RoundTrip setup;
@@ -46,12 +49,23 @@ public final class RoundTripSource implements PatternSource {
   }
 
   @Override
-  public PatternSet patterns(Layout layout, RunControl control) {
+  public JobContext context() {
+    return context;
+  }
+
+  @Override
+  public List<PointPatterns> simulate(Request request, RunControl control) {
     control.checkpoint();
+    Layout layout = request.layout();
     TripFolder folder =
-        FolderLock.holding(exchange, control, () -> TripFolder.open(exchange, layout, context));
-    Layout asked = folder.layout().orElse(layout);
-    String waiting = "Waiting for the patterns of " + layout.count() + " ports in " + folder.path();
+        FolderLock.holding(exchange, control, () -> TripFolder.open(exchange, request, context));
+    Request asked = folder.asAskedHere(request);
+    String waiting =
+        "Waiting for the patterns of "
+            + layout.count()
+            + " ports in "
+            + folder.path()
+            + TripInstructions.reminder(request, context);
     if (!folder.wasAcceptedIn(folder.state())) {
       control.reporter().status(waiting);
       control.reporter().log(waiting);
@@ -74,14 +88,19 @@ public final class RoundTripSource implements PatternSource {
           if (folder.state().equals(state)) {
             folder.accept(state, imported);
             notes.report(imported, control.reporter()::log, control.reporter()::warn);
-            PatternSet read = imported.patterns();
-            return new PatternSet(
-                layout,
-                read.sharedField(),
-                read.gainScaled(),
-                read.scattering(),
-                Basis.FULL_WAVE,
-                setup.label());
+            return imported.band(request.design()).stream()
+                .map(
+                    each ->
+                        each.map(
+                            read ->
+                                new PatternSet(
+                                    each.point().layout(layout),
+                                    read.sharedField(),
+                                    read.gainScaled(),
+                                    read.scattering(),
+                                    Basis.FULL_WAVE,
+                                    setup.label())))
+                .toList();
           }
         } catch (InputException e) {
           // A file that another program holds open can become readable without changing.
@@ -95,11 +114,12 @@ public final class RoundTripSource implements PatternSource {
     }
   }
 
-  private ImportedPatterns read(TripFolder folder, Layout layout) {
+  private ImportedPatterns read(TripFolder folder, Request request) {
+    Layout layout = request.layout();
     folder.requireNoDrafts();
     ImportedPatterns imported =
         PatternFolder.read(
-            folder.path(), setup.options(), context.frequencyHz(), context.beams(), layout);
+            folder.path(), setup.options(), request.points(), context.beams(), layout);
     Delivery.requireWhole(imported.files());
     Staleness.check(folder, imported, layout);
     return imported;

@@ -16,6 +16,7 @@ import org.spacetaper.array.Layout;
 import org.spacetaper.formats.folder.ImportedPatterns;
 import org.spacetaper.formats.layout.LayoutFiles;
 import org.spacetaper.jobs.JobContext;
+import org.spacetaper.jobs.Request;
 import org.spacetaper.jobs.running.Fingerprint;
 import org.spacetaper.jobs.running.Folders;
 import org.spacetaper.support.AtomicFiles;
@@ -37,41 +38,48 @@ record TripFolder(Path path) {
   /**
    * The folder that was made for these gaps, this element and frequency, or else the next number.
    */
-  static TripFolder open(Path exchange, Layout layout, JobContext context) {
+  static TripFolder open(Path exchange, Request request, JobContext context) {
     List<TripFolder> all = numbered(exchange);
     int next = 1 + all.stream().mapToInt(each -> Integer.parseInt(each.name())).max().orElse(0);
     TripFolder folder =
         all.stream()
-            .filter(each -> each.asksFor(layout, context))
+            .filter(each -> each.asksFor(request))
             .findFirst()
             .orElseGet(
                 () -> new TripFolder(exchange.resolve(String.format(Locale.ROOT, "%03d", next))));
-    folder.request(folder.layout().orElse(layout), context);
+    folder.request(folder.asAskedHere(request), context);
     return folder;
+  }
+
+  /** The request with the very positions that this folder names, which may be shifted. */
+  Request asAskedHere(Request request) {
+    return new Request(request.element(), layout().orElse(request.layout()), request.points());
   }
 
   /**
    * Writes the files that ask for this layout: the missing ones, or all if another folder's were
-   * copied over them.
+   * copied over them. The instructions follow a change of the band.
    */
-  void request(Layout layout, JobContext context) {
+  void request(Request request, JobContext context) {
+    Layout layout = request.layout();
     double frequencyHz = context.frequencyHz();
-    boolean anew = !asksFor(layout, context);
+    boolean anew = !asksFor(request);
     String positions =
         layout.toList().stream().map(String::valueOf).collect(Collectors.joining(" "));
-    write(REQUEST, design(context) + "\n" + positions + "\n", anew);
-    write(README, instructions(layout.count(), frequencyHz), anew);
+    write(REQUEST, design(request) + "\n" + positions + "\n", anew);
+    String instructions = TripInstructions.text(request, context);
+    write(README, instructions, anew || !note(README).strip().equals(instructions.strip()));
     write(TSV, LayoutFiles.tsv(layout, frequencyHz), anew);
     write(LayoutFiles.NAME, LayoutFiles.csv(layout, frequencyHz), anew);
   }
 
-  private boolean asksFor(Layout layout, JobContext context) {
-    return note(REQUEST).startsWith(design(context))
-        && layout().filter(layout::hasSameGaps).isPresent();
+  private boolean asksFor(Request request) {
+    return note(REQUEST).startsWith(design(request))
+        && layout().filter(request.layout()::hasSameGaps).isPresent();
   }
 
-  private static String design(JobContext context) {
-    return new Fingerprint().add(context.element() + " " + context.frequencyHz()).hex();
+  private static String design(Request request) {
+    return new Fingerprint().add(request.element() + " " + request.design().frequencyHz()).hex();
   }
 
   /**
@@ -190,20 +198,5 @@ record TripFolder(Path path) {
     } catch (IOException e) {
       throw new InputException(exchange + " cannot be listed: " + AtomicFiles.reason(e) + ".", e);
     }
-  }
-
-  private static String instructions(int count, double frequencyHz) {
-    return """
-        Spacetaper is waiting for the embedded element patterns of this layout.
-
-        Place the elements as in layout.csv (layout.tsv has the same positions for CST's array tool).
-        Drive each of the %s ports in turn at %s GHz, with the others terminated.
-        Save one far-field file per port, with magnitude and phase and with the port's number in its
-        name, into this folder. If you have a Touchstone file, save it here first.
-
-        The run goes on by itself once all files are complete. You may close Spacetaper meanwhile:
-        start the same run again and it comes back to this folder.
-        """
-        .formatted(Integer.toString(count), Numbers.brief(frequencyHz / 1e9));
   }
 }

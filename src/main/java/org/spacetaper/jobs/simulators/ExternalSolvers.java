@@ -4,7 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.spacetaper.array.PatternSource;
+import org.spacetaper.jobs.ExternalSource;
 import org.spacetaper.jobs.JobContext;
 import org.spacetaper.jobs.SolverSetup;
 import org.spacetaper.jobs.roundtrip.RoundTripSource;
@@ -24,16 +24,17 @@ public final class ExternalSolvers {
   }
 
   /** Checks a set-up, and gives the maker of its source if it is an external solver. */
-  private static Optional<Supplier<PatternSource>> connect(SolverSetup setup, JobContext context) {
+  private static Optional<Supplier<ExternalSource>> connect(SolverSetup setup, JobContext context) {
     return setup.accept(
         new SolverSetup.Visitor<>() {
           @Override
-          public Optional<Supplier<PatternSource>> builtIn(SolverSetup.BuiltIn builtIn) {
+          public Optional<Supplier<ExternalSource>> builtIn(SolverSetup.BuiltIn builtIn) {
             return Optional.empty();
           }
 
           @Override
-          public Optional<Supplier<PatternSource>> patternFolder(SolverSetup.PatternFolder folder) {
+          public Optional<Supplier<ExternalSource>> patternFolder(
+              SolverSetup.PatternFolder folder) {
             Path path = folder.resolve(context.projectFolder());
             if (!Files.exists(path)) {
               throw InputException.atKey(
@@ -44,13 +45,13 @@ public final class ExternalSolvers {
           }
 
           @Override
-          public Optional<Supplier<PatternSource>> roundTrip(SolverSetup.RoundTrip trip) {
+          public Optional<Supplier<ExternalSource>> roundTrip(SolverSetup.RoundTrip trip) {
             RoundTripSource.exchangeFolder(trip, context);
             return Optional.of(() -> new RoundTripSource(trip, context));
           }
 
           @Override
-          public Optional<Supplier<PatternSource>> program(SolverSetup.Program program) {
+          public Optional<Supplier<ExternalSource>> program(SolverSetup.Program program) {
             Simulator.of(program, context);
             return Optional.of(() -> new JobSource(program, context));
           }
@@ -62,7 +63,7 @@ public final class ExternalSolvers {
    *
    * @throws InputException if {@link #check} refuses, or {@link Trust#pending} has a command
    */
-  public static PatternSource source(SolverSetup setup, JobContext context) {
+  public static ExternalSource source(SolverSetup setup, JobContext context) {
     return connect(setup, context)
         .orElseThrow(
             () ->

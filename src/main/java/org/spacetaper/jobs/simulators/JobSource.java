@@ -2,14 +2,17 @@ package org.spacetaper.jobs.simulators;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.PatternSet;
-import org.spacetaper.array.PatternSource;
+import org.spacetaper.array.PointPatterns;
 import org.spacetaper.jobs.Execution;
+import org.spacetaper.jobs.ExternalSource;
 import org.spacetaper.jobs.JobContext;
+import org.spacetaper.jobs.Request;
 import org.spacetaper.jobs.SolverSetup;
 import org.spacetaper.jobs.running.FolderLock;
 import org.spacetaper.jobs.running.Folders;
@@ -22,7 +25,8 @@ import org.spacetaper.support.InputException;
 import org.spacetaper.support.RunControl;
 
 /** The patterns of any layout from an external program, through the job runner and its cache. */
-public final class JobSource implements PatternSource {
+public final class JobSource implements ExternalSource {
+  private final JobContext context;
   private final SolverSetup.Program setup;
   private final Simulator simulator;
   private final Path jobsFolder;
@@ -32,23 +36,29 @@ public final class JobSource implements PatternSource {
   /** Refuses a set-up that cannot work, or that the user has not agreed to run. */
   public JobSource(SolverSetup.Program setup, JobContext context) {
     this.setup = setup;
+    this.context = context;
     simulator = Simulator.of(setup, context);
     jobsFolder = context.workFolder().resolve("jobs");
     Trust.require(setup, context.projectFolder());
   }
 
   @Override
-  public PatternSet patterns(Layout layout, RunControl control) {
-    return simulate(layout, true, setup.run(), control, control.reporter()::warn);
+  public JobContext context() {
+    return context;
+  }
+
+  @Override
+  public List<PointPatterns> simulate(Request request, RunControl control) {
+    return simulate(request, true, setup.run(), control, control.reporter()::warn);
   }
 
   /**
    * As {@link #patterns}, but without mirrored ports or retries, and with its own ear for warnings.
    */
-  public PatternSet trial(Layout layout, RunControl control, Consumer<String> warnings) {
+  public List<PointPatterns> trial(Layout layout, RunControl control, Consumer<String> warnings) {
     Execution run = setup.run();
     return simulate(
-        layout,
+        Request.of(context, layout),
         false,
         new Execution(run.timeLimitS(), 0, run.parallel(), run.slurm()),
         control,
@@ -74,13 +84,14 @@ public final class JobSource implements PatternSource {
     }
   }
 
-  private PatternSet simulate(
-      Layout layout,
+  private List<PointPatterns> simulate(
+      Request request,
       boolean mayMirror,
       Execution run,
       RunControl control,
       Consumer<String> warnings) {
     control.checkpoint();
+    Layout layout = request.layout();
     // The lock also guards this object's own fields.
     return FolderLock.holding(
         jobsFolder,
@@ -90,11 +101,12 @@ public final class JobSource implements PatternSource {
             warnings.accept(SolverSetup.Empire.UNTESTED);
           }
           String title = setup.label() + ", layout " + layouts;
-          PatternSet patterns =
+          List<PointPatterns> band =
               simulator.simulate(
-                  layout,
+                  request,
                   mayMirror,
                   new JobBatch(jobsFolder, title, launcher(control), run, control, warnings));
+          PatternSet patterns = band.get(0).patterns();
           if (first == null) {
             first = patterns;
           } else if (first.count() == layout.count()
@@ -108,7 +120,7 @@ public final class JobSource implements PatternSource {
             warnings.accept(
                 "The solver gave the same amplitude patterns for two different layouts. Check that its model takes the positions, from {{xMm}}, {{positionsMm}} or layout.csv, and holds all elements.");
           }
-          return patterns;
+          return band;
         });
   }
 

@@ -3,17 +3,18 @@ package org.spacetaper.jobs.simulators;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.spacetaper.array.Element;
 import org.spacetaper.array.Layout;
-import org.spacetaper.array.PatternSet;
+import org.spacetaper.array.PointPatterns;
 import org.spacetaper.formats.folder.ImportOptions;
 import org.spacetaper.formats.folder.PatternFolder;
 import org.spacetaper.formats.folder.Polarisation;
 import org.spacetaper.formats.model.NecDeck;
 import org.spacetaper.jobs.JobContext;
 import org.spacetaper.jobs.Programs;
+import org.spacetaper.jobs.Request;
 import org.spacetaper.jobs.SolverSetup;
 import org.spacetaper.jobs.running.Job;
 import org.spacetaper.jobs.running.JobBatch;
@@ -23,30 +24,29 @@ import org.spacetaper.support.InputException;
 
 /**
  * Dipoles by nec2c. On this computer one job drives all ports, which fills and factors the matrix
- * only once; a cluster gets one job per port.
+ * only once; a cluster gets one job per port. A job has one deck for each frequency.
  */
 final class NecSimulator implements Simulator {
   /** NEC-2 holds a dense complex matrix of this order: 2.3 GB. */
   static final int MAX_SEGMENTS = 12_000;
 
-  private static final String DECK = "array.nec";
-  private static final String OUTPUT = "array.out";
-  private static final List<String> ARGUMENTS = List.of("-i" + DECK, "-o" + OUTPUT);
+  private static final String DECK = ".nec";
+  private static final String OUTPUT = ".out";
 
   private final SolverSetup.Nec2 setup;
   private final JobContext context;
-  private final Element.Dipole dipole;
+
   private final Path program;
 
   NecSimulator(SolverSetup.Nec2 setup, JobContext context) {
-    if (!(context.element() instanceof Element.Dipole wire)) {
+    if (!(context.element() instanceof Element.Dipole)) {
       throw InputException.atKey(
           "solver.type",
           "NEC-2 models wires only. Set element.type to dipole, or choose another solver.");
     }
     this.setup = setup;
     this.context = context;
-    dipole = wire;
+
     program =
         Programs.locate(
             setup.program().orElse("nec2c"),
@@ -61,7 +61,9 @@ final class NecSimulator implements Simulator {
   }
 
   @Override
-  public PatternSet simulate(Layout layout, boolean mayMirror, JobBatch batch) {
+  public List<PointPatterns> simulate(Request request, boolean mayMirror, JobBatch batch) {
+    Element.Dipole dipole = (Element.Dipole) request.element();
+    Layout layout = request.layout();
     if (layout.count() * setup.segments() > MAX_SEGMENTS) {
       throw InputException.atKey(
           "solver.segments",
@@ -76,28 +78,59 @@ final class NecSimulator implements Simulator {
           .accept(
               "NEC-2's segments are shorter than the wire is thick, where its thin-wire kernel fails. Lower solver.segments.");
     }
-    NecDeck deck = new NecDeck(dipole, layout.centred(), context.frequencyHz(), setup.segments());
+    List<NecDeck> decks =
+        request.points().stream()
+            .map(
+                point ->
+                    new NecDeck(
+                        (Element.Dipole) dipole.scaled(point.ratio()),
+                        point.layout(layout.centred()),
+                        point.frequencyHz(),
+                        setup.segments()))
+            .toList();
     List<Integer> ports = Mirror.portsToDrive(layout, mayMirror);
     List<List<Integer>> groups =
         setup.run().slurm().isPresent() ? ports.stream().map(List::of).toList() : List.of(ports);
-    List<PortResult> results =
-        batch.run(groups.stream().map(group -> job(deck, group, batch.folder())).toList()).stream()
+    List<List<PortResult>> results =
+        batch.run(groups.stream().map(group -> job(decks, group, batch.folder())).toList()).stream()
             .flatMap(List::stream)
             .toList();
-    return PortResult.join(layout, results, dipole.portOhm(), setup.label());
+    return PortResult.join(request, results, dipole.portOhm(), setup.label());
   }
 
-  private Job<List<PortResult>> job(NecDeck deck, List<Integer> ports, Path jobsFolder) {
-    List<Job.Input> inputs =
-        List.of(Job.Input.text(DECK, deck.text(ports, context.beams().grid())));
+  /** Its result has, for each port, one entry for each deck. */
+  private Job<List<List<PortResult>>> job(
+      List<NecDeck> decks, List<Integer> ports, Path jobsFolder) {
+    List<Job.Input> inputs = new ArrayList<>();
+    List<List<String>> steps = new ArrayList<>();
+    for (int n = 0; n < decks.size(); n++) {
+      inputs.add(Job.Input.text(name(n, DECK), decks.get(n).text(ports, context.beams().grid())));
+      steps.add(List.of(program.toString(), "-i" + name(n, DECK), "-o" + name(n, OUTPUT)));
+    }
     return new Job<>(
         ports.size() == 1 ? "NEC-2, port " + (ports.get(0) + 1) : "NEC-2",
         JobFolder.keyed(jobsFolder, "nec2", inputs, setup.program().stream().toList()),
         inputs,
-        List.of(Stream.concat(Stream.of(program.toString()), ARGUMENTS.stream()).toList()),
-        folder -> read(folder.resolve(OUTPUT), deck, ports),
+        steps,
+        folder -> readAll(folder, decks, ports),
         List.of(),
-        "nec2c gives its reasons at the end of " + OUTPUT + " in the job's folder.");
+        "nec2c gives its reasons at the end of "
+            + (decks.size() == 1 ? name(0, OUTPUT) : "the last " + OUTPUT + " file")
+            + " in the job's folder.");
+  }
+
+  private static String name(int deck, String ending) {
+    return (deck == 0 ? "array" : "band-" + deck) + ending;
+  }
+
+  private List<List<PortResult>> readAll(Path folder, List<NecDeck> decks, List<Integer> ports) {
+    List<List<PortResult>> byDeck =
+        IntStream.range(0, decks.size())
+            .mapToObj(n -> read(folder.resolve(name(n, OUTPUT)), decks.get(n), ports))
+            .toList();
+    return IntStream.range(0, ports.size())
+        .mapToObj(port -> byDeck.stream().map(deck -> deck.get(port)).toList())
+        .toList();
   }
 
   private List<PortResult> read(Path output, NecDeck deck, List<Integer> ports) {
@@ -106,12 +139,12 @@ final class NecSimulator implements Simulator {
         PatternFolder.read(
                 List.of(output),
                 ImportOptions.ofOwnModel(Polarisation.ACROSS),
-                context.frequencyHz(),
+                deck.frequencyHz(),
                 context.beams(),
                 Mirror.positionsOf(deck.layout(), ports))
             .patterns()
             .sharedField();
-    double rootOhm = Math.sqrt(dipole.portOhm());
+    double rootOhm = Math.sqrt(deck.dipole().portOhm());
     // 1 V behind the port impedance.
     Complex incident = new Complex(0.5 / rootOhm);
     List<PortResult> results = new ArrayList<>();

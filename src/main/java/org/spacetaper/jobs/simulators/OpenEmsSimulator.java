@@ -3,16 +3,22 @@ package org.spacetaper.jobs.simulators;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.apache.commons.math3.complex.Complex;
 import org.spacetaper.array.Element;
 import org.spacetaper.array.Layout;
+import org.spacetaper.array.OperatingPoint;
 import org.spacetaper.array.PatternSet;
+import org.spacetaper.array.PointPatterns;
 import org.spacetaper.formats.folder.ImportOptions;
 import org.spacetaper.formats.folder.PatternFolder;
 import org.spacetaper.formats.folder.Polarisation;
 import org.spacetaper.formats.model.OpenEmsModel;
+import org.spacetaper.formats.text.FrequencyUnit;
 import org.spacetaper.jobs.JobContext;
 import org.spacetaper.jobs.Programs;
+import org.spacetaper.jobs.Request;
 import org.spacetaper.jobs.SolverSetup;
 import org.spacetaper.jobs.running.Job;
 import org.spacetaper.jobs.running.JobBatch;
@@ -21,7 +27,7 @@ import org.spacetaper.numeric.ComplexMatrix;
 import org.spacetaper.support.InputException;
 import org.spacetaper.support.Numbers;
 
-/** Patches on their finite board by openEMS and nf2ff, one job per port. */
+/** Patches on their finite board by openEMS and nf2ff, one job per port for all frequencies. */
 final class OpenEmsSimulator implements Simulator {
   /** About 20 GB for each job. */
   static final long MAX_CELLS = 200_000_000;
@@ -33,23 +39,27 @@ final class OpenEmsSimulator implements Simulator {
   /** Above this {@link PortSignal#ringing}, a driven port has not rung down. */
   private static final double RINGING = 0.03;
 
+  /** Up to this multiple of the design frequency, its mesh serves without a warning. */
+  private static final double MESHED_RATIO = 1.15;
+
+  /** What driving one port gave at one frequency. */
   private record Driven(PortResult result, double ringing) {}
 
   private final SolverSetup.OpenEms setup;
   private final JobContext context;
-  private final Element.Patch patch;
+
   private final Path solver;
   private final Path transformer;
 
   OpenEmsSimulator(SolverSetup.OpenEms setup, JobContext context) {
-    if (!(context.element() instanceof Element.Patch element)) {
+    if (!(context.element() instanceof Element.Patch)) {
       throw InputException.atKey(
           "solver.type",
           "the openEMS set-up models patches only. Set element.type to patch, or choose another solver.");
     }
     this.setup = setup;
     this.context = context;
-    patch = element;
+
     String remedy = "Install openEMS, which comes with nf2ff, or give its path here.";
     solver =
         Programs.locate(setup.program().orElse("openEMS"), context.projectFolder(), KEY, remedy);
@@ -67,10 +77,12 @@ final class OpenEmsSimulator implements Simulator {
   }
 
   @Override
-  public PatternSet simulate(Layout layout, boolean mayMirror, JobBatch batch) {
-    Layout centred = layout.centred();
+  public List<PointPatterns> simulate(Request request, boolean mayMirror, JobBatch batch) {
+    Element.Patch patch = (Element.Patch) request.element();
+    Layout layout = request.layout();
     OpenEmsModel model =
-        new OpenEmsModel(patch, centred, context.frequencyHz(), setup.mesh(), setup.boxMarginWl());
+        new OpenEmsModel(
+            patch, layout.centred(), request.frequenciesHz(), setup.mesh(), setup.boxMarginWl());
     if (model.cellCount() > MAX_CELLS) {
       throw InputException.atKey(
           "solver.mesh",
@@ -95,28 +107,37 @@ final class OpenEmsSimulator implements Simulator {
           .accept(
               "openEMS feeds each patch along one mesh line, which is much thinner than element.probeRadiusMm. Its match will differ from the real probe's.");
     }
+    if (request.points().stream().anyMatch(point -> point.ratio() > MESHED_RATIO)) {
+      batch
+          .warnings()
+          .accept(
+              "openEMS's mesh is made for frequencyHz, and is coarse for the top of spec.bandHz. Check the result with a finer solver.mesh.");
+    }
     // An E-plane patch's feed is off centre along the array, so the array never mirrors itself.
     List<Integer> ports =
         Mirror.portsToDrive(layout, mayMirror && patch.plane() == Element.Plane.H);
     int atOnce = Math.min(ports.size(), setup.run().parallel().orElse(defaultParallel()));
     int threads = setup.run().slurm().isPresent() ? 1 : Math.max(1, defaultParallel() / atOnce);
-    List<Driven> driven =
+    List<List<Driven>> driven =
         batch.run(
             ports.stream()
-                .map(port -> job(model, centred, port, threads, batch.folder()))
+                .map(port -> job(model, request, port, threads, batch.folder()))
                 .toList());
-    if (driven.stream().anyMatch(port -> port.ringing() > RINGING)) {
+    if (driven.stream().flatMap(List::stream).anyMatch(port -> port.ringing() > RINGING)) {
       batch
           .warnings()
           .accept(
               "The ports were still ringing when openEMS stopped, so its patterns and S matrix are less exact than the mesh allows.");
     }
     return PortResult.join(
-        layout, driven.stream().map(Driven::result).toList(), patch.portOhm(), setup.label());
+        request,
+        driven.stream().map(port -> port.stream().map(Driven::result).toList()).toList(),
+        patch.portOhm(),
+        setup.label());
   }
 
-  private Job<Driven> job(
-      OpenEmsModel model, Layout layout, int port, int threads, Path jobsFolder) {
+  private Job<List<Driven>> job(
+      OpenEmsModel model, Request request, int port, int threads, Path jobsFolder) {
     List<Job.Input> inputs =
         List.of(
             Job.Input.text(MODEL, model.simulation(port)),
@@ -128,24 +149,66 @@ final class OpenEmsSimulator implements Simulator {
         List.of(
             List.of(solver.toString(), MODEL, "--numThreads=" + threads),
             List.of(transformer.toString(), TRANSFORM)),
-        folder -> read(folder, layout, port),
+        folder -> read(folder, request, port),
         OpenEmsModel.nearFieldFiles(),
         "If memory ran out, choose a coarser solver.mesh or fewer jobs at once.");
   }
 
-  private Driven read(Path folder, Layout layout, int driven) {
-    double frequencyHz = context.frequencyHz();
-    double twiceRootOhm = 2 * Math.sqrt(patch.portOhm());
+  private List<Driven> read(Path folder, Request request, int driven) {
+    Element.Patch patch = (Element.Patch) request.element();
+    Layout layout = request.layout().centred();
+    List<PortRecord> voltages = new ArrayList<>();
+    List<PortRecord> currents = new ArrayList<>();
+    for (int port = 0; port < layout.count(); port++) {
+      voltages.add(PortRecord.read(folder.resolve(OpenEmsModel.voltageFile(port))));
+      currents.add(PortRecord.read(folder.resolve(OpenEmsModel.currentFile(port))));
+    }
+    Polarisation coPolar =
+        patch.plane() == Element.Plane.H ? Polarisation.ACROSS : Polarisation.IN_PLANE;
+    Path file = folder.resolve(OpenEmsModel.FAR_FIELD_FILE);
+    Map<OperatingPoint, PatternSet> fields =
+        PatternFolder.read(
+                List.of(file),
+                ImportOptions.ofOwnModel(coPolar),
+                request.points(),
+                context.beams(),
+                Layout.of(layout.position(driven)))
+            .band(request.design())
+            .stream()
+            .collect(Collectors.toMap(PointPatterns::point, PointPatterns::patterns));
+    List<Driven> results = new ArrayList<>();
+    for (OperatingPoint point : request.points()) {
+      PatternSet field = fields.get(point);
+      if (field == null) {
+        throw new InputException(
+            file + " lacks the far field at " + FrequencyUnit.describe(point.frequencyHz()) + ".");
+      }
+      results.add(
+          at(
+              point.frequencyHz(),
+              field.sharedField(),
+              voltages,
+              currents,
+              driven,
+              patch.portOhm()));
+    }
+    return results;
+  }
+
+  private static Driven at(
+      double frequencyHz,
+      ComplexMatrix volts,
+      List<PortRecord> voltages,
+      List<PortRecord> currents,
+      int driven,
+      double portOhm) {
+    double twiceRootOhm = 2 * Math.sqrt(portOhm);
     List<Complex> outgoing = new ArrayList<>();
     Complex incident = Complex.ZERO;
     double ringing = 0;
-    for (int port = 0; port < layout.count(); port++) {
-      PortSignal voltage =
-          PortSignal.read(folder.resolve(OpenEmsModel.voltageFile(port)), frequencyHz);
-      Complex drop =
-          PortSignal.read(folder.resolve(OpenEmsModel.currentFile(port)), frequencyHz)
-              .spectrum()
-              .multiply(patch.portOhm());
+    for (int port = 0; port < voltages.size(); port++) {
+      PortSignal voltage = voltages.get(port).at(frequencyHz);
+      Complex drop = currents.get(port).at(frequencyHz).spectrum().multiply(portOhm);
       outgoing.add(voltage.spectrum().subtract(drop).divide(twiceRootOhm));
       if (port == driven) {
         incident = voltage.spectrum().add(drop).divide(twiceRootOhm);
@@ -155,17 +218,6 @@ final class OpenEmsSimulator implements Simulator {
     if (incident.abs() == 0) {
       throw new InputException("port " + (driven + 1) + " was not excited.");
     }
-    Polarisation coPolar =
-        patch.plane() == Element.Plane.H ? Polarisation.ACROSS : Polarisation.IN_PLANE;
-    ComplexMatrix volts =
-        PatternFolder.read(
-                List.of(folder.resolve(OpenEmsModel.FAR_FIELD_FILE)),
-                ImportOptions.ofOwnModel(coPolar),
-                frequencyHz,
-                context.beams(),
-                Layout.of(layout.position(driven)))
-            .patterns()
-            .sharedField();
     return new Driven(PortResult.ofVolts(volts, 0, incident, outgoing), ringing);
   }
 }

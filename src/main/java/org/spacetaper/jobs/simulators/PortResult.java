@@ -1,14 +1,18 @@
 package org.spacetaper.jobs.simulators;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.spacetaper.array.Basis;
 import org.spacetaper.array.Layout;
+import org.spacetaper.array.OperatingPoint;
 import org.spacetaper.array.PatternSet;
+import org.spacetaper.array.PointPatterns;
 import org.spacetaper.array.Scattering;
 import org.spacetaper.array.Wavelength;
+import org.spacetaper.jobs.Request;
 import org.spacetaper.numeric.ComplexMatrix;
 
 /**
@@ -34,7 +38,20 @@ record PortResult(List<Complex> field, List<Complex> outgoing) {
   }
 
   /** Joins the results of the first ports; the rest are their mirror images. */
-  static PatternSet join(Layout layout, List<PortResult> ports, double portOhm, String solver) {
+  static List<PointPatterns> join(
+      Request request, List<List<PortResult>> byPortAndPoint, double portOhm, String solver) {
+    List<PointPatterns> band = new ArrayList<>();
+    for (OperatingPoint point : request.points()) {
+      int index = band.size();
+      List<PortResult> ports = byPortAndPoint.stream().map(port -> port.get(index)).toList();
+      band.add(
+          new PointPatterns(point, join(point.layout(request.layout()), ports, portOhm, solver)));
+    }
+    return List.copyOf(band);
+  }
+
+  private static PatternSet join(
+      Layout layout, List<PortResult> ports, double portOhm, String solver) {
     ComplexMatrix field =
         Mirror.complete(matrix(ports.stream().map(PortResult::field).toList()), layout.count());
     ComplexMatrix columns =

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.spacetaper.formats.folder.PatternFolder;
 import org.spacetaper.formats.text.Phrases;
 import org.spacetaper.jobs.running.Folders;
 import org.spacetaper.jobs.running.JobFolder;
@@ -18,12 +19,13 @@ final class ResultFiles {
   private ResultFiles() {}
 
   /**
-   * The one file that matches, in any letter case.
+   * The one file that matches, in any letter case. Of several, those that are named for another
+   * frequency do not count.
    *
    * @param ours the names of the files that the job started with
    * @throws InputException if there is none, or several
    */
-  static Path find(Path folder, String pattern, Set<String> ours, String key) {
+  static Path find(Path folder, String pattern, Set<String> ours, String key, double frequencyHz) {
     Pattern regex =
         Pattern.compile(
             Arrays.stream(pattern.replace('\\', '/').replaceFirst("^\\./", "").split("\\*+", -1))
@@ -36,8 +38,13 @@ final class ResultFiles {
             .filter(name -> !ours.contains(name) && !name.equals(JobFolder.LOG))
             .toList();
     List<String> matches = written.stream().filter(name -> regex.matcher(name).matches()).toList();
-    if (matches.size() == 1) {
-      return folder.resolve(matches.get(0));
+    List<Path> likely =
+        matches.stream()
+            .map(folder::resolve)
+            .filter(file -> matches.size() == 1 || PatternFolder.mayBeFor(file, frequencyHz))
+            .toList();
+    if (likely.size() == 1) {
+      return likely.get(0);
     }
     if (written.isEmpty()) {
       throw new InputException(

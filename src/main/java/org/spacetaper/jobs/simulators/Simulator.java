@@ -1,9 +1,10 @@
 package org.spacetaper.jobs.simulators;
 
+import java.util.List;
 import java.util.OptionalInt;
-import org.spacetaper.array.Layout;
-import org.spacetaper.array.PatternSet;
+import org.spacetaper.array.PointPatterns;
 import org.spacetaper.jobs.JobContext;
+import org.spacetaper.jobs.Request;
 import org.spacetaper.jobs.SolverSetup;
 import org.spacetaper.jobs.running.JobBatch;
 import org.spacetaper.jobs.running.SlurmClient;
@@ -12,11 +13,11 @@ import org.spacetaper.support.InputException;
 /** Knows, for one kind of program, which jobs a layout needs and how their results add up. */
 interface Simulator {
   /**
-   * Simulates a layout.
+   * Simulates an array, and gives the patterns at the design frequency first.
    *
    * @param mayMirror whether a symmetric layout may be given half its ports
    */
-  PatternSet simulate(Layout layout, boolean mayMirror, JobBatch batch);
+  List<PointPatterns> simulate(Request request, boolean mayMirror, JobBatch batch);
 
   /** How many jobs run at once on this computer unless the user says otherwise. */
   int defaultParallel();

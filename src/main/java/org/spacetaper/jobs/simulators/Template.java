@@ -20,10 +20,12 @@ import org.spacetaper.support.InputException;
  * Text with placeholders. {@code {{name}}} becomes a value, which is never expanded again. Text
  * between {@code {{#elements}}} and {@code {{/elements}}} is repeated for each element; inside it,
  * {@code {{#driven}}}, {@code {{#passive}}} and {@code {{#more}}} keep their text for some elements
- * only. A section tag alone on its line takes the line with it. All other braces are plain text.
+ * only. {@code {{#frequencies}}} repeats likewise, and the two may stand inside each other. A
+ * section tag alone on its line takes the line with it. All other braces are plain text.
  */
 final class Template {
   static final String ELEMENTS = "elements";
+  static final String FREQUENCIES = "frequencies";
 
   private static final Pattern TAG =
       Pattern.compile("\\{\\{ {0,9}([#/]?)([A-Za-z]\\w{0,63}) {0,9}\\}\\}");
@@ -40,7 +42,7 @@ final class Template {
     }
   }
 
-  /** What is known inside the section of one element. */
+  /** What is known inside the section of one element or frequency. */
   record Row(Map<String, String> values, Set<Condition> conditions) {}
 
   private sealed interface Node {}
@@ -108,11 +110,12 @@ final class Template {
   /**
    * Fills the template.
    *
+   * @param rows by the name of the section that they repeat
    * @throws InputException at a placeholder that has no value
    */
-  String fill(Map<String, String> values, List<Row> elements) {
+  String fill(Map<String, String> values, Map<String, List<Row>> rows) {
     StringBuilder out = new StringBuilder();
-    fill(nodes, new Row(values, Set.of()), elements, out);
+    fill(nodes, new Row(values, Set.of()), rows, out);
     return out.toString();
   }
 
@@ -130,18 +133,12 @@ final class Template {
       }
       open.pop();
     } else {
-      boolean allowed =
-          open.size() == 1
-              ? name.equals(ELEMENTS)
-              : open.size() == 2
-                  && Arrays.stream(Condition.values())
-                      .anyMatch(condition -> condition.tag().equals(name));
-      if (!allowed) {
+      if (!isAllowed(name, open)) {
         throw fault(
             line,
             "{{#"
                 + name
-                + "}} is not a section here. Use {{#elements}}, and directly inside it {{#driven}}, {{#passive}} or {{#more}}.");
+                + "}} is not a section here. Use {{#elements}}, and directly inside it {{#driven}}, {{#passive}} or {{#more}}; or {{#frequencies}}, and directly inside it {{#more}}.");
       }
       Section section = new Section(name, line, new ArrayList<>());
       open.element().body().add(section);
@@ -149,22 +146,36 @@ final class Template {
     }
   }
 
-  private void fill(List<Node> part, Row scope, List<Row> elements, StringBuilder out) {
+  private static boolean isAllowed(String name, Deque<Section> open) {
+    if (repeats(name)) {
+      return open.stream().noneMatch(section -> section.name().equals(name));
+    }
+    String around = open.element().name();
+    return around.equals(ELEMENTS)
+        ? Arrays.stream(Condition.values()).anyMatch(condition -> condition.tag().equals(name))
+        : around.equals(FREQUENCIES) && name.equals(Condition.MORE.tag());
+  }
+
+  private static boolean repeats(String section) {
+    return section.equals(ELEMENTS) || section.equals(FREQUENCIES);
+  }
+
+  private void fill(List<Node> part, Row scope, Map<String, List<Row>> rows, StringBuilder out) {
     for (Node node : part) {
       if (node instanceof Text text) {
         out.append(text.text());
       } else if (node instanceof Placeholder placeholder) {
         out.append(value(placeholder, scope.values()));
-      } else if (node instanceof Section section && section.name().equals(ELEMENTS)) {
-        for (Row element : elements) {
+      } else if (node instanceof Section section && repeats(section.name())) {
+        for (Row row : rows.getOrDefault(section.name(), List.of())) {
           Map<String, String> values = new HashMap<>(scope.values());
-          values.putAll(element.values());
-          fill(section.body(), new Row(values, element.conditions()), elements, out);
+          values.putAll(row.values());
+          fill(section.body(), new Row(values, row.conditions()), rows, out);
         }
       } else if (node instanceof Section section
           && scope.conditions().stream()
               .anyMatch(condition -> condition.tag().equals(section.name()))) {
-        fill(section.body(), scope, elements, out);
+        fill(section.body(), scope, rows, out);
       }
     }
   }

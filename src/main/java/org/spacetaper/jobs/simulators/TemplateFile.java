@@ -37,8 +37,8 @@ record TemplateFile(Path file, Template template, Charset charset) {
         Folders.name(file), bytes(file, "solver.job.files"), Files.isExecutable(file));
   }
 
-  Job.Input fill(Map<String, String> values, List<Template.Row> elements) {
-    String text = template.fill(values, elements);
+  Job.Input fill(Map<String, String> values, Map<String, List<Template.Row>> rows) {
+    String text = template.fill(values, rows);
     if (!charset.newEncoder().canEncode(text)) {
       throw InputException.atKey(
           "solver.job.variables",

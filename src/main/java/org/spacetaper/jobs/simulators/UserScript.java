@@ -3,6 +3,8 @@ package org.spacetaper.jobs.simulators;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -97,6 +99,26 @@ public final class UserScript {
   }
 
   /**
+   * Refuses a job that a setting would not reach.
+   *
+   * @param placeholders those that carry the setting; any one will do
+   */
+  public void requireUse(Collection<String> placeholders, String setting) {
+    if (Collections.disjoint(names(), placeholders)) {
+      throw InputException.atKey(
+          "solver.job.template",
+          "neither template nor command uses "
+              + setting
+              + ". Use "
+              + placeholders.stream()
+                  .sorted()
+                  .map(name -> "{{" + name + "}}")
+                  .collect(Collectors.joining(" or "))
+              + ".");
+    }
+  }
+
+  /**
    * The element count of a template that names each position, as in x16Mm, and has no other way.
    */
   OptionalInt fixedCount() {
@@ -115,9 +137,7 @@ public final class UserScript {
   /** The filled template and the further files. */
   List<Job.Input> inputs(Variables variables, OptionalInt port) {
     return Stream.concat(
-            template
-                .map(file -> file.fill(variables.values(port), variables.elements(port)))
-                .stream(),
+            template.map(file -> file.fill(variables.values(port), variables.rows(port))).stream(),
             copies.stream())
         .toList();
   }
@@ -191,9 +211,9 @@ public final class UserScript {
     template.ifPresent(file -> values.put(MODEL, Folders.name(file.file())));
     values.put(JOB_DIR, jobDir);
     values.put(PROJECT_DIR, projectDir);
-    List<Template.Row> elements = variables.elements(port);
+    Map<String, List<Template.Row>> rows = variables.rows(port);
     return commands.stream()
-        .map(words -> words.stream().map(word -> word.fill(values, elements)).toList())
+        .map(words -> words.stream().map(word -> word.fill(values, rows)).toList())
         .toList();
   }
 }

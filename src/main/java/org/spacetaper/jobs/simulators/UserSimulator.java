@@ -4,14 +4,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.spacetaper.array.Basis;
+import org.spacetaper.array.Dimension;
 import org.spacetaper.array.Element;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.PatternSet;
+import org.spacetaper.array.PointPatterns;
 import org.spacetaper.array.Scattering;
 import org.spacetaper.formats.folder.ImportedPatterns;
 import org.spacetaper.formats.folder.PatternFolder;
@@ -19,6 +23,7 @@ import org.spacetaper.formats.layout.LayoutFiles;
 import org.spacetaper.formats.touchstone.Touchstone;
 import org.spacetaper.jobs.ImportNotes;
 import org.spacetaper.jobs.JobContext;
+import org.spacetaper.jobs.Request;
 import org.spacetaper.jobs.SolverSetup;
 import org.spacetaper.jobs.UserJob;
 import org.spacetaper.jobs.running.Job;
@@ -32,8 +37,9 @@ final class UserSimulator implements Simulator {
   private static final String RESULTS_KEY = "solver.job.results";
   private static final String TOUCHSTONE_KEY = "solver.job.touchstone";
 
-  /** A job's far-field files in port order, and its S matrix. */
-  private record Output(List<Path> files, Optional<Scattering> scattering) {}
+  /** A job's far-field files in port order, what they hold, and its S matrices by frequency. */
+  private record Output(
+      List<Path> files, ImportedPatterns imported, Map<Double, Scattering> matrices) {}
 
   private final SolverSetup.Templated setup;
   private final UserJob job;
@@ -51,9 +57,10 @@ final class UserSimulator implements Simulator {
     results = new Template(RESULTS_KEY, job.results());
     touchstone = job.touchstone().map(name -> new Template(TOUCHSTONE_KEY, name));
     requireConsistentKeys();
+    requireUse(context.tunable());
     // Building a job meets every placeholder and program.
     job(
-        Layout.regular(script.fixedCount().orElse(2), 1),
+        Request.of(context, Layout.regular(script.fixedCount().orElse(2), 1)),
         job.per() == UserJob.Split.PORT ? OptionalInt.of(0) : OptionalInt.empty(),
         context.workFolder());
   }
@@ -69,7 +76,9 @@ final class UserSimulator implements Simulator {
   }
 
   @Override
-  public PatternSet simulate(Layout layout, boolean mayMirror, JobBatch batch) {
+  public List<PointPatterns> simulate(Request request, boolean mayMirror, JobBatch batch) {
+    requireUse(Dimension.changes(context.element(), request.element()).keySet());
+    Layout layout = request.layout();
     int modelled = script.fixedCount().orElse(layout.count());
     if (modelled != layout.count()) {
       throw InputException.atKey(
@@ -88,26 +97,52 @@ final class UserSimulator implements Simulator {
             ? ports.stream().map(OptionalInt::of).toList()
             : List.of(OptionalInt.empty());
     List<Output> outputs =
-        batch.run(split.stream().map(port -> job(layout, port, batch.folder())).toList());
+        batch.run(split.stream().map(port -> job(request, port, batch.folder())).toList());
     ImportedPatterns imported;
     try {
       imported =
-          read(
-              outputs.stream().flatMap(output -> output.files().stream()).toList(),
-              Mirror.positionsOf(layout, ports));
+          outputs.size() == 1
+              ? outputs.get(0).imported()
+              : read(
+                  request,
+                  outputs.stream().flatMap(output -> output.files().stream()).toList(),
+                  Mirror.positionsOf(layout, ports));
     } catch (InputException e) {
       throw new SolverException(
           "The results of " + setup.label() + "'s jobs do not fit together: " + e.getMessage(), e);
     }
     notes.report(imported, batch.control().reporter()::log, batch.warnings());
-    PatternSet read = imported.patterns();
-    return new PatternSet(
-        layout,
-        Mirror.complete(read.sharedField(), layout.count()),
-        read.gainScaled(),
-        outputs.get(0).scattering(),
-        Basis.FULL_WAVE,
-        solverName());
+    if (request.points().size() > 1 && imported.others().isEmpty()) {
+      batch
+          .warnings()
+          .accept(
+              "The job's results hold no other frequency of spec.bandHz than frequencyHz. "
+                  + (script.names().stream().anyMatch(Variables.BAND.asMatchPredicate())
+                      ? "Check that it exports the far field at each."
+                      : "Use {{frequenciesGHz}} or {{#frequencies}} in the template."));
+    }
+    return imported.band(request.design()).stream()
+        .map(
+            each ->
+                each.map(
+                    read ->
+                        new PatternSet(
+                            each.point().layout(layout),
+                            Mirror.complete(read.sharedField(), layout.count()),
+                            read.gainScaled(),
+                            Optional.ofNullable(
+                                outputs.get(0).matrices().get(each.point().frequencyHz())),
+                            Basis.FULL_WAVE,
+                            solverName())))
+        .toList();
+  }
+
+  /** Without this, the patterns of the template's own element would pass for the tuned one's. */
+  private void requireUse(Set<Dimension> tuned) {
+    for (Dimension dimension : tuned.stream().sorted().toList()) {
+      script.requireUse(
+          Variables.carrying(dimension, context.element()), "the tuned element." + dimension.key());
+    }
   }
 
   /** With the program's name, so that no other program's figures pass for EMPIRE XPU's. */
@@ -150,8 +185,9 @@ final class UserSimulator implements Simulator {
     }
   }
 
-  private Job<Output> job(Layout layout, OptionalInt port, Path jobsFolder) {
-    Variables variables = new Variables(setup, context, layout);
+  private Job<Output> job(Request request, OptionalInt port, Path jobsFolder) {
+    Layout layout = request.layout();
+    Variables variables = new Variables(setup, context, request);
     List<Job.Input> inputs = new ArrayList<>(script.inputs(variables, port));
     inputs.add(Job.Input.text(LayoutFiles.NAME, LayoutFiles.csv(layout, context.frequencyHz())));
     Set<String> ours = inputs.stream().map(Job.Input::name).collect(Collectors.toSet());
@@ -168,21 +204,30 @@ final class UserSimulator implements Simulator {
         port.isPresent() ? List.of(port.getAsInt()) : Mirror.portsToDrive(layout, false);
     List<String> names =
         ports.stream()
-            .map(each -> results.fill(variables.values(OptionalInt.of(each)), List.of()))
+            .map(each -> results.fill(variables.values(OptionalInt.of(each)), Map.of()))
             .distinct()
             .toList();
     Optional<String> matrixName =
-        touchstone.map(name -> name.fill(variables.values(port), List.of()));
+        touchstone.map(name -> name.fill(variables.values(port), Map.of()));
     JobFolder folder = JobFolder.keyed(jobsFolder, "job", inputs, script.cacheKey(variables, port));
     Job.Reader<Output> reader =
         path -> {
           List<Path> files =
-              names.stream().map(name -> ResultFiles.find(path, name, ours, RESULTS_KEY)).toList();
-          read(files, Mirror.positionsOf(layout, ports));
+              names.stream()
+                  .map(
+                      name ->
+                          ResultFiles.find(path, name, ours, RESULTS_KEY, context.frequencyHz()))
+                  .toList();
+          ImportedPatterns imported = read(request, files, Mirror.positionsOf(layout, ports));
           return new Output(
               files,
-              matrixName.map(
-                  name -> scattering(ResultFiles.find(path, name, ours, TOUCHSTONE_KEY), layout)));
+              imported,
+              matrixName
+                  .map(
+                      name ->
+                          ResultFiles.find(path, name, ours, TOUCHSTONE_KEY, context.frequencyHz()))
+                  .map(file -> matrices(file, layout, imported.othersHz()))
+                  .orElse(Map.of()));
         };
     String label =
         setup.label() + " job" + (port.isPresent() ? " for port " + (port.getAsInt() + 1) : "");
@@ -196,17 +241,18 @@ final class UserSimulator implements Simulator {
         script.advice());
   }
 
-  private ImportedPatterns read(List<Path> files, Layout positions) {
-    return PatternFolder.read(
-        files, job.options(), context.frequencyHz(), context.beams(), positions);
+  private ImportedPatterns read(Request request, List<Path> files, Layout positions) {
+    return PatternFolder.read(files, job.options(), request.points(), context.beams(), positions);
   }
 
-  private Scattering scattering(Path file, Layout layout) {
-    Scattering matrix = Touchstone.read(file, context.frequencyHz());
+  private Map<Double, Scattering> matrices(Path file, Layout layout, List<Double> othersHz) {
+    NavigableMap<Double, Scattering> matrices =
+        Touchstone.read(file, context.frequencyHz(), othersHz);
+    Scattering matrix = matrices.firstEntry().getValue();
     if (matrix.ports() != layout.count()) {
       throw new InputException(
           file + " has " + matrix.ports() + " ports, but the array has " + layout.count() + ".");
     }
-    return matrix;
+    return matrices;
   }
 }

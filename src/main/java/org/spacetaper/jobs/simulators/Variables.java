@@ -1,6 +1,7 @@
 package org.spacetaper.jobs.simulators;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,17 +10,20 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.spacetaper.array.Board;
+import org.spacetaper.array.Dimension;
 import org.spacetaper.array.Element;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.Wavelength;
 import org.spacetaper.formats.cad.ElementShape;
 import org.spacetaper.formats.model.MeshPreset;
+import org.spacetaper.formats.text.FrequencyUnit;
 import org.spacetaper.jobs.JobContext;
+import org.spacetaper.jobs.Request;
 import org.spacetaper.jobs.SolverSetup;
 import org.spacetaper.support.InputException;
 import org.spacetaper.support.Numbers;
 
-/** The values that a user's template and commands can name, for one layout. */
+/** The values that a user's template and commands can name, for one request. */
 public final class Variables {
   /** The placeholders through which a job learns its port. */
   static final Set<String> PORT =
@@ -37,12 +41,21 @@ public final class Variables {
   /** The placeholders of single positions, such as x3Mm, with the element's number as group 1. */
   static final Pattern NUMBERED_POSITION = Pattern.compile("x([1-9]\\d{0,2})(Wl|Mm|M)");
 
+  private static final List<FrequencyUnit> UNITS =
+      List.of(FrequencyUnit.HZ, FrequencyUnit.MHZ, FrequencyUnit.GHZ);
+
+  /** The placeholders through which a job learns the band. */
+  static final Pattern BAND =
+      Pattern.compile(Template.FREQUENCIES + "|(frequencies|bandLow|bandHigh)[MG]?Hz");
+
+  private final List<Double> frequenciesHz;
   private final Map<String, String> values = new HashMap<>();
   private final Map<String, Double> unitsPerWavelength;
   private final Layout layout;
 
-  Variables(SolverSetup.Templated setup, JobContext context, Layout layout) {
-    this.layout = layout;
+  Variables(SolverSetup.Templated setup, JobContext context, Request request) {
+    layout = request.layout();
+    frequenciesHz = request.ascendingHz();
     double wavelength = Wavelength.millimetres(context.frequencyHz());
     unitsPerWavelength = Map.of("Wl", 1.0, "Mm", wavelength, "M", wavelength / 1e3);
     put("frequencyHz", context.frequencyHz());
@@ -56,7 +69,7 @@ public final class Variables {
     putMesh(setup.mesh());
     putPositions();
     ElementShape.act(
-        context.element(),
+        request.element(),
         patch -> putPatch(patch, Board.under(patch, layout, context.frequencyHz())),
         dipole -> putDipole(dipole, wavelength),
         () -> {});
@@ -71,6 +84,22 @@ public final class Variables {
                     "\"" + name + "\" is set by Spacetaper. Choose another name.");
               }
             });
+    putBand();
+  }
+
+  /** The placeholders through which a job learns a dimension of an element; any one will do. */
+  static List<String> carrying(Dimension dimension, Element element) {
+    boolean hPlane = element instanceof Element.Patch patch && patch.plane() == Element.Plane.H;
+    return switch (dimension) {
+      case WIDTH_MM -> List.of("widthMm", hPlane ? "sizeXMm" : "sizeYMm");
+      case LENGTH_MM -> List.of("lengthMm", hPlane ? "sizeYMm" : "sizeXMm");
+      case FEED_OFFSET_MM -> List.of("feedOffsetMm", hPlane ? "feedYMm" : "feedXMm");
+      case SUBSTRATE_HEIGHT_MM -> List.of("substrateHeightMm");
+      case PROBE_RADIUS_MM -> List.of("probeRadiusMm");
+      case LENGTH_WL -> List.of("lengthMm", "halfLengthMm");
+      case RADIUS_WL -> List.of("radiusMm");
+      case HEIGHT_WL -> List.of("heightMm");
+    };
   }
 
   /** A new map of the values outside any section; the port's are left out without a port. */
@@ -87,8 +116,26 @@ public final class Variables {
     return all;
   }
 
+  /** What the repeated sections are filled with, by their names. */
+  Map<String, List<Template.Row>> rows(OptionalInt port) {
+    return Map.of(Template.ELEMENTS, elements(port), Template.FREQUENCIES, frequencies());
+  }
+
+  private List<Template.Row> frequencies() {
+    List<Template.Row> rows = new ArrayList<>();
+    for (double frequencyHz : frequenciesHz) {
+      Map<String, String> row = new HashMap<>();
+      UNITS.forEach(unit -> row.put("f" + unit.symbol(), text(frequencyHz / unit.hertz())));
+      rows.add(
+          new Template.Row(
+              row,
+              rows.size() + 1 < frequenciesHz.size() ? Set.of(Template.Condition.MORE) : Set.of()));
+    }
+    return rows;
+  }
+
   /** The values inside the section of each element. Without a port, all count as driven. */
-  List<Template.Row> elements(OptionalInt port) {
+  private List<Template.Row> elements(OptionalInt port) {
     return IntStream.range(0, layout.count())
         .mapToObj(
             n -> {
@@ -102,6 +149,17 @@ public final class Variables {
                   n + 1 < layout.count() ? Set.of(drive, Template.Condition.MORE) : Set.of(drive));
             })
         .toList();
+  }
+
+  /** Projects from before these names may use them for their own variables, which then hold. */
+  private void putBand() {
+    values.putIfAbsent("frequencyCount", Integer.toString(frequenciesHz.size()));
+    for (FrequencyUnit unit : UNITS) {
+      List<String> all = frequenciesHz.stream().map(hertz -> text(hertz / unit.hertz())).toList();
+      values.putIfAbsent("frequencies" + unit.symbol(), String.join(",", all));
+      values.putIfAbsent("bandLow" + unit.symbol(), all.get(0));
+      values.putIfAbsent("bandHigh" + unit.symbol(), all.get(all.size() - 1));
+    }
   }
 
   private void putMesh(MeshPreset mesh) {

@@ -10,7 +10,7 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.spacetaper.array.PhaseTrim;
+import org.spacetaper.array.ArrayState;
 import org.spacetaper.jobs.Rig;
 import org.spacetaper.jobs.SolverSetup;
 import org.spacetaper.support.InputException;
@@ -72,6 +72,6 @@ class StudyTest {
 
   private StudyResult run(ConvergenceStudy.Topic topic, SolverSetup setup, String... values) {
     return ConvergenceStudy.of(topic, setup, List.of(values), rig.folder)
-        .run(rig.context(), Rig.THREE, PhaseTrim.NONE, rig.control, part -> {});
+        .run(rig.context(), ArrayState.of(Rig.THREE), rig.control, part -> {});
   }
 }

@@ -74,7 +74,7 @@ class NecSimulatorTest {
     assertThat(Files.readAllLines(rig.jobs().get(0).resolve("array.nec")))
         .filteredOn(card -> card.startsWith("EX"))
         .hasSize(3);
-    PatternSet whole = source.trial(symmetric, rig.control, rig::warn);
+    PatternSet whole = source.trial(symmetric, rig.control, rig::warn).get(0).patterns();
     assertThat(largestDifference(mirrored.field(), whole.field())).isLessThan(1e-3);
     assertThat(
             largestDifference(

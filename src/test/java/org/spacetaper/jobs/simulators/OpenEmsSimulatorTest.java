@@ -8,19 +8,24 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.spacetaper.array.ArrayState;
+import org.spacetaper.array.Assessment;
+import org.spacetaper.array.Dimension;
 import org.spacetaper.array.Element;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.Layout;
-import org.spacetaper.array.PatternSet;
-import org.spacetaper.array.PatternSource;
+import org.spacetaper.array.PointPatterns;
 import org.spacetaper.formats.model.MeshPreset;
+import org.spacetaper.jobs.ExternalSource;
 import org.spacetaper.jobs.JobContext;
 import org.spacetaper.jobs.Rig;
 import org.spacetaper.jobs.SolverSetup;
 import org.spacetaper.jobs.checks.Verification;
+import org.spacetaper.numeric.ComplexMatrix;
 import org.spacetaper.support.SolverException;
 import org.spacetaper.testing.Fixtures;
 
@@ -28,31 +33,50 @@ class OpenEmsSimulatorTest {
   private static final Layout PAIR = Layout.regular(2, 0.5);
 
   @Test
-  void aRealJobAgreesWithTheBuiltInSolverAndLeavesNoFieldDumps(@TempDir Path folder)
+  void oneRealJobAgreesWithTheBuiltInSolverOverABandAndLeavesNoFieldDumps(@TempDir Path folder)
       throws IOException {
     Rig rig = new Rig(folder);
-    JobContext context = rig.context(Fixtures.PATCH);
-    PatternSource source =
+    // The project's own patch resonates elsewhere, so only the tuned one can agree.
+    JobContext context =
+        rig.context(
+            Dimension.resize(Fixtures.PATCH, Map.of(Dimension.LENGTH_MM, 2.9)), 27.1e9, 28.75e9);
+    ArrayState state = ArrayState.of(PAIR).with(Fixtures.PATCH);
+    ExternalSource source =
         ExternalSolvers.source(SolverSetup.OpenEms.DEFAULT.with(MeshPreset.COARSE, 0.15), context);
-    PatternSet patterns = source.patterns(PAIR, rig.control);
+    List<PointPatterns> band = source.patterns(state, context.points(), rig.control);
+    assertThat(band).map(PointPatterns::point).isEqualTo(context.points());
 
     Verification both =
-        Verification.of(Evaluation.of(PAIR, patterns, Rig.BEAMS), context, rig.control);
-    Evaluation own = both.builtIn().orElseThrow();
-    assertThat(both.patternDifference().orElseThrow()).isLessThan(0.1);
-    // The small board gathers about 1 dB more at broadside than the built-in infinite ground.
-    assertThat(both.external().figures().get(1).realisedGainDbi().orElseThrow())
-        .isCloseTo(own.figures().get(1).realisedGainDbi().orElseThrow(), within(1.5));
+        Verification.of(
+            Evaluation.of(state, band, Rig.BEAMS, context.spec()), context, rig.control);
+    Assessment external = both.external().assessment().orElseThrow();
+    Assessment builtIn = both.builtIn().orElseThrow().assessment().orElseThrow();
+    assertThat(external.meetsSpec()).isTrue();
+    for (int n = 0; n < band.size(); n++) {
+      Evaluation theirs = external.points().get(n).evaluation();
+      Evaluation own = builtIn.points().get(n).evaluation();
+      assertThat(new Verification(theirs, Optional.of(own)).patternDifference().orElseThrow())
+          .isLessThan(0.1);
+      // The small board gathers about 1 dB more at broadside than the built-in infinite ground.
+      assertThat(theirs.figures().get(1).realisedGainDbi().orElseThrow())
+          .isCloseTo(own.figures().get(1).realisedGainDbi().orElseThrow(), within(1.5));
+      assertThat(NecSimulatorTest.largestDifference(matrix(theirs), matrix(own))).isLessThan(0.15);
+    }
+    // The match moves further over the band than the two solvers differ.
     assertThat(
             NecSimulatorTest.largestDifference(
-                patterns.scattering().orElseThrow().matrix(),
-                own.patterns().scattering().orElseThrow().matrix()))
-        .isLessThan(0.15);
+                matrix(external.points().get(0).evaluation()),
+                matrix(external.points().get(band.size() - 1).evaluation())))
+        .isGreaterThan(0.4);
     assertThat(rig.warnings).isEmpty();
     assertThat(rig.jobs()).hasSize(1);
     assertThat(rig.jobs().get(0)).isDirectoryNotContaining("glob:**/nf2ff_*.h5");
-    assertThat(source.patterns(PAIR, rig.control)).isEqualTo(patterns);
+    assertThat(source.patterns(state, context.points(), rig.control)).isEqualTo(band);
     assertThat(rig.log).filteredOn(line -> line.contains("starting in")).hasSize(1);
+  }
+
+  private static ComplexMatrix matrix(Evaluation evaluation) {
+    return evaluation.patterns().scattering().orElseThrow().matrix();
   }
 
   @Test

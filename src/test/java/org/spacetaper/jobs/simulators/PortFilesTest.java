@@ -70,7 +70,7 @@ class PortFilesTest {
   @Property(seed = "1", tries = 20)
   void aGaussianPulseHasItsKnownSpectrum(@ForAll @DoubleRange(min = 5, max = 10) double delay)
       throws IOException {
-    PortSignal signal = PortSignal.read(file(pulse(delay * 1e-10)), 28e9);
+    PortSignal signal = PortRecord.read(file(pulse(delay * 1e-10))).at(28e9);
     Complex expected =
         new Complex(0, -2 * Math.PI * 2.8 * delay).exp().multiply(Math.sqrt(Math.PI) * WIDTH_S);
     assertThat(signal.spectrum().subtract(expected).abs() / expected.abs()).isLessThan(1e-6);
@@ -89,7 +89,7 @@ class PortFilesTest {
       default -> lines.set(row, lines.get(row).replaceFirst("\t.*", "\t-nan"));
     }
     Path damaged = file(String.join("\n", lines) + "\n");
-    assertThatThrownBy(() -> PortSignal.read(damaged, 28e9)).isInstanceOf(InputException.class);
+    assertThatThrownBy(() -> PortRecord.read(damaged).at(28e9)).isInstanceOf(InputException.class);
   }
 
   @Property(seed = "1", tries = 60)
@@ -97,7 +97,7 @@ class PortFilesTest {
       throws IOException {
     String text = pulse(8e-10).substring(0, length);
     try {
-      assertThat(PortSignal.read(file(text), 28e9).remainder()).isGreaterThan(0.03);
+      assertThat(PortRecord.read(file(text)).at(28e9).remainder()).isGreaterThan(0.03);
     } catch (InputException e) {
       assertThat(e).hasMessageContaining("file");
     }
@@ -118,11 +118,11 @@ class PortFilesTest {
     }
     double incident = Math.sqrt(Math.PI) * WIDTH_S;
 
-    PortSignal signal = PortSignal.read(file(text.toString()), 28e9);
+    PortSignal signal = PortRecord.read(file(text.toString())).at(28e9);
 
     assertThat(signal.remainder()).isLessThan(0.03);
     assertThat(signal.ringing(incident)).isGreaterThan(0.03);
-    assertThat(PortSignal.read(file(pulse(5e-10)), 28e9).ringing(incident)).isLessThan(1e-6);
+    assertThat(PortRecord.read(file(pulse(5e-10))).at(28e9).ringing(incident)).isLessThan(1e-6);
   }
 
   @Property(seed = "1", tries = 300)

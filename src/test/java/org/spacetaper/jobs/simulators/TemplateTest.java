@@ -22,11 +22,17 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.spacetaper.support.InputException;
 
 class TemplateTest {
-  private static final List<Template.Row> ROWS =
-      List.of(
-          new Template.Row(
-              Map.of("n", "1"), Set.of(Template.Condition.PASSIVE, Template.Condition.MORE)),
-          new Template.Row(Map.of("n", "2"), Set.of(Template.Condition.DRIVEN)));
+  private static final Map<String, List<Template.Row>> ROWS =
+      Map.of(
+          Template.ELEMENTS,
+          List.of(
+              new Template.Row(
+                  Map.of("n", "1"), Set.of(Template.Condition.PASSIVE, Template.Condition.MORE)),
+              new Template.Row(Map.of("n", "2"), Set.of(Template.Condition.DRIVEN))),
+          Template.FREQUENCIES,
+          List.of(
+              new Template.Row(Map.of("f", "27"), Set.of(Template.Condition.MORE)),
+              new Template.Row(Map.of("f", "28"), Set.of())));
 
   private static String fill(String text, String value) {
     return new Template("model.py", text).fill(Map.of("a", value), ROWS);
@@ -74,6 +80,21 @@ class TemplateTest {
             folder.resolve("model.txt"), start + "{{a}}\r\n", Charset.forName(encoding));
     TemplateFile.read(file).fill(Map.of("a", "3.3"), ROWS).writeInto(folder);
     assertThat(file).hasBinaryContent((start + "3.3\r\n").getBytes(Charset.forName(encoding)));
+  }
+
+  @Test
+  void frequenciesAndElementsRepeatInsideEachOther() {
+    assertThat(
+            fill(
+                "{{#frequencies}}{{#elements}}{{f}}/{{n}}{{#more}},{{/more}}{{/elements}}{{#more}};{{/more}}{{/frequencies}}",
+                ""))
+        .isEqualTo("27/1,27/2;28/1,28/2");
+    assertThat(fill("{{#elements}}{{#frequencies}}{{n}}/{{f}} {{/frequencies}}{{/elements}}", ""))
+        .isEqualTo("1/27 1/28 2/27 2/28 ");
+    for (String inner : List.of("frequencies", "driven")) {
+      assertThatThrownBy(() -> fill("{{#frequencies}}{{#" + inner + "}}", ""))
+          .hasMessageContaining("is not a section here");
+    }
   }
 
   @Provide
