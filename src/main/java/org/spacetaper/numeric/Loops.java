@@ -44,6 +44,9 @@ public final class Loops {
    * not as the copy that a parallel stream would make.
    */
   public static <T, R> List<R> map(List<T> items, Function<T, R> function) {
+    if (items.size() == 1) {
+      return List.of(function.apply(items.get(0)));
+    }
     AtomicReference<@Nullable RuntimeException> failure = new AtomicReference<>();
     List<Optional<R>> results =
         items.parallelStream()

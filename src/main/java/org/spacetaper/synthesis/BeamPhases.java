@@ -113,7 +113,10 @@ public final class BeamPhases {
                 !(keeps
                     && shifter.realises(
                         state.layout(), continuous.beams(), continuous.state().trim())))
-        .map(shifter -> new ShifterSearch(one, continuous, shifter).best())
+        .map(
+            shifter ->
+                new ShifterSearch(one.with(one.objective().withoutRoom()), continuous, shifter)
+                    .best())
         .orElse(continuous);
   }
 

@@ -42,7 +42,7 @@ final class Candidate {
             : design().steered(state.with(PhaseTrim.NONE));
     level = Math.max(FLOOR, cases.stream().mapToDouble(BeamFields::level).max().orElseThrow());
     requirements =
-        objective.requirements().stream()
+        objective.requirements(state.layout().count()).stream()
             .map(requirement -> new Compliance(requirement, this))
             .toList();
     trimLimits = objective.trimLimits().map(requirement -> new Compliance(requirement, this));

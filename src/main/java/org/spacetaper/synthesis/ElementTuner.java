@@ -18,7 +18,7 @@ final class ElementTuner {
   private static final double LARGEST_REACH = 0.2;
   private static final double SMALLEST_REACH = 0.004;
   private static final double LEAST_GAIN_DB = 0.01;
-  private static final StoppingRule ON_MODEL = new StoppingRule(25, 0.02);
+  private static final int STEPS_ON_MODEL = 25;
   private static final StoppingRule ON_TRUTH = new StoppingRule(6, 0.02);
   private static final StoppingRule AT_THE_END = new StoppingRule(100, 0.005);
 
@@ -60,23 +60,34 @@ final class ElementTuner {
    * @param visitor gets candidates of the true model only
    */
   Candidate tune(ArrayState from, double firstReach, Consumer<Candidate> visitor) {
+    TrustRegionDescent last =
+        new TrustRegionDescent(
+            search, others, model, approach(from, firstReach, LEAST_GAIN_DB, visitor).state());
+    last.run(AT_THE_END, visitor);
+    return last.best();
+  }
+
+  /** The rounds alone, for as long as one promises so much. Limits may still be slightly missed. */
+  Candidate approach(
+      ArrayState from, double firstReach, double leastGainDb, Consumer<Candidate> visitor) {
     PenaltyFunction penalty = PenaltyFunction.first(others);
     Candidate current = search.solve(inRange(from), model);
-    ElementModel near = new ElementModel(model, ranges, current);
+    ElementModel near = null;
     double reach = firstReach;
     for (int round = 0;
         round < MOST_ROUNDS && reach >= SMALLEST_REACH && !current.meetsTarget();
         round++) {
+      near = near == null ? new ElementModel(model, ranges, current) : near;
       ElementBlock element = near.block(search.array().count(), reach);
       Candidate promised =
           descend(
               search.blocks(penalty.trims(), region, element),
               near,
               current.state(),
-              ON_MODEL,
+              new StoppingRule(STEPS_ON_MODEL, 2 * leastGainDb),
               candidate -> {});
       double promise = penalty.of(current) - penalty.of(promised);
-      if (promise < PenaltyFunction.nepers(LEAST_GAIN_DB)) {
+      if (promise < PenaltyFunction.nepers(leastGainDb)) {
         break;
       }
       Candidate reached = descend(others, model, inRange(promised.state()), ON_TRUTH, visitor);
@@ -88,12 +99,10 @@ final class ElementTuner {
               : travel * (share > 0.2 ? 0.8 : 0.4);
       if (share > 0) {
         current = reached;
-        near = new ElementModel(model, ranges, current);
+        near = null;
       }
     }
-    TrustRegionDescent last = new TrustRegionDescent(search, others, model, current.state());
-    last.run(AT_THE_END, visitor);
-    return last.best();
+    return current;
   }
 
   private Candidate descend(

@@ -2,6 +2,7 @@ package org.spacetaper.synthesis;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.spacetaper.numeric.Loops;
 import org.spacetaper.support.RunControl;
 
 /** A candidate with the derivatives of its fields in each case. */
@@ -11,12 +12,11 @@ record Linearisation(Candidate candidate, List<FieldJacobian> cases) {
     int budget = FieldJacobian.BUDGET / solved.size();
     return new Linearisation(
         candidate,
-        IntStream.range(0, solved.size())
-            .mapToObj(
-                c ->
-                    new FieldJacobian(
-                        candidate.cases().get(c), solved.get(c).coupling(), budget, control))
-            .toList());
+        Loops.map(
+            IntStream.range(0, solved.size()).boxed().toList(),
+            c ->
+                new FieldJacobian(
+                    candidate.cases().get(c), solved.get(c).coupling(), budget, control)));
   }
 
   /** The derivatives while every element keeps its pattern. */

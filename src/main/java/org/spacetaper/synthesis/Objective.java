@@ -11,6 +11,7 @@ import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.FieldSampling;
 import org.spacetaper.array.OperatingPoint;
 import org.spacetaper.array.Spec;
+import org.spacetaper.support.Numbers;
 
 /**
  * What candidates are judged by.
@@ -19,6 +20,8 @@ import org.spacetaper.array.Spec;
  * @param cases the frequencies that the search asks for, the design frequency first
  * @param maxGainLossDb present where phases may be trimmed
  * @param widths present where the beams have no half width
+ * @param roundingRad the step of shifter states that are still to be chosen; limits leave room for
+ *     it
  */
 record Objective(
     Beams beams,
@@ -27,9 +30,16 @@ record Objective(
     OptionalDouble targetDb,
     List<OperatingPoint> cases,
     OptionalDouble maxGainLossDb,
-    Optional<WidthLimits> widths) {
+    Optional<WidthLimits> widths,
+    double roundingRad) {
   /** The usual mean gap of a result, in wavelengths. */
   private static final double USUAL_GAP_WL = 0.6;
+
+  /** The share by which rounding changes a reflection, per radian of its deviation. */
+  private static final double REFLECTION_ROOM = 0.4;
+
+  /** The same for a beam's width, per square radian. */
+  private static final double WIDTH_ROOM = 0.5;
 
   static Objective of(Problem problem) {
     Method method = problem.method();
@@ -40,7 +50,12 @@ record Objective(
         method.targetSllDb(),
         problem.spec().orElse(Spec.EMPTY).edges(problem.frequencyHz()),
         method.phaseTrim() ? OptionalDouble.of(method.maxGainLossDb()) : OptionalDouble.empty(),
-        Optional.empty());
+        Optional.empty(),
+        problem
+            .spec()
+            .flatMap(Spec::shifter)
+            .map(shifter -> Math.toRadians(shifter.stepDeg()))
+            .orElse(0.0));
   }
 
   static AngleGrid gridOf(Problem problem) {
@@ -61,14 +76,29 @@ record Objective(
   }
 
   /** What a result should keep. */
-  List<Requirement> requirements() {
-    List<Requirement> all = new ArrayList<>(widths.stream().toList());
+  List<Requirement> requirements(int ports) {
+    // The deviation of a phase that is rounded to its nearest state.
+    double rounding = roundingRad / Math.sqrt(12);
+    List<Requirement> all =
+        new ArrayList<>(
+            widths.map(limits -> limits.narrowed(WIDTH_ROOM * rounding * rounding)).stream()
+                .toList());
     spec.ifPresent(
         limits -> {
-          limits.maxActiveReflectionDb().ifPresent(db -> all.add(new ReflectionLimits(db)));
-          limits.minGainDbi().ifPresent(dbi -> all.add(new GainLimits(dbi)));
+          limits
+              .maxActiveReflectionDb()
+              .ifPresent(
+                  db ->
+                      all.add(
+                          new ReflectionLimits(
+                              db - Numbers.decibels(1 + REFLECTION_ROOM * rounding))));
+          limits
+              .minGainDbi()
+              .ifPresent(
+                  dbi ->
+                      all.add(new GainLimits(dbi + Numbers.decibels(1 + rounding * rounding / 2))));
           if (!limits.zones().isEmpty()) {
-            all.add(new ZoneLimits(limits.zones()));
+            all.add(new ZoneLimits(limits.zones(), rounding / Math.sqrt(ports)));
           }
         });
     return all;
@@ -86,11 +116,18 @@ record Objective(
   /** The same, with beams no wider than this benchmark allows. */
   Objective withBenchmark(Evaluation benchmark) {
     return new Objective(
-        beams, spec, grid, targetDb, cases, maxGainLossDb, Optional.of(WidthLimits.of(benchmark)));
+        beams,
+        spec,
+        grid,
+        targetDb,
+        cases,
+        maxGainLossDb,
+        Optional.of(WidthLimits.of(benchmark)),
+        roundingRad);
   }
 
   Objective withCases(List<OperatingPoint> others) {
-    return new Objective(beams, spec, grid, targetDb, others, maxGainLossDb, widths);
+    return new Objective(beams, spec, grid, targetDb, others, maxGainLossDb, widths, roundingRad);
   }
 
   /** The same demands on one beam by itself, with no target to stop at. */
@@ -103,6 +140,12 @@ record Objective(
         OptionalDouble.empty(),
         cases,
         maxGainLossDb,
-        widths.map(limits -> limits.forBeams(one)));
+        widths.map(limits -> limits.forBeams(one)),
+        roundingRad);
+  }
+
+  /** The limits as they are given, for phases that are on their states. */
+  Objective withoutRoom() {
+    return new Objective(beams, spec, grid, targetDb, cases, maxGainLossDb, widths, 0);
   }
 }

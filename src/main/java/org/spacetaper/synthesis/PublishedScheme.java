@@ -43,7 +43,6 @@ final class PublishedScheme implements Scheme {
     Candidate start = search.solve(search.start(), model);
     observer.offer(start);
     if (search.method().type() == Method.Scheme.ONE_STEP
-        || search.start().tuned().isPresent()
         || start.meetsTarget()
         || model.runs() >= maxRuns) {
       return stepTwo(start, 0);

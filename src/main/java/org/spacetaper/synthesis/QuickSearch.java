@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spacetaper.array.ArrayState;
 import org.spacetaper.array.OperatingPoint;
-import org.spacetaper.array.PhaseTrim;
 import org.spacetaper.array.PointPatterns;
 
 /**
@@ -20,6 +19,9 @@ import org.spacetaper.array.PointPatterns;
 final class QuickSearch implements Scheme {
   /** A frequency joins the search where its level is this much above that of the others. */
   private static final double NOTICEABLE_DB = 0.005;
+
+  /** Before the starts, tuning ends where a round promises less than this. */
+  private static final double ROUGHLY_DB = 0.15;
 
   private static final double FIRST_REACH = 0.15;
   private static final double LATER_REACH = 0.06;
@@ -69,10 +71,17 @@ final class QuickSearch implements Scheme {
     boolean tunes = search.method().tunes();
     if (tunes) {
       ElementTuner tuner = new ElementTuner(search, counted(search), search.feasible());
-      observer.offer(search.solve(tuner.inRange(search.start()), counted(search)));
+      search = search.from(tuner.inRange(search.start()));
+      new PublishedScheme(
+              search,
+              counted(search),
+              Integer.MAX_VALUE,
+              new StageObserver(observer, 0, BEFORE_STARTS / 2))
+          .run();
       search.control().reporter().status("Tuning the element");
-      Candidate tuned = tuner.tune(search.start(), FIRST_REACH, observer::computed);
-      search = search.from(tuned.state().with(PhaseTrim.NONE));
+      search =
+          search.from(
+              tuner.approach(best().state(), FIRST_REACH, ROUGHLY_DB, observer::computed).state());
     }
     boolean more = tunes || search.problem().spec().isPresent();
     starts =
@@ -85,6 +94,8 @@ final class QuickSearch implements Scheme {
     if (tunes && reason != StopReason.TARGET) {
       search.control().reporter().status("Tuning the element again");
       improve(best().state());
+    } else if (more && reason != StopReason.TARGET) {
+      repair();
     }
     while (addWorstFrequency()) {
       repair();

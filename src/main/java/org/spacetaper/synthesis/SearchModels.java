@@ -1,10 +1,8 @@
 package org.spacetaper.synthesis;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
 import org.spacetaper.array.ArrayState;
 import org.spacetaper.array.BandSource;
 import org.spacetaper.array.Benchmark;
@@ -13,6 +11,7 @@ import org.spacetaper.array.Element;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.ModelFamily;
+import org.spacetaper.array.OperatingPoint;
 import org.spacetaper.array.PatternSet;
 import org.spacetaper.array.PatternSource;
 import org.spacetaper.numeric.Loops;
@@ -33,6 +32,10 @@ public record SearchModels(
     FIXED,
     EXTERNAL
   }
+
+  private static final int KEPT_ELEMENTS = 10;
+
+  private record Case(Optional<Element> tuned, OperatingPoint point) {}
 
   /** Sources that know one frequency and one element. */
   static SearchModels of(Sources sources, boolean hasBenchmark) {
@@ -84,25 +87,26 @@ public record SearchModels(
   FieldModel builtIn(Search search) {
     Objective objective = search.objective();
     RunControl control = search.control();
-    Map<Optional<Element>, List<CoupledModel>> models = new ConcurrentHashMap<>();
+    Map<Case, CoupledModel> models = new ConcurrentHashMap<>();
     return state -> {
-      List<CoupledModel> own = models.get(state.tuned());
-      if (own == null) {
-        own =
-            Loops.map(
-                objective.cases(),
-                point ->
-                    family
-                        .orElseThrow()
-                        .model(state.tuned(), point.ratio(), objective.grid(), control));
-        models.keySet().removeIf(any -> models.size() > 1);
-        models.put(state.tuned(), own);
+      // Only the last few elements' models are worth keeping.
+      if (models.size() > KEPT_ELEMENTS * objective.cases().size()) {
+        models.clear();
       }
-      List<CoupledModel> found = own;
-      return IntStream.range(0, found.size())
-          .mapToObj(
-              c -> FieldModel.Solved.by(found.get(c), objective.cases().get(c), state, control))
-          .toList();
+      return Loops.map(
+          objective.cases(),
+          point -> {
+            Case key = new Case(state.tuned(), point);
+            CoupledModel model = models.get(key);
+            if (model == null) {
+              model =
+                  family
+                      .orElseThrow()
+                      .model(state.tuned(), point.ratio(), objective.grid(), control);
+              models.put(key, model);
+            }
+            return FieldModel.Solved.by(model, point, state, control);
+          });
     };
   }
 

@@ -20,7 +20,7 @@ final class ShifterSearch {
   /** The best so many offsets are annealed again, on a model taken at their new states. */
   private static final int REFINED = 4;
 
-  private static final int MOVES_PER_PORT = 4000;
+  private static final int MOVES_PER_PORT = 2000;
 
   /** With a trim, a state may lie so many steps from its continuous phase; without, under one. */
   private static final double TRIM_PLAY = 3;

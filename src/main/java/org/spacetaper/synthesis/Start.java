@@ -13,10 +13,21 @@ final class Start {
   /** Beyond this many elements, solves are dear and the way is long: the mean pattern leads. */
   static final int LARGE = 64;
 
-  /** Up to this many elements, a start with phase trim also tries the neighbouring optima. */
+  /**
+   * Up to this many elements, a start also tries other optima, unless its level is the published
+   * one.
+   */
   private static final int SMALL = 32;
 
-  private static final int TRIM_SHAKES = 4;
+  /**
+   * How many neighbouring optima it tries; and without a trim, whose optima lie closer, how many
+   * other tapers. With neither a trim nor a specification, one of each is enough.
+   */
+  private static final int MORE_TRIES = 4;
+
+  /** Steps over a band are dear, so only the best of all starts is polished to the end. */
+  private static final StoppingRule ROUGH_POLISH = new StoppingRule(80, 0.025);
+
   private static final StoppingRule POLISH = new StoppingRule(150, 0.01);
   private static final StoppingRule LARGE_POLISH = new StoppingRule(80, 0.02);
   private static final StoppingRule SCREENING = new StoppingRule(400, 0.05);
@@ -63,6 +74,11 @@ final class Start {
    * Runs the two-step scheme from the user's layout and goes on from its best, so is never worse.
    */
   void fromUsersLayout() {
+    if (search.start().tuned().isPresent()) {
+      // The two-step scheme has run already, before the element was tuned.
+      finish(search.start());
+      return;
+    }
     SearchObserver published =
         new StageObserver(observer, 0, TWO_STEP_SHARE) {
           @Override
@@ -90,12 +106,12 @@ final class Start {
   }
 
   void fromTaper() {
-    finish(large ? screened(layouts.taper()) : search.start().with(layouts.taper()));
+    finish(large ? screened(layouts.taper()) : untrimmed(layouts.taper()));
   }
 
   /** Shakes one of the good layouts, which come best first. */
   void fromOneOf(List<Layout> good) {
-    finish(search.start().with(layouts.near(good.get(layouts.rank(good.size())))));
+    finish(untrimmed(layouts.near(good.get(layouts.rank(good.size())))));
   }
 
   /** Takes over what an earlier run found. */
@@ -106,7 +122,7 @@ final class Start {
   /** The nearest optimum for the layout's mean pattern. */
   private ArrayState screened(Layout layout) {
     search.control().checkpoint();
-    ArrayState state = search.start().with(layout);
+    ArrayState state = untrimmed(layout);
     TrustRegionDescent descent =
         new TrustRegionDescent(
             search,
@@ -120,9 +136,13 @@ final class Start {
   private void finish(ArrayState state) {
     boolean trims = search.method().phaseTrim();
     polish(state, trims);
-    int shakes = trims && search.array().count() <= SMALL ? TRIM_SHAKES : 0;
-    for (int shake = 0; shake < shakes; shake++) {
-      polish(leader().state().with(layouts.near(leader().layout())), true);
+    boolean explores = search.array().count() <= SMALL && (trims || search.objective().exact());
+    int tries = !explores ? 0 : trims || hasSpec() ? MORE_TRIES : 1;
+    for (int taper = 0; !trims && taper < tries; taper++) {
+      polish(untrimmed(layouts.taper()), false);
+    }
+    for (int shake = 0; shake < tries; shake++) {
+      polish(leader().state().with(layouts.near(leader().layout())), trims);
     }
   }
 
@@ -134,7 +154,7 @@ final class Start {
         new TrustRegionDescent(search, search.blocks(trims, search.feasible()), model, state);
     TrustRegionDescent.Ending ended =
         descent.run(
-            large ? LARGE_POLISH : POLISH,
+            large ? LARGE_POLISH : hasSpec() ? ROUGH_POLISH : POLISH,
             candidate -> {
               visit(candidate);
               progress();
@@ -147,6 +167,14 @@ final class Start {
     steps++;
     observer.progressed(
         1 - (1 - TWO_STEP_SHARE) * Math.exp(-(double) steps / search.array().count()));
+  }
+
+  private ArrayState untrimmed(Layout layout) {
+    return search.start().with(layout).with(PhaseTrim.NONE);
+  }
+
+  private boolean hasSpec() {
+    return search.problem().spec().isPresent();
   }
 
   private Candidate leader() {

@@ -86,6 +86,9 @@ final class StartingLayouts {
   /** Scales the gaps, each within its limits, until they fill the length. */
   private Layout laidOut(double[] gaps, double wantedLength) {
     double length = Math.min(wantedLength, array.maxLengthWl().orElse(ArraySpec.MAX_LENGTH_WL));
+    if (search.objective().exact() && array.pinned().size() > 1) {
+      length = Math.min(lengthForPins(gaps), array.maxLengthWl().orElse(ArraySpec.MAX_LENGTH_WL));
+    }
     double low = 0;
     double high = length / Arrays.stream(gaps).min().orElseThrow();
     for (int halving = 0; halving < 50; halving++) {
@@ -106,6 +109,15 @@ final class StartingLayouts {
                 .average()
                 .orElseThrow();
     return search.feasible().fit(Arrays.stream(positions).map(x -> x + shift).toArray());
+  }
+
+  /** The length at which these gaps bring the outermost pins about to their places. */
+  private double lengthForPins(double[] gaps) {
+    int first = array.pinned().get(0) - 1;
+    int last = array.pinned().get(array.pinned().size() - 1) - 1;
+    return (array.start().position(last) - array.start().position(first))
+        * Arrays.stream(gaps).sum()
+        / Arrays.stream(gaps, first, last).sum();
   }
 
   private double[] positions(double[] gaps, double scale) {

@@ -99,7 +99,10 @@ public final class Synthesis {
     history.restarted(best);
     if (spec.get().shifter().isPresent()) {
       search.control().reporter().status("Choosing the phase shifters' states");
-      best = search.candidate(BeamPhases.onStates(search, best), best.patterns());
+      best =
+          search
+              .with(search.objective().withoutRoom())
+              .candidate(BeamPhases.onStates(search, best), best.patterns());
       history.restarted(best);
     }
     return reason == StopReason.TARGET && !best.meetsTarget() ? StopReason.CONVERGED : reason;

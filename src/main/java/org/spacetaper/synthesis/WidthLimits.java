@@ -1,6 +1,7 @@
 package org.spacetaper.synthesis;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.spacetaper.array.BeamCut;
@@ -11,7 +12,7 @@ import org.spacetaper.array.Evaluation;
  * Keeps each beam's half-power width within a multiple of the benchmark's. A beam that the
  * benchmark does not bring to half power on both sides has no limit.
  */
-record WidthLimits(Evaluation benchmark, List<Limit> all) implements Requirement {
+record WidthLimits(Evaluation benchmark, List<Width> all) implements Requirement {
   /** A wider beam buys about six times its share in level, so its excess weighs more than most. */
   private static final double WEIGHT = 4;
 
@@ -19,7 +20,7 @@ record WidthLimits(Evaluation benchmark, List<Limit> all) implements Requirement
   private static final double SPAN = 0.01;
 
   static WidthLimits of(Evaluation benchmark) {
-    List<Limit> limits = new ArrayList<>();
+    List<Width> limits = new ArrayList<>();
     for (int beam = 0; beam < benchmark.beams().count(); beam++) {
       OptionalDouble width = benchmark.figures().get(beam).halfPowerWidthDeg();
       if (width.isPresent()) {
@@ -29,20 +30,31 @@ record WidthLimits(Evaluation benchmark, List<Limit> all) implements Requirement
     return new WidthLimits(benchmark, limits);
   }
 
+  /** The same limits, tighter by a share. */
+  WidthLimits narrowed(double share) {
+    return share == 0
+        ? this
+        : new WidthLimits(
+            benchmark,
+            all.stream()
+                .map(width -> new Width(width.beam(), width.mostDeg() / (1 + share)))
+                .toList());
+  }
+
   WidthLimits forBeams(Beams others) {
     return of(Evaluation.of(benchmark.layout(), benchmark.patterns(), others));
   }
 
   @Override
   public List<Limit> limits(Candidate candidate) {
-    return all;
+    return Collections.unmodifiableList(all);
   }
 
   /**
    * A flank that is above half power at the horizon counts as ending there, and what it is above
    * adds to the excess.
    */
-  private record Width(int beam, double mostDeg) implements Limit {
+  record Width(int beam, double mostDeg) implements Limit {
     @Override
     public double excess(Candidate candidate) {
       BeamCut cut = candidate.design().cut(beam);

@@ -8,8 +8,12 @@ import org.spacetaper.array.Mask;
 import org.spacetaper.array.Zone;
 import org.spacetaper.numeric.Complex;
 
-/** Keeps each beam below a level in the quiet zones, outside its main lobe. */
-record ZoneLimits(List<Zone> zones) implements Requirement {
+/**
+ * Keeps each beam below a level in the quiet zones, outside its main lobe.
+ *
+ * @param room a field, against the peak, to stay clear by; at most half of a zone's own
+ */
+record ZoneLimits(List<Zone> zones, double room) implements Requirement {
   /** A step can raise a lobe where there was a null, so limits stand this share of a lobe apart. */
   private static final double SPACING = 0.25;
 
@@ -30,7 +34,8 @@ record ZoneLimits(List<Zone> zones) implements Requirement {
             cut.grid().angleAt(cut.flankEnd(1, LobeSamples.SHOULDER)));
     List<Limit> limits = new ArrayList<>();
     for (Zone zone : zones) {
-      double most = Math.pow(10, zone.maxDb() / 20);
+      double given = Math.pow(10, zone.maxDb() / 20);
+      double most = Math.max(given / 2, given - room);
       for (Mask part : zone.outside(mainLobe)) {
         cut.summits(part)
             .forEach(summit -> limits.add(new Level(inCase, beam, summit.index(), most)));

@@ -141,7 +141,7 @@ class JacobianTest {
                 SearchModels.Speed.BUILT_IN, family.on(BEAMS.grid()), Optional.of(family), true)
             .builtIn(banded);
 
-    assertThat(banded.objective().requirements())
+    assertThat(banded.objective().requirements(8))
         .hasSize(3)
         .allSatisfy(requirement -> assertLimitSlopes(banded, model, requirement));
   }
