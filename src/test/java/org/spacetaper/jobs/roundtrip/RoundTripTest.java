@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
@@ -20,13 +21,18 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.spacetaper.array.ArrayState;
 import org.spacetaper.array.Basis;
+import org.spacetaper.array.Dimension;
+import org.spacetaper.array.Element;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.PatternSet;
+import org.spacetaper.array.PointPatterns;
 import org.spacetaper.formats.folder.ImportOptions;
 import org.spacetaper.formats.folder.PatternFolder;
 import org.spacetaper.formats.layout.LayoutFiles;
 import org.spacetaper.formats.model.NecDeck;
+import org.spacetaper.jobs.JobContext;
 import org.spacetaper.jobs.Rig;
 import org.spacetaper.jobs.SolverSetup;
 import org.spacetaper.jobs.simulators.ExternalSolvers;
@@ -178,6 +184,49 @@ class RoundTripTest {
     assertThat(second).isNotDone();
   }
 
+  @Test
+  void asksForTheBandAndTheTunedElementAndTakesTheFrequenciesThatCome() throws IOException {
+    complete(Rig.THREE, "001");
+    JobContext context = rig.context(Fixtures.DIPOLE, 3.45e9, 3.57e9);
+    Element.Dipole tuned =
+        (Element.Dipole) Dimension.resize(Fixtures.DIPOLE, Map.of(Dimension.LENGTH_WL, 0.4523));
+    ArrayState state = ArrayState.of(Rig.THREE).with(tuned);
+    CompletableFuture<List<PointPatterns>> waiting =
+        CompletableFuture.supplyAsync(
+            () ->
+                ExternalSolvers.source(SETUP, context)
+                    .patterns(state, context.points(), rig.control),
+            work -> new Thread(work).start());
+    Rig.await("a folder of its own", () -> Files.exists(trip("002").resolve("layout.csv")));
+    assertThat(Files.readString(trip("002").resolve("README.txt")))
+        .contains("lengthWl = 0.4523\n", "frequenciesGHz = 3.45, 3.465, 3.48, 3.495, 3.5, 3.51, ");
+
+    for (int megahertz : List.of(3450, 3570, 3500)) {
+      double ratio = megahertz / 3500.0;
+      NecDeck deck =
+          new NecDeck(
+              (Element.Dipole) tuned.scaled(ratio), Rig.THREE.scaled(ratio), megahertz * 1e6, 21);
+      for (int port = 0; port < 3; port++) {
+        Files.writeString(
+            trip("002").resolve("port_" + (port + 1) + "_" + megahertz + "MHz.out"),
+            necOutput(deck, port));
+      }
+    }
+    assertThat(waiting).as(() -> rig.statuses.toString()).succeedsWithin(Duration.ofSeconds(30));
+    List<PointPatterns> band = waiting.join();
+    assertThat(band).map(each -> each.point().frequencyHz()).containsExactly(3.5e9, 3.45e9, 3.57e9);
+    List<PointPatterns> direct =
+        ExternalSolvers.source(SolverSetup.Nec2.DEFAULT, context)
+            .patterns(state, band.stream().map(PointPatterns::point).toList(), rig.control);
+    for (int n = 0; n < band.size(); n++) {
+      assertThat(
+              PatternDifference.between(
+                  band.get(n).patterns().field(), direct.get(n).patterns().field()))
+          .isLessThan(1e-3);
+      assertThat(band.get(n).patterns().tuned()).contains(tuned);
+    }
+  }
+
   private void complete(Layout layout, String number) throws IOException {
     CompletableFuture<PatternSet> waiting = ask(layout, rig.control, number);
     deliver(number, layout, 0, 1, 2);
@@ -219,10 +268,11 @@ class RoundTripTest {
   }
 
   private String necOutput(Layout layout, int port) throws IOException {
-    Files.writeString(
-        rig.folder.resolve("a.nec"),
-        new NecDeck(Fixtures.DIPOLE, layout, Rig.FREQUENCY_HZ, 21)
-            .text(List.of(port), Rig.BEAMS.grid()));
+    return necOutput(new NecDeck(Fixtures.DIPOLE, layout, Rig.FREQUENCY_HZ, 21), port);
+  }
+
+  private String necOutput(NecDeck deck, int port) throws IOException {
+    Files.writeString(rig.folder.resolve("a.nec"), deck.text(List.of(port), Rig.BEAMS.grid()));
     assertThat(
             new ProcessBuilder("nec2c", "-ia.nec", "-oa.out")
                 .directory(rig.folder.toFile())
