@@ -40,7 +40,7 @@ public record Method(
             help = "The most iterations of a published scheme that recompute all patterns.")
         int step2Iterations,
     @Key(
-            label = "Target SLL",
+            label = "Target mask level",
             unit = Unit.DECIBEL,
             min = -100,
             max = 0,

@@ -1,5 +1,7 @@
 package org.spacetaper.ui.common;
 
+import javafx.scene.layout.Region;
+import java.util.stream.Stream;
 import atlantafx.base.controls.CustomTextField;
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
@@ -45,25 +47,18 @@ final class FieldRow extends VBox {
   private final Listener listener;
   private final Label unit = new Label();
   private final Label message = Controls.paragraph("", "fault");
-  private final Control editor;
+  private final Region editor;
   private Consumer<String> setter = text -> {};
   private boolean updating;
 
-  FieldRow(Field field, Listener listener) {
+  FieldRow(Field field, Listener listener, FormRules<?> rules) {
     super(2);
     this.field = field;
     this.listener = listener;
-    editor =
-        switch (field.input()) {
-          case FLAG, GROUP -> checkBox();
-          case CHOICE -> choice();
-          case LINES, PAIRS -> lines();
-          case NUMBER, INTEGER, NUMBERS, TEXT -> line();
-        };
+    editor = rules.editor(field, new FieldEditor.Events(text -> listener.typed(field, text), listener::entered)).map(this::cells).orElseGet(this::plain);
     editor.setId(field.key().replace('.', '-'));
     editor.setAccessibleHelp(field.declaration().help());
-    editor
-        .focusedProperty()
+    editor.focusWithinProperty()
         .subscribe(
             (was, is) -> {
               if (is) {
@@ -88,7 +83,16 @@ final class FieldRow extends VBox {
   /** An empty text clears the fault. */
   void setFault(String text) {
     message.setText(text);
-    editor.pseudoClassStateChanged(Styles.STATE_DANGER, !text.isEmpty());
+    Stream.concat(Stream.of(editor), editor.lookupAll("." + FieldEditor.CELL).stream()).forEach(part -> part.pseudoClassStateChanged(Styles.STATE_DANGER, !text.isEmpty()));
+  }
+
+  private Region plain() {
+    return switch (field.input()) { case FLAG, GROUP -> checkBox(); case CHOICE -> choice(); case LINES, PAIRS -> lines(); case NUMBER, INTEGER, NUMBERS, TEXT -> line(); };
+  }
+
+  private Region cells(FieldEditor own) {
+    setter = text -> own.show(text, unit.getText());
+    return own.node();
   }
 
   private Node labelled() {
@@ -116,7 +120,7 @@ final class FieldRow extends VBox {
     }
     if (field.input() == Field.Input.TEXT
         || field.input() == Field.Input.NUMBERS
-        || editor instanceof TextArea) {
+        || field.input() == Field.Input.LINES || field.input() == Field.Input.PAIRS) {
       return new VBox(3, label, row);
     }
     label.setMinWidth(LABEL_WIDTH);

@@ -1,5 +1,6 @@
 package org.spacetaper.ui.common;
 
+import java.util.Optional;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -22,6 +23,11 @@ public interface FormRules<T> {
   /** Further edits that go with one, such as sensible values for a newly chosen type. */
   default Map<String, String> companions(T value, Map<String, String> typed, String key) {
     return Map.of();
+  }
+
+  /** A key's own editor, where the plain field for its kind of input will not do. */
+  default Optional<FieldEditor> editor(Field field, FieldEditor.Events events) {
+    return Optional.empty();
   }
 
   /** The rules of a record whose keys do not depend on each other. */

@@ -57,6 +57,11 @@ record FormUnits(DisplayUnit lengths, double wavelengthMm) {
 
   /** Typed text in the unit of the project. */
   String stored(Field field, String typed) {
+    List<String> items = List.of(typed.split(";", -1));
+    // A unit after the last number alone is that of the whole list.
+    if (field.input() == Field.Input.NUMBERS && items.stream().limit(items.size() - 1L).anyMatch(item -> SUFFIX.matcher(item.strip()).matches())) {
+      return items.stream().map(item -> stored(field, item.strip())).collect(Collectors.joining("; "));
+    }
     Matcher suffixed = SUFFIX.matcher(typed.strip());
     boolean namesUnit = suffixed.matches();
     OptionalDouble size = size(field, namesUnit ? suffixed.group(2) : symbol(field));

@@ -213,7 +213,7 @@ public final class KeyForm<T extends Record> extends VBox {
 
   private FieldRow row(Field field) {
     return Objects.requireNonNullElseGet(
-        rows.get(withText(field, "")), () -> new FieldRow(field, listener));
+        rows.get(withText(field, "")), () -> new FieldRow(field, listener, rules));
   }
 
   private void showFault(List<Field> all) {

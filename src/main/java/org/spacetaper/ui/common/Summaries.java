@@ -20,8 +20,7 @@ public final class Summaries {
   public static String element(Design design) {
     return Objects.requireNonNull(design.element().getClass().getAnnotation(Kind.class)).label()
         + ", "
-        + Numbers.brief(design.frequencyHz() / 1e9)
-        + " GHz";
+        + gigahertz(design.frequencyHz());
   }
 
   public static String array(Design design) {
@@ -41,9 +40,21 @@ public final class Summaries {
             + "°";
   }
 
+  public static String spec(Design design) {
+    return design.spec().map(spec -> spec.bandHz().map(band -> gigahertz(band.get(0), band.get(1))).orElseGet(() -> gigahertz(design.frequencyHz()))).orElse("none");
+  }
+
+  public static String gigahertz(double hertz) {
+    return Numbers.brief(hertz / 1e9) + " GHz";
+  }
+
+  public static String gigahertz(double lowHz, double highHz) {
+    return Numbers.brief(lowHz / 1e9) + "–" + gigahertz(highHz);
+  }
+
   public static String method(Design design) {
     return switch (design.method().type()) {
-      case COUPLED -> design.method().phaseTrim() ? "Coupled, trimmed" : "Coupled";
+      case COUPLED -> "Coupled" + (design.method().phaseTrim() ? ", trimmed" : "") + (design.method().tunes() ? ", tuned" : "");
       case TWO_STEP -> "Two-step";
       case ONE_STEP -> "One-step";
     };

@@ -1,5 +1,6 @@
 package org.spacetaper.ui.exporting;
 
+import org.spacetaper.array.ArrayState;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.scene.control.ComboBox;
@@ -32,7 +33,7 @@ public final class LayoutChoice extends ComboBox<LayoutChoice.Entry> {
     Showable shown = session.display().subjectProperty().get();
     offer(
         new Entry(
-            "Working layout" + phases(project.working(), engine),
+            "Working layout" + additions(project.working(), engine),
             () ->
                 new Deliverable(
                     project.name(),
@@ -83,14 +84,15 @@ public final class LayoutChoice extends ComboBox<LayoutChoice.Entry> {
   private static Entry entry(
       Project project, String label, Engine engine, Placement placement, Optional<Run> run) {
     return new Entry(
-        label + phases(placement, engine),
+        label + additions(placement, engine),
         () ->
             new Deliverable(
                 project.name(), engine, "“" + label + "”", new LayoutSource(placement, run)));
   }
 
-  private static String phases(Placement placement, Engine engine) {
-    return placement.trimFor(engine.design().beams()).isNone() ? "" : ", trimmed phases";
+  private static String additions(Placement placement, Engine engine) {
+    ArrayState state = placement.stateIn(engine.design());
+ return (state.trim().isNone() ? "" : ", trimmed phases") + (state.tuned().isPresent() ? ", tuned element" : "");
   }
 
   private void offer(Entry entry, boolean chosen) {

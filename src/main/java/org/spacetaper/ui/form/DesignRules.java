@@ -1,5 +1,9 @@
 package org.spacetaper.ui.form;
 
+import java.util.Optional;
+import org.spacetaper.ui.common.FieldEditor;
+import org.spacetaper.support.InputException;
+import java.util.stream.Stream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +25,7 @@ import org.spacetaper.ui.common.FormRules;
 
 /** Edits a design by key, and completes the edits that would be invalid on their own. */
 final class DesignRules implements FormRules<Design> {
+  private static final String ZONES = "spec.zones";
   private static final Element.Dipole DIPOLE =
       new Element.Dipole(0.47, 0.001, 50, OptionalDouble.of(0.25));
 
@@ -31,11 +36,48 @@ final class DesignRules implements FormRules<Design> {
 
   @Override
   public Design apply(Design design, Map<String, String> typed) {
+    typed.forEach(DesignRules::requireWhole);
     return DesignKeys.with(design, typed);
   }
 
   @Override
+  public Optional<FieldEditor> editor(Field field, FieldEditor.Events events) {
+    if (field.key().equals(ZONES)) {
+      return Optional.of(new ZonesEditor(events));
+    }
+    return Optional.of(field.key()).filter(RangeEditor::serves).map(key -> new RangeEditor(key, events));
+  }
+
+  /** Words an empty cell for the form; the design's own messages speak of lists in a file. */
+  private static void requireWhole(String key, String text) {
+    if (RangeEditor.serves(key) && Numbers.parse(text).isPresent()) {
+      throw InputException.atKey(key, "give both ends, or neither.");
+    }
+    if (key.equals(ZONES) && text.lines().flatMap(line -> Stream.of(line.split(";", -1))).anyMatch(String::isBlank)) {
+      throw InputException.atKey(key, "give each zone its two angles and its level, or remove it.");
+    }
+  }
+
+  @Override
   public Map<String, String> companions(Design design, Map<String, String> typed, String key) {
+    Map<String, String> edits = new LinkedHashMap<>(completion(design, typed, key));
+    if (design.method().tune().isPresent() && endsTuning(design, key, typed.getOrDefault(key, ""))) {
+      edits.put("method.tune", "false");
+    }
+    return edits;
+  }
+
+  /** Ranges belong to one kind of element, to the coupled scheme, and to a solver that simulates. */
+  private static boolean endsTuning(Design design, String key, String value) {
+    return switch (key) {
+      case "element.type" -> !value.equals(KeyWriter.write(design).at("/element/type").asText());
+      case "method.type" -> !value.equals("coupled");
+      case "solver.type" -> value.equals("pattern-folder");
+      default -> false;
+    };
+  }
+
+  private static Map<String, String> completion(Design design, Map<String, String> typed, String key) {
     return switch (key + "=" + typed.get(key)) {
       case "element.type=patch" ->
           keysOf(

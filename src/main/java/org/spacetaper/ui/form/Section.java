@@ -11,6 +11,7 @@ public enum Section {
   ELEMENT("Element", FontAwesomeSolid.VECTOR_SQUARE),
   ARRAY("Array", FontAwesomeSolid.GRIP_HORIZONTAL),
   BEAMS("Beams", FontAwesomeSolid.BROADCAST_TOWER),
+  SPEC("Specification", FontAwesomeSolid.CLIPBOARD_CHECK),
   METHOD("Method", FontAwesomeSolid.SLIDERS_H),
   SOLVER("Solver", FontAwesomeSolid.MICROCHIP);
 
@@ -35,7 +36,8 @@ public enum Section {
       case ELEMENT -> Summaries.element(design);
       case ARRAY -> Summaries.array(design);
       case BEAMS -> Summaries.beams(design);
-      case METHOD -> Summaries.method(design);
+      case SPEC -> Summaries.spec(design);
+ case METHOD -> Summaries.method(design);
       case SOLVER -> design.solver().label();
     };
   }
@@ -44,6 +46,6 @@ public enum Section {
   boolean has(String key) {
     return key.equals("frequencyHz")
         ? this == ELEMENT
-        : key.startsWith(name().toLowerCase(Locale.ROOT) + ".") && !key.equals("array.positionsWl");
+        : (key + ".").startsWith(name().toLowerCase(Locale.ROOT) + ".") && !key.equals("array.positionsWl");
   }
 }

@@ -1,5 +1,6 @@
 package org.spacetaper.ui.geometry;
 
+import org.spacetaper.project.Design;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
@@ -192,15 +193,14 @@ final class Editing implements ArrayCanvas.Gestures, PositionEditor.Entries {
           ArraySpec after = change.apply(before);
           if (!after.equals(before)) {
             // Trimmed phases lapse by themselves if an element has moved; a pin keeps them.
-            Optional<Placement> shown =
-                Optional.of(session.placementOf(session.display().subjectProperty().get()));
+            Placement shown = session.placementOf(session.display().subjectProperty().get());
+ Design design = geometry().design().withArray(after);
             session.edit(
                 label,
                 project ->
                     new Project(
                         project.name(),
-                        project.design().withArray(after),
-                        shown,
+                        design, Optional.of(new Placement(shown.layout(), shown.scanDeg(), shown.trim())),
                         project.layouts(),
                         project.runs()));
             session.display().show(Showable.Current.WORKING);

@@ -1,5 +1,6 @@
 package org.spacetaper.ui.importing;
 
+import org.spacetaper.array.Spec;
 import java.util.List;
 import java.util.stream.Collectors;
 import javafx.geometry.Pos;
@@ -70,7 +71,7 @@ final class PreviewPane extends StackPane {
         patterns.count()
             + " ports over "
             + Numbers.fixed(patterns.layout().length(), 3)
-            + " λ, peak side lobe "
+            + " λ" + (success.design().spec().flatMap(Spec::bandHz).isPresent() ? "; at " + Summaries.gigahertz(success.design().frequencyHz()) + " alone" : "") + ", peak side lobe "
             + Summaries.decibels(success.evaluation().peakSideLobeDb())
             + ", mask level "
             + Summaries.decibels(success.evaluation().sllDb())

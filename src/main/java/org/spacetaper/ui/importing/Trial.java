@@ -1,5 +1,7 @@
 package org.spacetaper.ui.importing;
 
+import org.spacetaper.array.Spec;
+import java.util.HashMap;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -68,7 +70,8 @@ record Trial(Optional<FolderSurvey> survey, Optional<Success> success, String fa
   }
 
   private static Success attempt(Request request, double frequencyHz, int ports) {
-    Design before = request.before();
+    List<String> changes = new ArrayList<>();
+    Design before = importable(request.before(), frequencyHz, changes);
     ImportedPatterns imported =
         PatternFolder.read(
             request.folder(),
@@ -78,7 +81,7 @@ record Trial(Optional<FolderSurvey> survey, Optional<Success> success, String fa
             expected(request, ports));
     Layout layout = imported.patterns().layout();
     FittedArray fitted = FittedArray.of(before.array(), layout);
-    List<String> changes = new ArrayList<>(fitted.changes());
+    changes.addAll(0, fitted.changes());
     if (frequencyHz != before.frequencyHz()) {
       changes.add(
           0, "The project's frequency becomes " + FrequencyUnit.describe(frequencyHz) + ".");
@@ -98,6 +101,20 @@ record Trial(Optional<FolderSurvey> survey, Optional<Success> success, String fa
             frequencyHz, element, fitted.array(), beams, before.method(), solver, before.spec());
     return new Success(
         imported, Evaluation.of(layout, imported.patterns(), beams), design, changes);
+  }
+
+  /** The design without what a folder at this frequency rules out; each loss joins the changes. */
+  private static Design importable(Design design, double frequencyHz, List<String> changes) {
+    Map<String, String> edits = new HashMap<>();
+    if (design.method().tunes()) {
+      edits.put("method.tune", "false");
+      changes.add("The files hold one element, so the tuning ranges are left out.");
+    }
+    if (design.spec().flatMap(Spec::bandHz).filter(band -> frequencyHz < band.get(0) || frequencyHz > band.get(1)).isPresent()) {
+      edits.put("spec.bandHz", "");
+      changes.add("The band of the specification does not hold that frequency, and is left out.");
+    }
+    return edits.isEmpty() ? design : DesignKeys.with(design, edits);
   }
 
   /**

@@ -161,7 +161,7 @@ public final class Display {
     calculation.cancel();
     requests++;
     geometry.set(
-        new Geometry(iteration.name(), iteration.design(), iteration.evaluation().layout(), false));
+        new Geometry(iteration.name(), iteration.design().withElement(iteration.evaluation().state().tuned()), iteration.evaluation().layout(), false));
     failure.set(Optional.empty());
     shown.set(
         Optional.of(iteration.with(Standing.of(iteration.design(), document.project().design()))));
@@ -205,7 +205,7 @@ public final class Display {
               found ->
                   geometry.set(
                       evaluator.geometry(
-                          found.name(), found.design(), found.evaluation().layout())));
+                          found.name(), found.design(), found.evaluation().state())));
     }
     shown.set(answer.figures());
     busy.set(!newest);

@@ -1,5 +1,6 @@
 package org.spacetaper.ui.session;
 
+import org.spacetaper.array.Element;
 import java.util.Optional;
 import org.spacetaper.array.Layout;
 import org.spacetaper.project.Project;
@@ -10,6 +11,7 @@ public final class Drag {
   private final Document document;
   private final Display display;
   private Optional<Layout> reached = Optional.empty();
+  private Optional<Element> element = Optional.empty();
   private Showable before = Showable.Current.WORKING;
 
   Drag(Document document, Display display) {
@@ -23,10 +25,11 @@ public final class Drag {
    * @throws InputException if the layout breaks the design's limits
    */
   public void update(Layout layout) {
-    Project draft = moved(document.project(), layout);
     if (reached.isEmpty()) {
       before = display.subjectProperty().get();
+      element = Optional.of(display.geometryProperty().get().design().element());
     }
+    Project draft = moved(document.project(), layout);
     reached = Optional.of(layout);
     display.preview(draft);
   }
@@ -48,7 +51,8 @@ public final class Drag {
     }
   }
 
-  private static Project moved(Project project, Layout layout) {
-    return project.withDesign(project.design().withLayout(layout));
+  /** The positions were found for the element that is drawn, so a tuned one comes with them. */
+  private Project moved(Project project, Layout layout) {
+    return project.withDesign(project.design().withLayout(layout).withElement(element));
   }
 }

@@ -1,5 +1,7 @@
 package org.spacetaper.ui.session;
 
+import org.spacetaper.array.ArrayState;
+import org.spacetaper.support.InputException;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -56,29 +58,40 @@ record Evaluator(Project project, Engine engine) {
   Geometry geometry(Showable subject) {
     if (subject instanceof Showable.OfRun of) {
       Run run = of.run();
-      return of.index().isPresent()
-          ? geometry(
-              name(run.name(), run.history().get(of.index().getAsInt())),
-              run.inputs(),
-              run.history().get(of.index().getAsInt()).layout())
-          : geometry(run.name(), run.inputs(), run.best().layout());
+      if (of.index().isEmpty()) {
+        return geometry(run.name(), run.inputs(), run.best().state());
+      }
+      Iteration iteration = run.history().get(of.index().getAsInt());
+      return geometry(name(run.name(), iteration), run.inputs(), iteration.state());
     }
     if (subject instanceof Showable.Given given) {
-      return geometry(given.name(), given.design(), given.evaluation().layout());
+      return geometry(given.name(), given.design(), given.evaluation().state());
     }
+    Design present = project.design();
     if (subject instanceof Showable.Saved saved) {
-      return geometry(saved.layout().name(), project.design(), saved.layout().placement().layout());
+      return geometry(saved.layout().name(), present, saved.layout().placement().stateIn(present));
     }
-    return geometry(WORKING, project.design(), project.working().layout());
+    return geometry(WORKING, present, project.working().stateIn(present));
   }
 
-  Geometry geometry(String name, Design design, Layout layout) {
+  Geometry geometry(String name, Design design, ArrayState state) {
     Design present = project.design();
-    boolean fits =
-        Conditions.sameAntenna(design, present)
-            && layout.count() == present.array().count()
-            && present.array().violations(layout).isEmpty();
-    return new Geometry(name, fits ? present : design, layout, fits);
+    Layout layout = state.layout();
+    Design own = withElement(design, state).orElse(design);
+    Optional<Design> edited =
+        withElement(present, state)
+            .filter(any -> Conditions.sameAntenna(design, present) || Conditions.sameAntenna(own, present))
+            .filter(any -> layout.count() == present.array().count() && present.array().violations(layout).isEmpty());
+    return new Geometry(name, edited.orElse(own), layout, edited.isPresent());
+  }
+
+  /** Empty where the design has since been given limits that the tuned element breaks. */
+  private static Optional<Design> withElement(Design design, ArrayState state) {
+    try {
+      return Optional.of(design.withElement(state.tuned()));
+    } catch (InputException refusal) {
+      return Optional.empty();
+    }
   }
 
   static String name(String run, Iteration iteration) {

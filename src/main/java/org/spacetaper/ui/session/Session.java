@@ -1,5 +1,6 @@
 package org.spacetaper.ui.session;
 
+import org.spacetaper.array.ArrayState;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -148,8 +149,11 @@ public final class Session {
   /** The layout of a subject, with its trimmed phases if it has any. */
   public Placement placementOf(Showable subject) {
     if (subject instanceof Showable.OfRun of && of.index().isPresent()) {
-      Iteration step = of.run().history().get(of.index().getAsInt());
-      return new Placement(step.layout(), of.run().inputs().beams().scanDeg(), step.trim());
+      ArrayState state = of.run().history().get(of.index().getAsInt()).state();
+      Design inputs = of.run().inputs();
+      // The design may have taken the element that the run went on to find.
+      boolean untuned = inputs.method().tunes() && state.tuned().isEmpty() && !inputs.element().equals(design().element()) && !of.run().isOutdated(design());
+      return Placement.of(untuned ? state.with(inputs.element()) : state, inputs.beams());
     }
     if (subject instanceof Showable.OfRun of) {
       return Placement.of(of.run().best());

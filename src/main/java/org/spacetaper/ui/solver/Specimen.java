@@ -1,5 +1,7 @@
 package org.spacetaper.ui.solver;
 
+import org.spacetaper.array.ArrayState;
+import org.spacetaper.project.Design;
 import java.util.Optional;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.PhaseTrim;
@@ -11,30 +13,28 @@ import org.spacetaper.ui.session.Shown;
 /**
  * The layout that a study or a verification works on: the one on screen, or else the working one.
  */
-record Specimen(String name, Layout layout, PhaseTrim trim, String length) {
+record Specimen(String name, ArrayState state, String length) {
   /** Refuses a layout that the present design cannot take. */
   static Specimen of(Session session) {
-    Optional<Shown> other =
-        session
-            .display()
-            .shown()
-            .filter(shown -> session.display().subjectProperty().get() != Showable.Current.WORKING);
-    Placement placement =
-        other
-            .map(shown -> Placement.of(shown.evaluation()))
-            .orElseGet(() -> session.placementOf(Showable.Current.WORKING));
-    session.design().requireFit(placement.layout());
+    Showable subject = session.display().subjectProperty().get();
+    Design design = session.design();
+    ArrayState state = session.placementOf(subject).stateIn(design);
+    design.withElement(state.tuned()).requireFit(state.layout());
     return new Specimen(
-        other.map(Shown::name).orElse("Working layout"),
-        placement.layout(),
-        placement.trimFor(session.design().beams()),
-        session
-            .lengthUnitProperty()
-            .get()
-            .describe(placement.layout().length(), session.design().frequencyHz()));
+        session.display().geometryProperty().get().name(),
+        state,
+        session.lengthUnitProperty().get().describe(state.layout().length(), design.frequencyHz()));
+  }
+
+  Layout layout() {
+    return state.layout();
+  }
+
+  PhaseTrim trim() {
+    return state.trim();
   }
 
   String describe() {
-    return name + " (" + layout.count() + " elements, " + length + " long)";
+    return name + " (" + layout().count() + (state.tuned().isPresent() ? " tuned" : "") + " elements, " + length + " long)";
   }
 }

@@ -149,7 +149,7 @@ final class VerifyDialog extends ThemedDialog<ButtonType> {
 
     Engine engine = session.engine().with(design);
     Placement placement =
-        new Placement(specimen.layout(), design.beams().scanDeg(), specimen.trim());
+        Placement.of(specimen.state(), design.beams());
 
     session
         .runner()
