@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Point2D;
+import javafx.geometry.Pos;
 import javafx.geometry.Side;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -16,6 +17,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -44,6 +46,7 @@ public final class PlotView extends VBox {
   private final Label placeholder = Controls.paragraph("", "text-muted", "plot-placeholder");
   private final Button reset;
   private final Button save;
+  private final HBox tools = new HBox();
   private final ReadOut readOut = new ReadOut();
   private final StackPane body = new StackPane(placeholder, readOut);
   private final Legend legend = new Legend(this::redraw);
@@ -116,6 +119,22 @@ public final class PlotView extends VBox {
     return shown.canvas().localToScreen(shown.frame().pixelX(x, y), shown.frame().pixelY(x, y));
   }
 
+  /** The pair of values at a place on the screen, or at the nearest one inside the axes. */
+  public Point2D valuesAt(double screenX, double screenY) {
+    Plate shown = Objects.requireNonNull(plate);
+    Point2D at = shown.canvas().screenToLocal(screenX, screenY);
+    Frame frame = shown.frame();
+    return new Point2D(
+        frame.xs().clamp(frame.valueX(at.getX())), frame.ys().clamp(frame.valueY(at.getY())));
+  }
+
+  /** Adds a button to the header, and lays the pane on which it works over the chart. */
+  public void addTool(Node button, Pane overlay) {
+    button.getStyleClass().add("plot-tool");
+    tools.getChildren().add(0, button);
+    body.getChildren().add(overlay);
+  }
+
   private Node header() {
     title.getStyleClass().add("plot-title");
 
@@ -127,7 +146,9 @@ public final class PlotView extends VBox {
     reset.setDisable(true);
     save.getStyleClass().addAll("plot-tool", "plot-save");
     note.setMaxWidth(Double.MAX_VALUE);
-    return new PlotHeader(new HBox(6, title, outdated), note, new HBox(reset, save));
+    tools.getChildren().addAll(reset, save);
+    tools.setAlignment(Pos.CENTER);
+    return new PlotHeader(new HBox(6, title, outdated), note, tools);
   }
 
   private void redraw() {

@@ -1,7 +1,7 @@
 package org.spacetaper.ui.common;
 
-import javafx.scene.layout.Region;
 import java.util.function.Consumer;
+import javafx.scene.layout.Region;
 
 /** An editor of several cells, for a key that one line of text serves badly. */
 public interface FieldEditor {

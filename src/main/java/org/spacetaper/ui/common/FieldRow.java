@@ -1,12 +1,11 @@
 package org.spacetaper.ui.common;
 
-import javafx.scene.layout.Region;
-import java.util.stream.Stream;
 import atlantafx.base.controls.CustomTextField;
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.collections.FXCollections;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
@@ -20,6 +19,7 @@ import javafx.scene.control.TextArea;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.kordamp.ikonli.fontawesome5.FontAwesomeSolid;
@@ -55,10 +55,17 @@ final class FieldRow extends VBox {
     super(2);
     this.field = field;
     this.listener = listener;
-    editor = rules.editor(field, new FieldEditor.Events(text -> listener.typed(field, text), listener::entered)).map(this::cells).orElseGet(this::plain);
+    editor =
+        rules
+            .editor(
+                field,
+                new FieldEditor.Events(text -> listener.typed(field, text), listener::entered))
+            .map(this::cells)
+            .orElseGet(this::plain);
     editor.setId(field.key().replace('.', '-'));
     editor.setAccessibleHelp(field.declaration().help());
-    editor.focusWithinProperty()
+    editor
+        .focusWithinProperty()
         .subscribe(
             (was, is) -> {
               if (is) {
@@ -83,11 +90,17 @@ final class FieldRow extends VBox {
   /** An empty text clears the fault. */
   void setFault(String text) {
     message.setText(text);
-    Stream.concat(Stream.of(editor), editor.lookupAll("." + FieldEditor.CELL).stream()).forEach(part -> part.pseudoClassStateChanged(Styles.STATE_DANGER, !text.isEmpty()));
+    Stream.concat(Stream.of(editor), editor.lookupAll("." + FieldEditor.CELL).stream())
+        .forEach(part -> part.pseudoClassStateChanged(Styles.STATE_DANGER, !text.isEmpty()));
   }
 
   private Region plain() {
-    return switch (field.input()) { case FLAG, GROUP -> checkBox(); case CHOICE -> choice(); case LINES, PAIRS -> lines(); case NUMBER, INTEGER, NUMBERS, TEXT -> line(); };
+    return switch (field.input()) {
+      case FLAG, GROUP -> checkBox();
+      case CHOICE -> choice();
+      case LINES, PAIRS -> lines();
+      case NUMBER, INTEGER, NUMBERS, TEXT -> line();
+    };
   }
 
   private Region cells(FieldEditor own) {
@@ -120,7 +133,8 @@ final class FieldRow extends VBox {
     }
     if (field.input() == Field.Input.TEXT
         || field.input() == Field.Input.NUMBERS
-        || field.input() == Field.Input.LINES || field.input() == Field.Input.PAIRS) {
+        || field.input() == Field.Input.LINES
+        || field.input() == Field.Input.PAIRS) {
       return new VBox(3, label, row);
     }
     label.setMinWidth(LABEL_WIDTH);

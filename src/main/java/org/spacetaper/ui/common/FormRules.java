@@ -1,8 +1,8 @@
 package org.spacetaper.ui.common;
 
-import java.util.Optional;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.spacetaper.project.keys.Draft;
 import org.spacetaper.project.keys.Field;

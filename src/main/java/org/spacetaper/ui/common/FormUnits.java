@@ -59,8 +59,13 @@ record FormUnits(DisplayUnit lengths, double wavelengthMm) {
   String stored(Field field, String typed) {
     List<String> items = List.of(typed.split(";", -1));
     // A unit after the last number alone is that of the whole list.
-    if (field.input() == Field.Input.NUMBERS && items.stream().limit(items.size() - 1L).anyMatch(item -> SUFFIX.matcher(item.strip()).matches())) {
-      return items.stream().map(item -> stored(field, item.strip())).collect(Collectors.joining("; "));
+    if (field.input() == Field.Input.NUMBERS
+        && items.stream()
+            .limit(items.size() - 1L)
+            .anyMatch(item -> SUFFIX.matcher(item.strip()).matches())) {
+      return items.stream()
+          .map(item -> stored(field, item.strip()))
+          .collect(Collectors.joining("; "));
     }
     Matcher suffixed = SUFFIX.matcher(typed.strip());
     boolean namesUnit = suffixed.matches();

@@ -5,8 +5,12 @@ import static org.spacetaper.plot.BasisNotes.minus;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import org.spacetaper.array.Assessment;
 import org.spacetaper.array.Basis;
 import org.spacetaper.array.Beams;
+import org.spacetaper.array.Evaluation;
+import org.spacetaper.array.Spec;
+import org.spacetaper.plot.BasisNotes;
 import org.spacetaper.plot.Levels;
 import org.spacetaper.project.Design;
 import org.spacetaper.support.Kind;
@@ -41,7 +45,14 @@ public final class Summaries {
   }
 
   public static String spec(Design design) {
-    return design.spec().map(spec -> spec.bandHz().map(band -> gigahertz(band.get(0), band.get(1))).orElseGet(() -> gigahertz(design.frequencyHz()))).orElse("none");
+    return design
+        .spec()
+        .map(
+            spec ->
+                spec.bandHz()
+                    .map(band -> gigahertz(band.get(0), band.get(1)))
+                    .orElseGet(() -> gigahertz(design.frequencyHz())))
+        .orElse("none");
   }
 
   public static String gigahertz(double hertz) {
@@ -52,9 +63,39 @@ public final class Summaries {
     return Numbers.brief(lowHz / 1e9) + "–" + gigahertz(highHz);
   }
 
+  /** The band that a result's patterns span, or their one frequency. */
+  public static String frequencies(Evaluation evaluation, Design design) {
+    return evaluation
+        .assessment()
+        .map(Assessment::points)
+        .filter(points -> points.size() > 1)
+        .map(
+            points ->
+                gigahertz(points.get(0).frequencyHz(), points.get(points.size() - 1).frequencyHz()))
+        .orElseGet(() -> gigahertz(design.frequencyHz()));
+  }
+
+  /** Such as "worst of 27.5–28.35 GHz", or "at 28 GHz". */
+  public static String scope(Evaluation evaluation, Design design) {
+    String frequencies = frequencies(evaluation, design);
+    if (BasisNotes.band(evaluation).isPresent()) {
+      return "worst of " + frequencies;
+    }
+    return "at " + frequencies + (design.spec().flatMap(Spec::bandHz).isPresent() ? " only" : "");
+  }
+
+  /** A result's peak side lobe, marked if it is a prediction, or the worst of a band. */
+  public static String level(Evaluation result) {
+    return level(result.peakSideLobeDb(), result.basis())
+        + (BasisNotes.band(result).isPresent() ? ", band" : "");
+  }
+
   public static String method(Design design) {
     return switch (design.method().type()) {
-      case COUPLED -> "Coupled" + (design.method().phaseTrim() ? ", trimmed" : "") + (design.method().tunes() ? ", tuned" : "");
+      case COUPLED ->
+          "Coupled"
+              + (design.method().phaseTrim() ? ", trimmed" : "")
+              + (design.method().tunes() ? ", tuned" : "");
       case TWO_STEP -> "Two-step";
       case ONE_STEP -> "One-step";
     };

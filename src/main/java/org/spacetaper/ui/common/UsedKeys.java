@@ -1,8 +1,8 @@
 package org.spacetaper.ui.common;
 
-import org.spacetaper.array.Spec;
-import org.spacetaper.array.Dimension;
 import java.util.stream.Stream;
+import org.spacetaper.array.Dimension;
+import org.spacetaper.array.Spec;
 import org.spacetaper.jobs.SolverSetup;
 import org.spacetaper.project.Design;
 import org.spacetaper.synthesis.Method;
@@ -25,14 +25,21 @@ public final class UsedKeys {
       case "method.maxFullWaveRuns" ->
           design.solver() instanceof SolverSetup.Program
               || design.solver() instanceof SolverSetup.RoundTrip;
-      case TUNE -> method.tune().isPresent() || (method.type() == Method.Scheme.COUPLED && !(design.solver() instanceof SolverSetup.PatternFolder) && dimensions(design).findAny().isPresent());
+      case TUNE ->
+          method.tune().isPresent()
+              || (method.type() == Method.Scheme.COUPLED
+                  && !(design.solver() instanceof SolverSetup.PatternFolder)
+                  && dimensions(design).findAny().isPresent());
       case "spec.steering" -> design.spec().flatMap(Spec::bandHz).isPresent();
       case "spec.maxActiveReflectionDb", "spec.minGainDbi" -> !design.element().isIdeal();
-      default -> !key.startsWith(TUNE + ".") || dimensions(design).anyMatch(dimension -> key.equals(TUNE + "." + dimension.key()));
+      default ->
+          !key.startsWith(TUNE + ".")
+              || dimensions(design).anyMatch(dimension -> key.equals(TUNE + "." + dimension.key()));
     };
   }
 
   private static Stream<Dimension> dimensions(Design design) {
-    return Stream.of(Dimension.values()).filter(dimension -> dimension.of(design.element()).isPresent());
+    return Stream.of(Dimension.values())
+        .filter(dimension -> dimension.of(design.element()).isPresent());
   }
 }

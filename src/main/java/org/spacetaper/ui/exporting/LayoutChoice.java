@@ -1,9 +1,9 @@
 package org.spacetaper.ui.exporting;
 
-import org.spacetaper.array.ArrayState;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.scene.control.ComboBox;
+import org.spacetaper.array.ArrayState;
 import org.spacetaper.export.Deliverable;
 import org.spacetaper.project.Engine;
 import org.spacetaper.project.LayoutSource;
@@ -92,7 +92,8 @@ public final class LayoutChoice extends ComboBox<LayoutChoice.Entry> {
 
   private static String additions(Placement placement, Engine engine) {
     ArrayState state = placement.stateIn(engine.design());
- return (state.trim().isNone() ? "" : ", trimmed phases") + (state.tuned().isPresent() ? ", tuned element" : "");
+    return (state.trim().isNone() ? "" : ", trimmed phases")
+        + (state.tuned().isPresent() ? ", tuned element" : "");
   }
 
   private void offer(Entry entry, boolean chosen) {

@@ -174,7 +174,10 @@ public final class DesignForm extends VBox {
                       .orElse(session.design().solver() instanceof SolverSetup.Empire)
                   ? SolverSetup.Empire.UNTESTED
                   : "";
-          case SPEC -> session.design().spec().isPresent() ? "" : "With a specification, a run finds the lowest side lobes that keep a match, a gain and quiet zones over a whole band.";
+          case SPEC ->
+              session.design().spec().isPresent()
+                  ? ""
+                  : "With a specification, a run finds the lowest side lobes that keep a match, a gain and quiet zones over a whole band.";
           case ELEMENT, METHOD -> "";
         });
   }

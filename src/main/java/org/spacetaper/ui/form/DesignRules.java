@@ -1,15 +1,13 @@
 package org.spacetaper.ui.form;
 
-import java.util.Optional;
-import org.spacetaper.ui.common.FieldEditor;
-import org.spacetaper.support.InputException;
-import java.util.stream.Stream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.spacetaper.array.ArraySpec;
 import org.spacetaper.array.Element;
 import org.spacetaper.array.Layout;
@@ -20,7 +18,9 @@ import org.spacetaper.project.Design;
 import org.spacetaper.project.DesignKeys;
 import org.spacetaper.project.keys.Field;
 import org.spacetaper.project.keys.KeyWriter;
+import org.spacetaper.support.InputException;
 import org.spacetaper.support.Numbers;
+import org.spacetaper.ui.common.FieldEditor;
 import org.spacetaper.ui.common.FormRules;
 
 /** Edits a design by key, and completes the edits that would be invalid on their own. */
@@ -45,7 +45,9 @@ final class DesignRules implements FormRules<Design> {
     if (field.key().equals(ZONES)) {
       return Optional.of(new ZonesEditor(events));
     }
-    return Optional.of(field.key()).filter(RangeEditor::serves).map(key -> new RangeEditor(key, events));
+    return Optional.of(field.key())
+        .filter(RangeEditor::serves)
+        .map(key -> new RangeEditor(key, events));
   }
 
   /** Words an empty cell for the form; the design's own messages speak of lists in a file. */
@@ -53,7 +55,8 @@ final class DesignRules implements FormRules<Design> {
     if (RangeEditor.serves(key) && Numbers.parse(text).isPresent()) {
       throw InputException.atKey(key, "give both ends, or neither.");
     }
-    if (key.equals(ZONES) && text.lines().flatMap(line -> Stream.of(line.split(";", -1))).anyMatch(String::isBlank)) {
+    if (key.equals(ZONES)
+        && text.lines().flatMap(line -> Stream.of(line.split(";", -1))).anyMatch(String::isBlank)) {
       throw InputException.atKey(key, "give each zone its two angles and its level, or remove it.");
     }
   }
@@ -61,13 +64,16 @@ final class DesignRules implements FormRules<Design> {
   @Override
   public Map<String, String> companions(Design design, Map<String, String> typed, String key) {
     Map<String, String> edits = new LinkedHashMap<>(completion(design, typed, key));
-    if (design.method().tune().isPresent() && endsTuning(design, key, typed.getOrDefault(key, ""))) {
+    if (design.method().tune().isPresent()
+        && endsTuning(design, key, typed.getOrDefault(key, ""))) {
       edits.put("method.tune", "false");
     }
     return edits;
   }
 
-  /** Ranges belong to one kind of element, to the coupled scheme, and to a solver that simulates. */
+  /**
+   * Ranges belong to one kind of element, to the coupled scheme, and to a solver that simulates.
+   */
   private static boolean endsTuning(Design design, String key, String value) {
     return switch (key) {
       case "element.type" -> !value.equals(KeyWriter.write(design).at("/element/type").asText());
@@ -77,7 +83,8 @@ final class DesignRules implements FormRules<Design> {
     };
   }
 
-  private static Map<String, String> completion(Design design, Map<String, String> typed, String key) {
+  private static Map<String, String> completion(
+      Design design, Map<String, String> typed, String key) {
     return switch (key + "=" + typed.get(key)) {
       case "element.type=patch" ->
           keysOf(

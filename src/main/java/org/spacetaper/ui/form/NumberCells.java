@@ -1,15 +1,15 @@
 package org.spacetaper.ui.form;
 
-import javafx.scene.layout.HBox;
-import java.util.ArrayList;
 import atlantafx.base.controls.CustomTextField;
-import org.spacetaper.plot.BasisNotes;
-import javafx.scene.layout.Priority;
 import atlantafx.base.theme.Styles;
-import org.spacetaper.ui.common.FieldEditor;
+import java.util.ArrayList;
 import java.util.List;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import org.spacetaper.plot.BasisNotes;
+import org.spacetaper.ui.common.FieldEditor;
 
 /** Numbers side by side, whose text is that of a list. */
 final class NumberCells extends HBox {
@@ -24,7 +24,13 @@ final class NumberCells extends HBox {
     this.entered = entered;
     setAlignment(Pos.CENTER_LEFT);
     // Going on to the next cell does not finish the value.
-    focusWithinProperty().subscribe((was, is) -> { if (!is) { entered.run(); } });
+    focusWithinProperty()
+        .subscribe(
+            (was, is) -> {
+              if (!is) {
+                entered.run();
+              }
+            });
   }
 
   void addCell(String id, String prompt) {
@@ -39,7 +45,13 @@ final class NumberCells extends HBox {
     unit.getStyleClass().add(Styles.TEXT_MUTED);
     cell.setRight(unit);
     cell.setOnAction(event -> entered.run());
-    cell.textProperty().subscribe((was, is) -> { if (!updating) { typed.run(); } });
+    cell.textProperty()
+        .subscribe(
+            (was, is) -> {
+              if (!updating) {
+                typed.run();
+              }
+            });
     setHgrow(cell, Priority.ALWAYS);
     cells.add(cell);
     getChildren().add(cell);

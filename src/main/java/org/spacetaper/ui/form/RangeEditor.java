@@ -1,9 +1,9 @@
 package org.spacetaper.ui.form;
 
-import java.util.stream.Collectors;
-import org.spacetaper.ui.common.FieldEditor;
-import javafx.scene.layout.Region;
 import java.util.List;
+import java.util.stream.Collectors;
+import javafx.scene.layout.Region;
+import org.spacetaper.ui.common.FieldEditor;
 
 /** The two ends of a band or of a tuning range. */
 final class RangeEditor implements FieldEditor {

@@ -37,7 +37,7 @@ public enum Section {
       case ARRAY -> Summaries.array(design);
       case BEAMS -> Summaries.beams(design);
       case SPEC -> Summaries.spec(design);
- case METHOD -> Summaries.method(design);
+      case METHOD -> Summaries.method(design);
       case SOLVER -> design.solver().label();
     };
   }
@@ -46,6 +46,7 @@ public enum Section {
   boolean has(String key) {
     return key.equals("frequencyHz")
         ? this == ELEMENT
-        : (key + ".").startsWith(name().toLowerCase(Locale.ROOT) + ".") && !key.equals("array.positionsWl");
+        : (key + ".").startsWith(name().toLowerCase(Locale.ROOT) + ".")
+            && !key.equals("array.positionsWl");
   }
 }

@@ -1,18 +1,18 @@
 package org.spacetaper.ui.form;
 
-import javafx.scene.layout.VBox;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Button;
-import java.util.ArrayList;
-import org.kordamp.ikonli.fontawesome5.FontAwesomeSolid;
 import atlantafx.base.theme.Styles;
-import org.spacetaper.ui.common.FieldEditor;
-import javafx.scene.layout.Region;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.fontawesome5.FontAwesomeSolid;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.spacetaper.ui.common.Controls;
-import javafx.geometry.Pos;
-import java.util.stream.Stream;
+import org.spacetaper.ui.common.FieldEditor;
 
 /** The quiet zones, in a row each. */
 final class ZonesEditor implements FieldEditor {
@@ -29,7 +29,8 @@ final class ZonesEditor implements FieldEditor {
     Button add = new Button("Add a zone", new FontIcon(FontAwesomeSolid.PLUS));
     add.setId("add-zone");
     add.getStyleClass().addAll(Styles.FLAT, Styles.ACCENT);
-    add.setOnAction(event -> replace(Stream.concat(lines().stream(), Stream.of(NEW_ZONE)).toList()));
+    add.setOnAction(
+        event -> replace(Stream.concat(lines().stream(), Stream.of(NEW_ZONE)).toList()));
     HBox footer = new HBox(4, add, Controls.paragraph("or draw it on the far field", "hint"));
     footer.setAlignment(Pos.CENTER_LEFT);
     node = new VBox(2, rows, footer);
@@ -57,15 +58,20 @@ final class ZonesEditor implements FieldEditor {
   private void addRow() {
     int index = zones.size();
     String id = "zone-" + (index + 1);
-    NumberCells row = new NumberCells(() -> events.typed().accept(String.join("\n", lines())), events.entered());
+    NumberCells row =
+        new NumberCells(() -> events.typed().accept(String.join("\n", lines())), events.entered());
     row.addCell(id + "-from", "from");
     row.addCell(id + "-to", "to");
     row.addCell(id + "-level", "below");
-    Button remove = Controls.iconButton(FontAwesomeSolid.TIMES, "Remove this zone", () -> {
-      List<String> kept = new ArrayList<>(lines());
-      kept.remove(index);
-      replace(kept);
-    });
+    Button remove =
+        Controls.iconButton(
+            FontAwesomeSolid.TIMES,
+            "Remove this zone",
+            () -> {
+              List<String> kept = new ArrayList<>(lines());
+              kept.remove(index);
+              replace(kept);
+            });
     remove.setId(id + "-remove");
     remove.setFocusTraversable(false);
     row.getChildren().add(remove);
@@ -79,6 +85,8 @@ final class ZonesEditor implements FieldEditor {
   }
 
   private List<String> lines() {
-    return zones.stream().map(row -> String.join("; ", row.texts()).replaceAll("(?i)\\s*(°|dB)", "")).toList();
+    return zones.stream()
+        .map(row -> String.join("; ", row.texts()).replaceAll("(?i)\\s*(°|dB)", ""))
+        .toList();
   }
 }

@@ -1,6 +1,5 @@
 package org.spacetaper.ui.geometry;
 
-import org.spacetaper.project.Design;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
@@ -13,6 +12,7 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.spacetaper.array.ArraySpec;
 import org.spacetaper.formats.layout.PastedPositions;
+import org.spacetaper.project.Design;
 import org.spacetaper.project.Placement;
 import org.spacetaper.project.Project;
 import org.spacetaper.support.InputException;
@@ -194,13 +194,14 @@ final class Editing implements ArrayCanvas.Gestures, PositionEditor.Entries {
           if (!after.equals(before)) {
             // Trimmed phases lapse by themselves if an element has moved; a pin keeps them.
             Placement shown = session.placementOf(session.display().subjectProperty().get());
- Design design = geometry().design().withArray(after);
+            Design design = geometry().design().withArray(after);
             session.edit(
                 label,
                 project ->
                     new Project(
                         project.name(),
-                        design, Optional.of(new Placement(shown.layout(), shown.scanDeg(), shown.trim())),
+                        design,
+                        Optional.of(new Placement(shown.layout(), shown.scanDeg(), shown.trim())),
                         project.layouts(),
                         project.runs()));
             session.display().show(Showable.Current.WORKING);

@@ -1,6 +1,5 @@
 package org.spacetaper.ui.importing;
 
-import org.spacetaper.array.Spec;
 import java.util.List;
 import java.util.stream.Collectors;
 import javafx.geometry.Pos;
@@ -12,6 +11,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.spacetaper.analysis.Verdict;
 import org.spacetaper.array.PatternSet;
+import org.spacetaper.array.Spec;
 import org.spacetaper.formats.folder.Finding;
 import org.spacetaper.plot.BasisNotes;
 import org.spacetaper.plot.ElementPlots;
@@ -71,7 +71,11 @@ final class PreviewPane extends StackPane {
         patterns.count()
             + " ports over "
             + Numbers.fixed(patterns.layout().length(), 3)
-            + " λ" + (success.design().spec().flatMap(Spec::bandHz).isPresent() ? "; at " + Summaries.gigahertz(success.design().frequencyHz()) + " alone" : "") + ", peak side lobe "
+            + " λ"
+            + (success.design().spec().flatMap(Spec::bandHz).isPresent()
+                ? "; at " + Summaries.gigahertz(success.design().frequencyHz()) + " alone"
+                : "")
+            + ", peak side lobe "
             + Summaries.decibels(success.evaluation().peakSideLobeDb())
             + ", mask level "
             + Summaries.decibels(success.evaluation().sllDb())

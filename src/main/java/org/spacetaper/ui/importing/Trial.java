@@ -1,11 +1,10 @@
 package org.spacetaper.ui.importing;
 
-import org.spacetaper.array.Spec;
-import java.util.HashMap;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +14,7 @@ import org.spacetaper.array.Beams;
 import org.spacetaper.array.Element;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.Layout;
+import org.spacetaper.array.Spec;
 import org.spacetaper.formats.folder.FolderSurvey;
 import org.spacetaper.formats.folder.ImportOptions;
 import org.spacetaper.formats.folder.ImportedPatterns;
@@ -110,7 +110,11 @@ record Trial(Optional<FolderSurvey> survey, Optional<Success> success, String fa
       edits.put("method.tune", "false");
       changes.add("The files hold one element, so the tuning ranges are left out.");
     }
-    if (design.spec().flatMap(Spec::bandHz).filter(band -> frequencyHz < band.get(0) || frequencyHz > band.get(1)).isPresent()) {
+    if (design
+        .spec()
+        .flatMap(Spec::bandHz)
+        .filter(band -> frequencyHz < band.get(0) || frequencyHz > band.get(1))
+        .isPresent()) {
       edits.put("spec.bandHz", "");
       changes.add("The band of the specification does not hold that frequency, and is left out.");
     }

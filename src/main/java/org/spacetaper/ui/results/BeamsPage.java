@@ -25,7 +25,7 @@ final class BeamsPage extends VBox {
             + " Angles from "
             + showing.angles().origin()
             + ". "
-            + BeamRows.KEY);
+            + BeamRows.key(showing.subject()));
     table.show(FigureRows.beams(showing));
   }
 }

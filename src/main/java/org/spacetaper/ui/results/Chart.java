@@ -2,12 +2,14 @@ package org.spacetaper.ui.results;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.ScanSweep;
 import org.spacetaper.plot.AngleAxis;
+import org.spacetaper.plot.BandPlots;
 import org.spacetaper.plot.ConvergencePlots;
 import org.spacetaper.plot.CouplingPlots;
 import org.spacetaper.plot.ElementPlots;
@@ -33,28 +35,60 @@ enum Chart {
   SCAN_GAIN,
   MATRIX,
   PORT_REFLECTION,
-  SCAN_REFLECTION;
+  SCAN_REFLECTION,
+  BAND_LEVEL,
+  BAND_MATCH,
+  BAND_GAIN;
 
   private static final int QUICK_LEVELS = 10_000;
 
   /** A finished plot, and whether it shows a result whose inputs have changed. */
-  record Panel(Plot plot, boolean outdated) {}
+  record Panel(Chart chart, Plot plot, boolean outdated) {}
 
   /** One panel with all results, or else one for each with the same axes. */
   List<Panel> panels(Showing showing, boolean sideBySide, Function<Evaluation, ScanSweep> sweeps) {
+    Optional<OneFrequency> one = showing.hasBand() ? oneFrequency(showing) : Optional.empty();
+    return arranged(
+        one.map(OneFrequency::showing).orElse(showing),
+        sideBySide,
+        part -> {
+          Plot plot = plot(part, sweeps);
+          return one.map(at -> at.label(plot)).orElse(plot);
+        });
+  }
+
+  /** Whether the user chooses the frequency that it shows of a band. */
+  boolean takesFrequency() {
+    return this == FAR_FIELD || this == POLAR || this == MATRIX || this == PORT_REFLECTION;
+  }
+
+  private Optional<OneFrequency> oneFrequency(Showing showing) {
+    return switch (this) {
+      case FAR_FIELD, POLAR -> Optional.of(OneFrequency.forLobes(showing));
+      case MATRIX, PORT_REFLECTION -> Optional.of(OneFrequency.forMatch(showing));
+      case AMPLITUDE, PHASE, SCAN_SIDE_LOBES, SCAN_GAIN, SCAN_REFLECTION ->
+          Optional.of(OneFrequency.design(showing));
+      case CONVERGENCE, GAPS, BAND_LEVEL, BAND_MATCH, BAND_GAIN -> Optional.empty();
+    };
+  }
+
+  private List<Panel> arranged(
+      Showing showing, boolean sideBySide, Function<Showing, Plot> plotter) {
     List<Shown> results = showing.results();
     Shown subject = results.get(0);
     if (results.size() == 1 || this == CONVERGENCE || (!sideBySide && overlays())) {
-      return List.of(new Panel(plot(showing, sweeps), subject.outdated()));
+      return List.of(new Panel(this, plotter.apply(showing), subject.outdated()));
     }
     List<Shown> shown = sideBySide ? results : List.of(subject);
-    List<Plot> plots = shown.stream().map(result -> plot(showing.only(result), sweeps)).toList();
+    List<Plot> plots = shown.stream().map(result -> plotter.apply(showing.only(result))).toList();
     List<Panel> panels = new ArrayList<>();
     for (int i = 0; i < plots.size(); i++) {
       Plot plot = onCommonScale(plots.get(i), plots);
       panels.add(
           new Panel(
-              plot.titled(plot.title() + ": " + shown.get(i).name()), shown.get(i).outdated()));
+              this,
+              plot.titled(plot.title() + ": " + shown.get(i).name()),
+              shown.get(i).outdated()));
     }
     return panels;
   }
@@ -63,12 +97,13 @@ enum Chart {
   boolean isQuick(Showing showing) {
     return switch (this) {
       case FAR_FIELD, POLAR ->
-          showing.results().stream()
-                  .map(Shown::evaluation)
-                  .mapToLong(
-                      result -> (long) result.beams().count() * result.patterns().grid().size())
-                  .sum()
-              <= QUICK_LEVELS;
+          !showing.hasBand()
+              && showing.results().stream()
+                      .map(Shown::evaluation)
+                      .mapToLong(
+                          result -> (long) result.beams().count() * result.patterns().grid().size())
+                      .sum()
+                  <= QUICK_LEVELS;
       case CONVERGENCE -> showing.results().stream().allMatch(result -> result.history().isEmpty());
       default -> false;
     };
@@ -101,6 +136,9 @@ enum Chart {
       case POLAR -> FarFieldPlots.polar(showing.each(Shown::evaluation), showing.view());
       case CONVERGENCE -> convergence(showing);
       case GAPS -> gaps(showing);
+      case BAND_LEVEL -> BandPlots.level(showing.each(Shown::evaluation));
+      case BAND_MATCH -> BandPlots.match(showing.each(Shown::evaluation));
+      case BAND_GAIN -> BandPlots.gain(showing.each(Shown::evaluation));
       case AMPLITUDE -> ElementPlots.amplitude(subject.patterns(), elements);
       case PHASE -> ElementPlots.phase(subject.patterns(), elements);
       case SCAN_SIDE_LOBES -> ScanPlots.sideLobes(showing.each(sweep), angles);
@@ -129,6 +167,9 @@ enum Chart {
     if (plot.isEmpty()) {
       return plot;
     }
+    if (showing.hasBand()) {
+      plot = plot.noted(plot.note() + " Worst of the searched frequencies.");
+    }
     Shown subject = showing.results().get(0);
     if (subject.index().isEmpty()) {
       plot = ConvergencePlots.withResult(plot, subject.history(), subject.evaluation());
@@ -137,11 +178,13 @@ enum Chart {
       double place = ConvergencePlots.places(subject.history())[subject.index().getAsInt()];
       plot = plot.with(Rule.atX("Shown", place, Ink.TEXT));
     }
-    if (showing.benchmarkDb().isPresent() && ConvergencePlots.hasPeaks(subject.history())) {
+    if (showing.benchmark().isPresent() && ConvergencePlots.hasPeaks(subject.history())) {
       plot =
           plot.with(
               Rule.atY(
-                  "Benchmark", Levels.drawn(showing.benchmarkDb().getAsDouble()), Ink.series(1)));
+                  "Benchmark",
+                  Levels.drawn(showing.benchmark().get().peakSideLobeDb()),
+                  Ink.series(1)));
     }
     OptionalDouble target = showing.design().method().targetSllDb();
     return target.isPresent()

@@ -3,21 +3,28 @@ package org.spacetaper.ui.results;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.control.ComboBox;
 import javafx.scene.layout.HBox;
+import org.spacetaper.array.Assessment;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.plot.AngleAxis;
 import org.spacetaper.plot.FarFieldPlots;
 import org.spacetaper.ui.common.Controls;
+import org.spacetaper.ui.common.Summaries;
 
-/** The choice of a beam or an element, and of the angle axis. It shows what a page can use. */
+/**
+ * The choice of a frequency, of a beam or an element, and of the angle axis. It shows what a page
+ * can use.
+ */
 final class ChartOptions extends HBox {
   /** A combo box redraws its text only for a new value, so the angle axis is part of the value. */
   private final ComboBox<FarFieldPlots.View> beam = new ComboBox<>();
 
   private final ComboBox<OptionalInt> element = new ComboBox<>();
+  private final ComboBox<OptionalDouble> frequency = new ComboBox<>();
   private final ComboBox<AngleAxis> angles = new ComboBox<>();
   private boolean adjusting;
 
@@ -31,13 +38,21 @@ final class ChartOptions extends HBox {
     element.setValue(OptionalInt.empty());
     element.setConverter(
         Controls.naming(n -> n.isEmpty() ? "All elements" : "Element " + (n.getAsInt() + 1)));
+    frequency.setId("frequency-choice");
+    frequency.setValue(OptionalDouble.empty());
+    frequency.setConverter(
+        Controls.naming(
+            hertz -> hertz.isEmpty() ? "Worst of band" : Summaries.gigahertz(hertz.getAsDouble())));
+    frequency.setTooltip(
+        Controls.tooltip(
+            "The frequency to draw. The worst is the one with the highest side lobe or, for the coupling, with the worst match."));
     angles.setId("angle-choice");
     angles.getItems().setAll(AngleAxis.values());
     angles.setValue(AngleAxis.BROADSIDE);
     angles.setConverter(Controls.naming(axis -> "From " + axis.origin()));
 
-    for (ComboBox<?> choice : List.of(beam, element, angles)) {
-      choice.setPrefWidth(choice.equals(angles) ? 136 : 120);
+    for (ComboBox<?> choice : List.of(frequency, beam, element, angles)) {
+      choice.setPrefWidth(choice.equals(angles) ? 136 : choice.equals(frequency) ? 124 : 120);
       choice.managedProperty().bind(choice.visibleProperty());
       choice
           .valueProperty()
@@ -55,16 +70,37 @@ final class ChartOptions extends HBox {
     return onAxis(beam.getValue().scanDeg());
   }
 
+  OptionalDouble frequencyHz() {
+    return frequency.getValue();
+  }
+
   OptionalInt element() {
     return element.getValue();
   }
 
   /** Offers this result's beams and elements, as far as these charts use them. */
-  void offer(Evaluation evaluation, List<Chart> charts) {
+  void offer(Evaluation evaluation, List<Chart> charts, boolean hasAngles) {
     beam.setVisible(charts.contains(Chart.FAR_FIELD) || charts.contains(Chart.POLAR));
     element.setVisible(charts.contains(Chart.AMPLITUDE));
-    angles.setVisible(
-        !charts.equals(List.of(Chart.GAPS)) && !charts.equals(List.of(Chart.CONVERGENCE)));
+    angles.setVisible(hasAngles);
+    List<Assessment.Point> band = evaluation.assessment().map(Assessment::points).orElse(List.of());
+    frequency.setVisible(band.size() > 1 && charts.stream().anyMatch(Chart::takesFrequency));
+    // A drag or a search has fewer frequencies for a while, which must not undo the choice.
+    DoubleStream inside =
+        frequencyHz().stream()
+            .filter(
+                hertz ->
+                    band.size() > 1
+                        && hertz > band.get(0).frequencyHz()
+                        && hertz < band.get(band.size() - 1).frequencyHz());
+    offer(
+        frequency,
+        frequencyHz(),
+        OptionalDouble.empty(),
+        DoubleStream.concat(band.stream().mapToDouble(Assessment.Point::frequencyHz), inside)
+            .distinct()
+            .sorted()
+            .mapToObj(OptionalDouble::of));
     offer(
         beam,
         view(),

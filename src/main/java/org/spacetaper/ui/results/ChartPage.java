@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import javafx.animation.PauseTransition;
 import javafx.geometry.Pos;
@@ -17,11 +18,13 @@ import javafx.scene.layout.StackPane;
 import javafx.util.Duration;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.ScanSweep;
+import org.spacetaper.plot.AngleAxis;
 import org.spacetaper.ui.chart.PlotView;
 import org.spacetaper.ui.common.Controls;
 import org.spacetaper.ui.common.Dialogs;
 import org.spacetaper.ui.common.LatestOnly;
 import org.spacetaper.ui.results.Chart.Panel;
+import org.spacetaper.ui.session.Session;
 import org.spacetaper.ui.session.Shown;
 
 /** Some charts in a row or, side by side, in a row each. Slow plots are made off the FX thread. */
@@ -30,7 +33,9 @@ final class ChartPage extends StackPane {
   private static final double LEAST_HEIGHT = 230;
   private static final double LEAST_SINGLE_HEIGHT = 170;
 
+  private final Session session;
   private final List<Chart> charts;
+  private final Map<PlotView, ZoneTool> zoneTools = new HashMap<>();
   private final GridPane grid = new GridPane();
   private final List<PlotView> views = new ArrayList<>();
   private final Label notice = Controls.paragraph("", "badge", "page-notice");
@@ -42,7 +47,8 @@ final class ChartPage extends StackPane {
   /** Only the worker, which does one job at a time, touches this. */
   private final Map<Evaluation, ScanSweep> sweeps = new HashMap<>();
 
-  ChartPage(List<Chart> charts) {
+  ChartPage(Session session, List<Chart> charts) {
+    this.session = session;
     this.charts = charts;
     ScrollPane scroller = new ScrollPane(grid);
     scroller.setFitToWidth(true);
@@ -65,7 +71,7 @@ final class ChartPage extends StackPane {
       // The way through the worker would often cost a drag one more frame.
       worker.cancel();
       patience.stop();
-      fill(rows(showing, sideBySide, ScanSweep::of));
+      fill(rows(showing, sideBySide, ScanSweep::of), showing.angles());
       return;
     }
     patience.play();
@@ -76,7 +82,7 @@ final class ChartPage extends StackPane {
           if (request != asked) {
             patience.play();
           }
-          fill(rows);
+          fill(rows, showing.angles());
         },
         failure -> {
           patience.stop();
@@ -105,7 +111,7 @@ final class ChartPage extends StackPane {
         : rows;
   }
 
-  private void fill(List<List<Panel>> rows) {
+  private void fill(List<List<Panel>> rows, AngleAxis angles) {
     List<Integer> needed = rows.stream().map(List::size).toList();
     if (!needed.equals(shape)) {
       shape = needed;
@@ -115,6 +121,12 @@ final class ChartPage extends StackPane {
     for (int i = 0; i < panels.size(); i++) {
       views.get(i).show(panels.get(i).plot());
       views.get(i).setOutdated(panels.get(i).outdated());
+      boolean farField = panels.get(i).chart() == Chart.FAR_FIELD;
+      if (farField || zoneTools.containsKey(views.get(i))) {
+        zoneTools
+            .computeIfAbsent(views.get(i), view -> new ZoneTool(session, view))
+            .offer(Optional.of(angles).filter(any -> farField));
+      }
     }
     notice.setVisible(false);
     grid.setOpacity(1);
@@ -144,6 +156,7 @@ final class ChartPage extends StackPane {
       }
     }
     views.subList(used, views.size()).clear();
+    zoneTools.keySet().retainAll(views);
     grid.setMinSize(
         columns * LEAST_WIDTH,
         shape.size() == 1 ? LEAST_SINGLE_HEIGHT : shape.size() * LEAST_HEIGHT);

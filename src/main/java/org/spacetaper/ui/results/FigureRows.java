@@ -22,15 +22,19 @@ record FigureRows(List<String> headings, List<List<String>> rows) {
    * elements.
    */
   static FigureRows comparison(Showing showing) {
+    boolean mixed =
+        showing.hasBand()
+            && showing.results().stream().map(Shown::frequencies).distinct().count() > 1;
+    boolean banded = !mixed && BasisNotes.band(showing.subject()).isPresent();
     return new FigureRows(
         Figure.headings(
-            "Result",
+            banded ? "Worst of band" : "Result",
             COMPARED,
             "Length (" + showing.unit().symbol() + ")",
             "Increase (%)",
             "Rests on"),
         showing.results().stream()
-            .map(result -> compared(result, showing.perWavelength(result)))
+            .map(result -> compared(result, showing.perWavelength(result), mixed))
             .toList());
   }
 
@@ -45,12 +49,13 @@ record FigureRows(List<String> headings, List<List<String>> rows) {
     return csv.toString();
   }
 
-  private static List<String> compared(Shown result, double perWavelength) {
+  private static List<String> compared(
+      Shown result, double perWavelength, boolean withFrequencies) {
     Evaluation evaluation = result.evaluation();
     Layout layout = evaluation.layout();
     double increase = Benchmark.lengthIncreasePercent(layout);
     return Figure.row(
-        result.label(),
+        result.label() + (withFrequencies ? ", " + result.frequencies() : ""),
         COMPARED,
         evaluation,
         Numbers.fixed(layout.length() * perWavelength, 3),

@@ -6,15 +6,21 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.text.Font;
 import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
+import org.jspecify.annotations.Nullable;
+import org.spacetaper.analysis.SpecRows;
+import org.spacetaper.array.Check;
 import org.spacetaper.plot.BasisNotes;
+import org.spacetaper.ui.common.Compliance;
 import org.spacetaper.ui.common.FileDialogs;
 
 /**
@@ -24,9 +30,11 @@ final class FigureTable extends TableView<List<String>> {
   private static final double ROW_HEIGHT = 22;
   private static final double HEADER_HEIGHT = 28;
   private static final double CELL_PADDING = 16;
+  private static final int MEASURED_ROWS = 3;
 
   private final Set<Integer> textColumns;
   private final Text gauge = new Text();
+  private int verdictColumn = -1;
   private FigureRows figures = new FigureRows(List.of(), List.of());
 
   /** The name is the node's id and the suggested file name. Text columns are aligned left. */
@@ -56,6 +64,11 @@ final class FigureTable extends TableView<List<String>> {
     getItems().setAll(next.rows());
   }
 
+  /** Colours the cells of a column by the verdict that each names. */
+  void paintVerdicts(int index) {
+    verdictColumn = index;
+  }
+
   /** The height that shows all rows up to {@code most}, and leaves room for a scroll bar. */
   double heightFor(int most) {
     return HEADER_HEIGHT + ROW_HEIGHT * Math.min(most, figures.rows().size()) + 10;
@@ -65,6 +78,9 @@ final class FigureTable extends TableView<List<String>> {
     TableColumn<List<String>, String> column = new TableColumn<>(figures.headings().get(index));
     column.setCellValueFactory(
         cell -> new SimpleStringProperty(BasisNotes.minus(cell.getValue().get(index))));
+    if (index == verdictColumn) {
+      column.setCellFactory(any -> new VerdictCell());
+    }
     column.setSortable(false);
     column.setReorderable(false);
     column.setPrefWidth(width(column.getText(), FontWeight.BOLD));
@@ -78,17 +94,38 @@ final class FigureTable extends TableView<List<String>> {
   private void widen(int index) {
     TableColumn<?, ?> column = getColumns().get(index);
     figures.rows().stream()
-        .map(row -> row.get(index))
-        .max(Comparator.comparingInt(String::length))
-        .ifPresent(
+        .map(row -> BasisNotes.minus(row.get(index)))
+        .sorted(Comparator.comparingInt(String::length).reversed())
+        .limit(MEASURED_ROWS)
+        .forEach(
             text ->
                 column.setPrefWidth(
-                    Math.max(column.getPrefWidth(), width(text, FontWeight.NORMAL))));
+                    Math.max(
+                        column.getPrefWidth(),
+                        width(
+                            text, index == verdictColumn ? FontWeight.BOLD : FontWeight.NORMAL))));
   }
 
   private double width(String text, FontWeight weight) {
     gauge.setFont(Font.font(Font.getDefault().getFamily(), weight, 11));
     gauge.setText(text);
     return Math.ceil(gauge.getLayoutBounds().getWidth()) + CELL_PADDING;
+  }
+
+  private static final class VerdictCell extends TableCell<List<String>, String> {
+    VerdictCell() {
+      getStyleClass().add("verdict");
+    }
+
+    @Override
+    protected void updateItem(@Nullable String word, boolean empty) {
+      super.updateItem(word, empty);
+      setText(word);
+      Compliance.paint(
+          this,
+          Stream.of(Check.Verdict.values())
+              .filter(verdict -> SpecRows.word(verdict).equals(word))
+              .findAny());
+    }
   }
 }

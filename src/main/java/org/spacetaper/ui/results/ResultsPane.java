@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -37,9 +38,18 @@ import org.spacetaper.ui.session.Shown;
  */
 public final class ResultsPane extends VBox {
   private static final int MOST_COMPARED_ROWS = 4;
+  private static final double USUAL_OPTIONS_WIDTH = 300;
+
+  /** What a tab's content is given against. */
+  private enum Against {
+    ANGLE,
+    /** The specification. Such a page has the benchmark whenever it is known. */
+    LIMITS,
+    OTHER
+  }
 
   /** The charts on a tab, and what fills it. */
-  private record Page(List<Chart> charts, Consumer<Showing> filler) {}
+  private record Page(Against against, List<Chart> charts, Consumer<Showing> filler) {}
 
   private final Session session;
   private final ObservableValue<Boolean> inView = visibleWithParents(this);
@@ -89,29 +99,38 @@ public final class ResultsPane extends VBox {
   }
 
   private void addPages() {
-    addCharts("Overview", Chart.FAR_FIELD, Chart.CONVERGENCE);
-    addCharts("Far field", Chart.FAR_FIELD);
-    addCharts("Polar", Chart.POLAR);
-    addCharts("Convergence", Chart.CONVERGENCE);
-    addCharts("Gaps", Chart.GAPS);
-    addCharts("Elements", Chart.AMPLITUDE, Chart.PHASE);
-    addCharts("Scan", Chart.SCAN_SIDE_LOBES, Chart.SCAN_GAIN);
-    addCharts("Coupling", Chart.MATRIX, Chart.PORT_REFLECTION, Chart.SCAN_REFLECTION);
+    addCharts("Overview", Against.ANGLE, Chart.FAR_FIELD, Chart.CONVERGENCE);
+    addCharts("Far field", Against.ANGLE, Chart.FAR_FIELD);
+    addCharts("Polar", Against.ANGLE, Chart.POLAR);
+    addCharts("Convergence", Against.OTHER, Chart.CONVERGENCE);
+    addCharts("Gaps", Against.OTHER, Chart.GAPS);
+    addCharts("Elements", Against.ANGLE, Chart.AMPLITUDE, Chart.PHASE);
+    addCharts("Scan", Against.ANGLE, Chart.SCAN_SIDE_LOBES, Chart.SCAN_GAIN);
+    addCharts(
+        "Coupling", Against.ANGLE, Chart.MATRIX, Chart.PORT_REFLECTION, Chart.SCAN_REFLECTION);
     BeamsPage beams = new BeamsPage();
-    addPage("Figures", beams, List.of(), beams::show);
+    addPage("Figures", beams, new Page(Against.ANGLE, List.of(), beams::show));
+    addCharts("Band", Against.LIMITS, Chart.BAND_LEVEL, Chart.BAND_MATCH, Chart.BAND_GAIN);
+    LimitsPage limits = new LimitsPage(session);
+    Tab tab = addPage("Limits", limits, new Page(Against.LIMITS, List.of(), limits::show));
+    summary.setOnLimits(() -> tabs.getSelectionModel().select(tab));
   }
 
-  private void addCharts(String name, Chart... charts) {
-    ChartPage page = new ChartPage(List.of(charts));
-    addPage(name, page, List.of(charts), showing -> page.show(showing, sideBySide.isSelected()));
+  private void addCharts(String name, Against against, Chart... charts) {
+    ChartPage page = new ChartPage(session, List.of(charts));
+    addPage(
+        name,
+        page,
+        new Page(against, List.of(charts), showing -> page.show(showing, sideBySide.isSelected())));
   }
 
-  private void addPage(String name, Node content, List<Chart> charts, Consumer<Showing> filler) {
+  private Tab addPage(String name, Node content, Page page) {
     Tab tab = new Tab(name, content);
     tab.setId("page-" + name.toLowerCase(Locale.ROOT).replace(' ', '-'));
     tab.setClosable(false);
     tabs.getTabs().add(tab);
-    pages.add(new Page(charts, filler));
+    pages.add(page);
+    return tab;
   }
 
   private Node header() {
@@ -124,7 +143,7 @@ public final class ResultsPane extends VBox {
     sideBySide.setTooltip(Controls.tooltip("Give each compared result a chart of its own"));
     sideBySide.setMinWidth(USE_PREF_SIZE);
     HBox.setHgrow(summary, Priority.ALWAYS);
-    summary.setPrefWrapLength(700);
+    summary.setPrefWrapLength(800);
     HBox header = new HBox(summary, benchmark, sideBySide);
     header.getStyleClass().add("summary");
     header.setMinHeight(USE_PREF_SIZE);
@@ -139,6 +158,13 @@ public final class ResultsPane extends VBox {
     absence.setMaxWidth(560);
     absence.visibleProperty().bind(tabs.visibleProperty().not());
     options.visibleProperty().bind(tabs.visibleProperty());
+    options
+        .widthProperty()
+        .subscribe(
+            width ->
+                tabs.pseudoClassStateChanged(
+                    PseudoClass.getPseudoClass("crowded"),
+                    width.doubleValue() > USUAL_OPTIONS_WIDTH));
     StackPane.setAlignment(options, Pos.TOP_RIGHT);
     StackPane body = new StackPane(tabs, options, absence);
     body.setMinHeight(0);
@@ -147,7 +173,7 @@ public final class ResultsPane extends VBox {
 
   private void refresh() {
     Optional<Shown> shown = session.display().shown();
-    summary.show(shown);
+    summary.show(shown, session.display().complianceProperty().getValue());
     tabs.setVisible(shown.isPresent());
     boolean wanted = session.benchmark().visibleProperty().get();
     Optional<Evaluation> benchmark =
@@ -164,16 +190,15 @@ public final class ResultsPane extends VBox {
 
   private void fill(List<Shown> results, Optional<Evaluation> benchmark) {
     Page page = pages.get(tabs.getSelectionModel().getSelectedIndex());
-    options.offer(results.get(0).evaluation(), page.charts());
-    Showing showing =
-        new Showing(
-            results,
-            benchmark.stream().mapToDouble(Evaluation::peakSideLobeDb).findAny(),
-            options.view(),
-            options.element(),
-            session.lengthUnitProperty().get());
+    options.offer(results.get(0).evaluation(), page.charts(), page.against() == Against.ANGLE);
+    Showing showing = showing(results, benchmark);
     if (inView.getValue()) {
-      page.filler().accept(showing);
+      Optional<Evaluation> known = session.benchmark().evaluationProperty().get();
+      page.filler()
+          .accept(
+              page.against() == Against.LIMITS
+                  ? showing(compared(results.get(0), known), known)
+                  : showing);
     }
     benchmark.ifPresent(
         regular ->
@@ -183,6 +208,16 @@ public final class ResultsPane extends VBox {
       comparison.show(FigureRows.comparison(showing));
       comparison.setPrefHeight(comparison.heightFor(MOST_COMPARED_ROWS));
     }
+  }
+
+  private Showing showing(List<Shown> results, Optional<Evaluation> benchmark) {
+    return new Showing(
+        results,
+        benchmark,
+        options.view(),
+        options.element(),
+        options.frequencyHz(),
+        session.lengthUnitProperty().get());
   }
 
   /** Whether the present design differs from another in more than its layout, limits and method. */

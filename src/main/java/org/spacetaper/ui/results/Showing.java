@@ -1,10 +1,12 @@
 package org.spacetaper.ui.results;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import org.spacetaper.array.Evaluation;
+import org.spacetaper.array.Spec;
 import org.spacetaper.plot.AngleAxis;
 import org.spacetaper.plot.FarFieldPlots;
 import org.spacetaper.plot.Named;
@@ -16,14 +18,16 @@ import org.spacetaper.ui.session.Shown;
  * Everything that charts and tables are made from; safe to hand to another thread.
  *
  * @param results the subject first, then what it is compared with; never empty
- * @param benchmarkDb the benchmark's peak side lobe, where it is being compared with
+ * @param benchmark where it is being compared with
  * @param element an element to pick out
+ * @param frequencyHz the one of a band to draw; absent for the worst
  */
 record Showing(
     List<Shown> results,
-    OptionalDouble benchmarkDb,
+    Optional<Evaluation> benchmark,
     FarFieldPlots.View view,
     OptionalInt element,
+    OptionalDouble frequencyHz,
     DisplayUnit unit) {
   Evaluation subject() {
     return results.get(0).evaluation();
@@ -49,6 +53,12 @@ record Showing(
   }
 
   Showing only(Shown result) {
-    return new Showing(List.of(result), benchmarkDb, view, element, unit);
+    return new Showing(List.of(result), benchmark, view, element, frequencyHz, unit);
+  }
+
+  /** Whether any result is meant for a band, so that each figure must name its frequencies. */
+  boolean hasBand() {
+    return results.stream()
+        .anyMatch(result -> result.design().spec().flatMap(Spec::bandHz).isPresent());
   }
 }

@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
 import javafx.geometry.Pos;
+import javafx.scene.Cursor;
 import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 import org.spacetaper.array.Basis;
@@ -12,6 +13,7 @@ import org.spacetaper.array.Evaluation;
 import org.spacetaper.jobs.SolverSetup;
 import org.spacetaper.plot.Levels;
 import org.spacetaper.project.Standing;
+import org.spacetaper.ui.common.Compliance;
 import org.spacetaper.ui.common.Controls;
 import org.spacetaper.ui.common.Summaries;
 import org.spacetaper.ui.session.Shown;
@@ -19,6 +21,8 @@ import org.spacetaper.ui.session.Shown;
 /** The shown peak side lobe and mask level, what they rest on, and whether they are outdated. */
 final class Summary extends FlowPane {
   private final Label sll = new Label();
+  private final Label scope = new Label();
+  private final Label limits = new Label();
   private final Label mask = new Label();
   private final Label basis = new Label();
   private final Label outdated = new Label("Outdated");
@@ -32,6 +36,12 @@ final class Summary extends FlowPane {
     sll.getStyleClass().add("headline");
     sll.setTooltip(
         Controls.tooltip("The highest side lobe of all beams, each against its own peak."));
+    scope.setId("scope");
+    limits.setId("compliance");
+    limits.getStyleClass().addAll("badge", "verdict");
+    limits.setCursor(Cursor.HAND);
+    limits.setTooltip(Controls.tooltip(""));
+    limits.managedProperty().bind(limits.visibleProperty());
     mask.setId("mask-level");
     mask.getStyleClass().add("hint");
     mask.setTooltip(
@@ -48,11 +58,23 @@ final class Summary extends FlowPane {
     variant.getStyleClass().add("badge");
     variant.setTooltip(Controls.tooltip("A study gave this run other values than the design has."));
     variant.managedProperty().bind(variant.visibleProperty());
-    getChildren().addAll(sll, mask, basis, outdated, variant);
+    getChildren().addAll(sll, scope, mask, basis, limits, outdated, variant);
   }
 
-  void show(Optional<Shown> shown) {
-    List.of(sll, mask, basis).forEach(part -> part.setVisible(shown.isPresent()));
+  /** Sets what a click on the verdict opens. */
+  void setOnLimits(Runnable opener) {
+    limits.setOnMouseClicked(event -> opener.run());
+  }
+
+  void show(Optional<Shown> shown, Optional<Compliance> compliance) {
+    limits.setVisible(compliance.isPresent());
+    Compliance.paint(limits, compliance.map(Compliance::verdict));
+    compliance.ifPresent(
+        known -> {
+          limits.setText("limits " + known.word());
+          limits.getTooltip().setText(known.sentence());
+        });
+    List.of(sll, scope, mask, basis).forEach(part -> part.setVisible(shown.isPresent()));
     outdated.setVisible(shown.filter(Shown::outdated).isPresent());
     variant.setVisible(shown.filter(result -> result.standing() == Standing.VARIANT).isPresent());
     shown.ifPresent(this::describe);
@@ -61,6 +83,7 @@ final class Summary extends FlowPane {
   private void describe(Shown shown) {
     Evaluation evaluation = shown.evaluation();
     sll.setText(Levels.PEAK_SIDE_LOBE + " " + Summaries.decibels(evaluation.peakSideLobeDb()));
+    scope.setText(Summaries.scope(evaluation, shown.design()));
     mask.setText(
         "mask level "
             + Summaries.decibels(evaluation.sllDb())

@@ -17,6 +17,7 @@ import javafx.scene.layout.Priority;
 import javafx.util.Duration;
 import org.kordamp.ikonli.fontawesome5.FontAwesomeSolid;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.spacetaper.array.Spec;
 import org.spacetaper.project.Run;
 import org.spacetaper.synthesis.Iteration;
 import org.spacetaper.ui.common.Controls;
@@ -63,6 +64,9 @@ public final class ReplayBar extends HBox {
     setHgrow(slider, Priority.ALWAYS);
     caption.setId("replay-caption");
     caption.setPrefWidth(330);
+    caption.setTooltip(
+        Controls.tooltip(
+            "The peak side lobe that the run recorded. With a band, an iteration's is the worst of the frequencies that the search used then."));
     best.setId("show-result");
     best.setTooltip(Controls.tooltip("Show the run's best layout"));
     best.setOnAction(
@@ -101,14 +105,16 @@ public final class ReplayBar extends HBox {
       Iteration step = history.get(index);
       caption.setText(
           of.index().isEmpty()
-              ? "Result: "
-                  + Summaries.level(of.run().best().peakSideLobeDb(), of.run().best().basis())
+              ? "Result: " + Summaries.level(of.run().best())
               : "Step "
                   + step.step()
                   + ", iteration "
                   + step.iteration()
                   + ": "
-                  + Summaries.level(step, of.run().inputs().beams().reference()));
+                  + Summaries.level(step, of.run().inputs().beams().reference())
+                  + (of.run().inputs().spec().flatMap(Spec::bandHz).isPresent()
+                      ? " as searched"
+                      : ""));
     } else {
       play.setSelected(false);
       slider.setValue(0);

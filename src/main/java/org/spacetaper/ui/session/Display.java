@@ -10,11 +10,13 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.value.ObservableValue;
 import org.spacetaper.jobs.SolverSetup;
 import org.spacetaper.project.Design;
 import org.spacetaper.project.DesignKeys;
 import org.spacetaper.project.Project;
 import org.spacetaper.project.Standing;
+import org.spacetaper.ui.common.Compliance;
 import org.spacetaper.ui.common.Dialogs;
 import org.spacetaper.ui.common.LatestOnly;
 
@@ -29,6 +31,13 @@ public final class Display {
       new ReadOnlyObjectWrapper<>(Showable.Current.WORKING);
   private final ReadOnlyObjectWrapper<Optional<Shown>> shown =
       new ReadOnlyObjectWrapper<>(Optional.empty());
+  private final ObservableValue<Optional<Compliance>> compliance =
+      shown.map(
+          figures ->
+              figures
+                  .filter(any -> subject.get() != Showable.Current.LIVE)
+                  .map(Shown::evaluation)
+                  .flatMap(Compliance::of));
   private final ReadOnlyObjectWrapper<Geometry> geometry;
   private final ReadOnlyBooleanWrapper busy = new ReadOnlyBooleanWrapper();
   private final ReadOnlyStringWrapper absence = new ReadOnlyStringWrapper(CALCULATING);
@@ -60,6 +69,11 @@ public final class Display {
 
   public Optional<Shown> shown() {
     return shown.get();
+  }
+
+  /** How the figures stand against their limits. A search in progress has not checked them yet. */
+  public ObservableValue<Optional<Compliance>> complianceProperty() {
+    return compliance;
   }
 
   public ReadOnlyObjectProperty<Geometry> geometryProperty() {
@@ -132,7 +146,7 @@ public final class Display {
   /** Shows a project that is not yet the document's, in the course of a gesture. */
   void preview(Project draft) {
     subject.set(Showable.Current.WORKING);
-    calculate(new Evaluator(draft, engines.current().with(draft.design())), true);
+    calculate(new Evaluator(draft, engines.current().with(draft.design()), true), true);
   }
 
   /** Takes the newest iteration. The first one brings the run into view. */
@@ -161,7 +175,11 @@ public final class Display {
     calculation.cancel();
     requests++;
     geometry.set(
-        new Geometry(iteration.name(), iteration.design().withElement(iteration.evaluation().state().tuned()), iteration.evaluation().layout(), false));
+        new Geometry(
+            iteration.name(),
+            iteration.design().withElement(iteration.evaluation().state().tuned()),
+            iteration.evaluation().layout(),
+            false));
     failure.set(Optional.empty());
     shown.set(
         Optional.of(iteration.with(Standing.of(iteration.design(), document.project().design()))));

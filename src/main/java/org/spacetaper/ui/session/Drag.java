@@ -1,7 +1,7 @@
 package org.spacetaper.ui.session;
 
-import org.spacetaper.array.Element;
 import java.util.Optional;
+import org.spacetaper.array.Element;
 import org.spacetaper.array.Layout;
 import org.spacetaper.project.Project;
 import org.spacetaper.support.InputException;

@@ -1,11 +1,10 @@
 package org.spacetaper.ui.session;
 
-import org.spacetaper.array.ArrayState;
-import org.spacetaper.support.InputException;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
+import org.spacetaper.array.ArrayState;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.Layout;
 import org.spacetaper.plot.BasisNotes;
@@ -17,6 +16,7 @@ import org.spacetaper.project.Preview;
 import org.spacetaper.project.Project;
 import org.spacetaper.project.Run;
 import org.spacetaper.project.Standing;
+import org.spacetaper.support.InputException;
 import org.spacetaper.support.RunControl;
 import org.spacetaper.synthesis.Iteration;
 import org.spacetaper.ui.common.Summaries;
@@ -24,9 +24,15 @@ import org.spacetaper.ui.common.Summaries;
 /**
  * Finds the figures of subjects in one snapshot of the project, on any thread. It never starts an
  * external program.
+ *
+ * @param dragging whether the figures must keep up with the mouse
  */
-record Evaluator(Project project, Engine engine) {
+record Evaluator(Project project, Engine engine, boolean dragging) {
   private static final String WORKING = "Working layout";
+
+  Evaluator(Project project, Engine engine) {
+    this(project, engine, false);
+  }
 
   /** Empty where no patterns are known yet. */
   Optional<Shown> evaluate(Showable subject, RunControl control) {
@@ -80,8 +86,13 @@ record Evaluator(Project project, Engine engine) {
     Design own = withElement(design, state).orElse(design);
     Optional<Design> edited =
         withElement(present, state)
-            .filter(any -> Conditions.sameAntenna(design, present) || Conditions.sameAntenna(own, present))
-            .filter(any -> layout.count() == present.array().count() && present.array().violations(layout).isEmpty());
+            .filter(
+                any ->
+                    Conditions.sameAntenna(design, present) || Conditions.sameAntenna(own, present))
+            .filter(
+                any ->
+                    layout.count() == present.array().count()
+                        && present.array().violations(layout).isEmpty());
     return new Geometry(name, edited.orElse(own), layout, edited.isPresent());
   }
 
@@ -119,6 +130,9 @@ record Evaluator(Project project, Engine engine) {
                 iteration.sll().by(run.inputs().beams().reference()), iteration.basis())
             + " here, with patterns that it has not kept. The charts are "
             + BasisNotes.basis(evaluation)
+            + BasisNotes.band(evaluation)
+                .map(band -> ", at " + band + ", of which the search may have used fewer")
+                .orElse("")
             + ".";
     return new Shown(
         name(run.name(), iteration),
@@ -135,7 +149,8 @@ record Evaluator(Project project, Engine engine) {
         "This is a preview: the project's solver ("
             + project.design().solver().label()
             + ") has not simulated this layout. Run ▸ Simulate working layout does.";
-    return Preview.of(engine, placement, project.runs(), control)
+    return atBandEdges(placement, control)
+        .or(() -> Preview.of(engine, placement, project.runs(), control))
         .map(
             preview ->
                 new Shown(
@@ -146,6 +161,26 @@ record Evaluator(Project project, Engine engine) {
                     OptionalInt.empty(),
                     Standing.CURRENT,
                     warnings(engine, preview, caution)));
+  }
+
+  /** During a drag, a band is solved only at its edges and at the design frequency. */
+  private Optional<Preview> atBandEdges(Placement placement, RunControl control) {
+    Design design = project.design();
+    return design
+        .spec()
+        .filter(spec -> dragging && spec.bandHz().isPresent())
+        .map(spec -> spec.edges(design.frequencyHz()))
+        .flatMap(
+            edges ->
+                engine
+                    .quickBand(Optional.empty(), control)
+                    .map(
+                        source ->
+                            engine.evaluate(
+                                placement,
+                                (state, wanted, running) -> source.patterns(state, edges, running),
+                                control)))
+        .map(evaluation -> new Preview(evaluation, engine.isExternal()));
   }
 
   private static List<String> warnings(Engine engine, Preview preview, String caution) {

@@ -1,6 +1,5 @@
 package org.spacetaper.ui.session;
 
-import org.spacetaper.array.ArrayState;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +8,7 @@ import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.stage.Window;
+import org.spacetaper.array.ArrayState;
 import org.spacetaper.jobs.SolverSetup;
 import org.spacetaper.project.Design;
 import org.spacetaper.project.Engine;
@@ -16,7 +16,6 @@ import org.spacetaper.project.Placement;
 import org.spacetaper.project.Project;
 import org.spacetaper.project.Run;
 import org.spacetaper.support.InputException;
-import org.spacetaper.synthesis.Iteration;
 import org.spacetaper.ui.common.Dialogs;
 import org.spacetaper.ui.common.DisplayUnit;
 import org.spacetaper.ui.common.Theme;
@@ -152,7 +151,11 @@ public final class Session {
       ArrayState state = of.run().history().get(of.index().getAsInt()).state();
       Design inputs = of.run().inputs();
       // The design may have taken the element that the run went on to find.
-      boolean untuned = inputs.method().tunes() && state.tuned().isEmpty() && !inputs.element().equals(design().element()) && !of.run().isOutdated(design());
+      boolean untuned =
+          inputs.method().tunes()
+              && state.tuned().isEmpty()
+              && !inputs.element().equals(design().element())
+              && !of.run().isOutdated(design());
       return Placement.of(untuned ? state.with(inputs.element()) : state, inputs.beams());
     }
     if (subject instanceof Showable.OfRun of) {

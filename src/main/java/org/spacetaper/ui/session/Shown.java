@@ -6,6 +6,7 @@ import org.spacetaper.array.Evaluation;
 import org.spacetaper.project.Design;
 import org.spacetaper.project.Standing;
 import org.spacetaper.synthesis.Iteration;
+import org.spacetaper.ui.common.Summaries;
 
 /**
  * Figures together with the inputs that they belong to.
@@ -35,6 +36,11 @@ public record Shown(
   /** The name, which says so if the result is outdated. */
   public String label() {
     return outdated() ? name + " (outdated)" : name;
+  }
+
+  /** What the figures hold for: a band, over which they are the worst, or one frequency. */
+  public String frequencies() {
+    return Summaries.frequencies(evaluation, design);
   }
 
   Shown with(Standing other) {

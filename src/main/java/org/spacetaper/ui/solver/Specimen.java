@@ -1,14 +1,11 @@
 package org.spacetaper.ui.solver;
 
 import org.spacetaper.array.ArrayState;
-import org.spacetaper.project.Design;
-import java.util.Optional;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.PhaseTrim;
-import org.spacetaper.project.Placement;
+import org.spacetaper.project.Design;
 import org.spacetaper.ui.session.Session;
 import org.spacetaper.ui.session.Showable;
-import org.spacetaper.ui.session.Shown;
 
 /**
  * The layout that a study or a verification works on: the one on screen, or else the working one.
@@ -35,6 +32,12 @@ record Specimen(String name, ArrayState state, String length) {
   }
 
   String describe() {
-    return name + " (" + layout().count() + (state.tuned().isPresent() ? " tuned" : "") + " elements, " + length + " long)";
+    return name
+        + " ("
+        + layout().count()
+        + (state.tuned().isPresent() ? " tuned" : "")
+        + " elements, "
+        + length
+        + " long)";
   }
 }

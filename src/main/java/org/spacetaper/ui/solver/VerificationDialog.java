@@ -12,6 +12,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
+import org.apache.commons.lang3.StringUtils;
 import org.spacetaper.analysis.Figure;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.jobs.checks.Verification;
@@ -20,6 +21,7 @@ import org.spacetaper.plot.Named;
 import org.spacetaper.plot.PlotAxis;
 import org.spacetaper.support.Numbers;
 import org.spacetaper.ui.chart.PlotView;
+import org.spacetaper.ui.common.Compliance;
 import org.spacetaper.ui.common.Controls;
 import org.spacetaper.ui.common.ThemedDialog;
 
@@ -80,6 +82,10 @@ final class VerificationDialog extends ThemedDialog<ButtonType> {
                         + " % RMS within 60° of broadside.")
             .findFirst()
             .orElse("The built-in solver has no result for this element.")
+        + Figure.scope(verification.external()).map(scope -> " " + scope).orElse("")
+        + Compliance.of(verification.external())
+            .map(known -> " By the external solver: " + StringUtils.uncapitalize(known.sentence()))
+            .orElse("")
         + " The external result is kept as a run.";
   }
 

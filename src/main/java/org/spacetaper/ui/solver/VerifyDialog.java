@@ -148,8 +148,7 @@ final class VerifyDialog extends ThemedDialog<ButtonType> {
     Design design = DesignKeys.relocated(chosen, folder, session.document().folder());
 
     Engine engine = session.engine().with(design);
-    Placement placement =
-        Placement.of(specimen.state(), design.beams());
+    Placement placement = Placement.of(specimen.state(), design.beams());
 
     session
         .runner()

@@ -12,6 +12,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.spacetaper.plot.BasisNotes;
 import org.spacetaper.plot.Levels;
 import org.spacetaper.project.LevelTable;
 import org.spacetaper.project.Run;
@@ -55,6 +56,7 @@ public final class LevelsPage extends VBox {
         240,
         line ->
             line.run().name()
+                + (BasisNotes.band(line.run().best()).isPresent() ? " (band)" : "")
                 + (Standing.of(line.run(), session.design()) == Standing.OUTDATED
                     ? " (outdated)"
                     : ""));

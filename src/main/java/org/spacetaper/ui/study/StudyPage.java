@@ -187,7 +187,13 @@ abstract class StudyPage extends VBox {
                 .map(run -> run.outcome().reason())
                 .orElse(StopReason.FAILED)
                 .description());
-    table.addText("Rests on", 222, cell(run -> BasisNotes.basis(run.best())));
+    table.addText(
+        "Rests on",
+        222,
+        cell(
+            run ->
+                BasisNotes.basis(run.best())
+                    + BasisNotes.band(run.best()).map(band -> ", worst of " + band).orElse("")));
     var peak =
         table.addNumber(
             "Peak side lobe (dB)", 80, level(run -> Optional.of(run.best().peakSideLobeDb())));

@@ -6,6 +6,7 @@ import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -20,9 +21,11 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.spacetaper.analysis.Verdict;
 import org.spacetaper.array.Benchmark;
+import org.spacetaper.array.Element;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.SideLobeLevel;
+import org.spacetaper.array.Spec;
 import org.spacetaper.plot.BasisNotes;
 import org.spacetaper.plot.Levels;
 import org.spacetaper.project.Design;
@@ -31,12 +34,14 @@ import org.spacetaper.project.Placement;
 import org.spacetaper.project.Run;
 import org.spacetaper.project.Standing;
 import org.spacetaper.synthesis.Iteration;
+import org.spacetaper.ui.common.Compliance;
 import org.spacetaper.ui.common.Controls;
 import org.spacetaper.ui.common.DisplayUnit;
 import org.spacetaper.ui.common.Facts;
 import org.spacetaper.ui.common.Summaries;
 import org.spacetaper.ui.session.Session;
 import org.spacetaper.ui.session.Showable;
+import org.spacetaper.ui.session.TunedElement;
 
 /** The facts about the selected layout or run, under buttons for what can be done with it. */
 final class Details extends VBox {
@@ -79,6 +84,12 @@ final class Details extends VBox {
     if (subject instanceof Showable.OfRun of) {
       title.setText(of.run().name());
       describeDifference(of.run());
+      addElement(
+          subject,
+          of.index().isPresent()
+              ? of.run().history().get(of.index().getAsInt()).tuned()
+              : of.run().best().state().tuned(),
+          of.run().inputs());
       body.getChildren()
           .add(
               of.index().isPresent()
@@ -108,7 +119,13 @@ final class Details extends VBox {
       facts.add(
           "Phases", placement.trimFor(session.design().beams()).isNone() ? "geometric" : "trimmed");
       body.getChildren().add(facts);
+      addElement(subject, placement.tuned(), session.design());
     }
+  }
+
+  private void addElement(Showable subject, Optional<Element> tuned, Design inputs) {
+    TunedElement.of(session, tuned, inputs, () -> session.placementOf(subject))
+        .ifPresent(body.getChildren()::add);
   }
 
   private void describeDifference(Run run) {
@@ -142,6 +159,8 @@ final class Details extends VBox {
     Evaluation best = run.best();
     Facts facts =
         levels(OptionalDouble.of(best.peakSideLobeDb()), best.sll(), BasisNotes.basis(best));
+    facts.add("Frequency", Summaries.scope(best, run.inputs()));
+    Compliance.of(best).ifPresent(known -> facts.add("Limits", known.sentence()));
     run.benchmark()
         .ifPresent(regular -> facts.add("Benchmark", Verdict.againstBenchmark(best, regular)));
     addShape(facts, run.best().layout(), run.inputs());
@@ -156,6 +175,11 @@ final class Details extends VBox {
   private Facts facts(Run run, Iteration iteration) {
     Facts facts =
         levels(iteration.peakSideLobeDb(), iteration.sll(), iteration.basis().description());
+    facts.add(
+        "Frequency",
+        run.inputs().spec().flatMap(Spec::bandHz).isPresent()
+            ? "worst of those that the search used then"
+            : "at " + Summaries.gigahertz(run.inputs().frequencyHz()));
     facts.add("Iteration", iteration.iteration() + " of Step " + iteration.step());
     addShape(facts, iteration.layout(), run.inputs());
     facts.add("Reached after", Summaries.time(iteration.seconds()));

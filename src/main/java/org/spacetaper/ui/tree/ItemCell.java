@@ -3,6 +3,7 @@ package org.spacetaper.ui.tree;
 import atlantafx.base.controls.Spacer;
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.Optional;
 import javafx.css.PseudoClass;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
@@ -20,8 +21,10 @@ import org.spacetaper.array.Layout;
 import org.spacetaper.plot.BasisNotes;
 import org.spacetaper.project.Standing;
 import org.spacetaper.synthesis.Iteration;
+import org.spacetaper.ui.common.Compliance;
 import org.spacetaper.ui.common.Controls;
 import org.spacetaper.ui.common.Summaries;
+import org.spacetaper.ui.form.Section;
 import org.spacetaper.ui.session.Session;
 import org.spacetaper.ui.session.Showable;
 
@@ -32,6 +35,7 @@ final class ItemCell extends TreeCell<Item> {
   private final Label name = new Label();
   private final Label summary = new Label();
   private final Label outdated = new Label("outdated");
+  private final Label verdict = new Label();
   private final FontIcon compared = new FontIcon(FontAwesomeSolid.LAYER_GROUP);
   private final Tooltip tip = Controls.tooltip("");
   private final HBox row;
@@ -44,9 +48,11 @@ final class ItemCell extends TreeCell<Item> {
     summary.setMinWidth(USE_PREF_SIZE);
     outdated.getStyleClass().addAll("badge", Styles.WARNING);
     outdated.setMinWidth(USE_PREF_SIZE);
-    List.of(outdated, compared)
+    verdict.getStyleClass().addAll("badge", "verdict");
+    verdict.setMinWidth(USE_PREF_SIZE);
+    List.of(outdated, compared, verdict)
         .forEach(mark -> mark.managedProperty().bind(mark.visibleProperty()));
-    row = new HBox(5, iconBox, name, new Spacer(), compared, outdated, summary);
+    row = new HBox(5, iconBox, name, new Spacer(), compared, outdated, verdict, summary);
     row.setAlignment(Pos.CENTER_LEFT);
     row.setPadding(new Insets(0, 10, 0, 0));
     setGraphic(row);
@@ -67,6 +73,7 @@ final class ItemCell extends TreeCell<Item> {
     row.setVisible(item != null && !isEmpty());
     setTooltip(null);
     outdated.setVisible(false);
+    verdict.setVisible(false);
     compared.setVisible(
         item instanceof Item.Entry entry && session.overlays().contains(entry.subject()));
     name.pseudoClassStateChanged(
@@ -75,11 +82,36 @@ final class ItemCell extends TreeCell<Item> {
             && ProjectTree.covers(entry.subject(), session.display().subjectProperty().get()));
     if (item instanceof Item.Part part) {
       fill(part.section().icon(), part.section().label(), part.section().summary(session.design()));
+      if (part.section() == Section.SPEC) {
+        showVerdict();
+      }
     } else if (item instanceof Item.Folder folder) {
       fill(FontAwesomeSolid.FOLDER, folder.label(), "");
     } else if (item instanceof Item.Entry entry) {
       fill(entry.subject());
     }
+  }
+
+  /** That of the shown result, as long as it was held against the design's own specification. */
+  private void showVerdict() {
+    session
+        .display()
+        .shown()
+        .filter(shown -> !shown.outdated() && shown.design().spec().equals(session.design().spec()))
+        .ifPresent(
+            shown ->
+                session
+                    .display()
+                    .complianceProperty()
+                    .getValue()
+                    .ifPresent(
+                        compliance -> {
+                          verdict.setVisible(true);
+                          verdict.setText(compliance.word());
+                          Compliance.paint(verdict, Optional.of(compliance.verdict()));
+                          tip.setText(shown.name() + ": " + compliance.sentence());
+                          setTooltip(tip);
+                        }));
   }
 
   private void fill(Showable subject) {
@@ -91,10 +123,7 @@ final class ItemCell extends TreeCell<Item> {
           Summaries.level(step, of.run().inputs().beams().reference()));
     } else if (subject instanceof Showable.OfRun of) {
       Evaluation best = of.run().best();
-      fill(
-          FontAwesomeSolid.CHART_LINE,
-          of.run().name(),
-          Summaries.level(best.peakSideLobeDb(), best.basis()));
+      fill(FontAwesomeSolid.CHART_LINE, of.run().name(), Summaries.level(best));
       outdated.setVisible(Standing.of(of.run(), session.design()) == Standing.OUTDATED);
       tip.setText(
           of.run().name()
@@ -102,6 +131,8 @@ final class ItemCell extends TreeCell<Item> {
               + Summaries.decibels(best.peakSideLobeDb())
               + ", mask level "
               + Summaries.decibels(best.sllDb())
+              + ", "
+              + Summaries.scope(best, of.run().inputs())
               + "; "
               + BasisNotes.basis(best));
       setTooltip(tip);

@@ -68,6 +68,14 @@ final class ProjectTree extends TreeView<Item> {
             session.overlays().subjectsProperty(),
             session.lengthUnitProperty())
         .forEach(state -> state.addListener((source, before, after) -> sync()));
+    session
+        .display()
+        .shownProperty()
+        .subscribe(
+            (before, after) ->
+                cells.stream()
+                    .filter(cell -> new Item.Part(Section.SPEC).equals(cell.getItem()))
+                    .forEach(ItemCell::redraw));
     sync();
   }
 

@@ -36,7 +36,7 @@ public final class Sidebar extends SplitPane {
     lower.setMinHeight(160);
     setOrientation(Orientation.VERTICAL);
     getItems().addAll(tree, lower);
-    setDividerPositions(0.37);
+    setDividerPositions(0.39);
     setResizableWithParent(tree, false);
     Stream.of(
             tree.currentProperty(),

@@ -7,7 +7,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import javafx.application.Platform;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
@@ -18,12 +20,15 @@ import org.junit.jupiter.api.io.TempDir;
 import org.spacetaper.array.ArraySpec;
 import org.spacetaper.array.Element;
 import org.spacetaper.array.Layout;
+import org.spacetaper.formats.folder.ImportOptions;
 import org.spacetaper.formats.layout.LayoutFiles;
 import org.spacetaper.jobs.SolverSetup;
 import org.spacetaper.project.Design;
+import org.spacetaper.project.DesignKeys;
 import org.spacetaper.project.MappingFiles;
 import org.spacetaper.project.Project;
 import org.spacetaper.project.ProjectFile;
+import org.spacetaper.project.Samples;
 import org.spacetaper.testing.Fixtures;
 import org.spacetaper.testing.Shared;
 import org.spacetaper.ui.UiTestBase;
@@ -84,6 +89,38 @@ class ImportFeatureTest extends UiTestBase {
     assertThat(design.beams().isAutomatic()).isTrue();
     onFx(session.document()::undo);
     assertThat(fromFx(session::design).array().count()).isEqualTo(17);
+  }
+
+  @Test
+  void aFolderEndsTheTuningAndKeepsTheLimits() {
+    Design tuning =
+        DesignKeys.with(
+            Samples.published().design(),
+            Map.of(
+                "method.type",
+                "coupled",
+                "method.tune.lengthMm",
+                "3 3.6",
+                "spec.bandHz",
+                "27.5e9 28.35e9",
+                "spec.minGainDbi",
+                "16"));
+
+    Trial.Success success =
+        Trial.of(
+                new Trial.Request(
+                    REFERENCE,
+                    ImportOptions.DEFAULT,
+                    OptionalDouble.empty(),
+                    false,
+                    tuning,
+                    folder))
+            .success()
+            .orElseThrow();
+
+    assertThat(success.design().method().tunes()).isFalse();
+    assertThat(success.design().spec()).isEqualTo(tuning.spec());
+    assertThat(success.changes()).anyMatch(change -> change.contains("tuning ranges"));
   }
 
   @Test
