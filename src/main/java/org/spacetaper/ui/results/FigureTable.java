@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 import org.spacetaper.analysis.SpecRows;
 import org.spacetaper.array.Check;
 import org.spacetaper.plot.BasisNotes;
-import org.spacetaper.ui.common.Compliance;
 import org.spacetaper.ui.common.FileDialogs;
+import org.spacetaper.ui.common.SpecVerdict;
 
 /**
  * Shows {@link FigureRows} in columns as wide as their text. Its context menu saves them as CSV.
@@ -121,7 +121,7 @@ final class FigureTable extends TableView<List<String>> {
     protected void updateItem(@Nullable String word, boolean empty) {
       super.updateItem(word, empty);
       setText(word);
-      Compliance.paint(
+      SpecVerdict.paint(
           this,
           Stream.of(Check.Verdict.values())
               .filter(verdict -> SpecRows.word(verdict).equals(word))

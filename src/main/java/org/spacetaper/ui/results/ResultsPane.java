@@ -173,7 +173,7 @@ public final class ResultsPane extends VBox {
 
   private void refresh() {
     Optional<Shown> shown = session.display().shown();
-    summary.show(shown, session.display().complianceProperty().getValue());
+    summary.show(shown, session.display().specVerdictProperty().getValue());
     tabs.setVisible(shown.isPresent());
     boolean wanted = session.benchmark().visibleProperty().get();
     Optional<Evaluation> benchmark =

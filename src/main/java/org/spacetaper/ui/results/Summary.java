@@ -13,8 +13,8 @@ import org.spacetaper.array.Evaluation;
 import org.spacetaper.jobs.SolverSetup;
 import org.spacetaper.plot.Levels;
 import org.spacetaper.project.Standing;
-import org.spacetaper.ui.common.Compliance;
 import org.spacetaper.ui.common.Controls;
+import org.spacetaper.ui.common.SpecVerdict;
 import org.spacetaper.ui.common.Summaries;
 import org.spacetaper.ui.session.Shown;
 
@@ -66,9 +66,9 @@ final class Summary extends FlowPane {
     limits.setOnMouseClicked(event -> opener.run());
   }
 
-  void show(Optional<Shown> shown, Optional<Compliance> compliance) {
+  void show(Optional<Shown> shown, Optional<SpecVerdict> compliance) {
     limits.setVisible(compliance.isPresent());
-    Compliance.paint(limits, compliance.map(Compliance::verdict));
+    SpecVerdict.paint(limits, compliance.map(SpecVerdict::verdict));
     compliance.ifPresent(
         known -> {
           limits.setText("limits " + known.word());

@@ -16,9 +16,9 @@ import org.spacetaper.project.Design;
 import org.spacetaper.project.DesignKeys;
 import org.spacetaper.project.Project;
 import org.spacetaper.project.Standing;
-import org.spacetaper.ui.common.Compliance;
 import org.spacetaper.ui.common.Dialogs;
 import org.spacetaper.ui.common.LatestOnly;
+import org.spacetaper.ui.common.SpecVerdict;
 
 /** What the editor and the charts show. Figures are calculated off the FX thread. */
 public final class Display {
@@ -31,13 +31,13 @@ public final class Display {
       new ReadOnlyObjectWrapper<>(Showable.Current.WORKING);
   private final ReadOnlyObjectWrapper<Optional<Shown>> shown =
       new ReadOnlyObjectWrapper<>(Optional.empty());
-  private final ObservableValue<Optional<Compliance>> compliance =
+  private final ObservableValue<Optional<SpecVerdict>> compliance =
       shown.map(
           figures ->
               figures
                   .filter(any -> subject.get() != Showable.Current.LIVE)
                   .map(Shown::evaluation)
-                  .flatMap(Compliance::of));
+                  .flatMap(SpecVerdict::of));
   private final ReadOnlyObjectWrapper<Geometry> geometry;
   private final ReadOnlyBooleanWrapper busy = new ReadOnlyBooleanWrapper();
   private final ReadOnlyStringWrapper absence = new ReadOnlyStringWrapper(CALCULATING);
@@ -72,7 +72,7 @@ public final class Display {
   }
 
   /** How the figures stand against their limits. A search in progress has not checked them yet. */
-  public ObservableValue<Optional<Compliance>> complianceProperty() {
+  public ObservableValue<Optional<SpecVerdict>> specVerdictProperty() {
     return compliance;
   }
 

@@ -2,7 +2,6 @@ package org.spacetaper.ui.solver;
 
 import org.spacetaper.array.ArrayState;
 import org.spacetaper.array.Layout;
-import org.spacetaper.array.PhaseTrim;
 import org.spacetaper.project.Design;
 import org.spacetaper.ui.session.Session;
 import org.spacetaper.ui.session.Showable;
@@ -25,10 +24,6 @@ record Specimen(String name, ArrayState state, String length) {
 
   Layout layout() {
     return state.layout();
-  }
-
-  PhaseTrim trim() {
-    return state.trim();
   }
 
   String describe() {

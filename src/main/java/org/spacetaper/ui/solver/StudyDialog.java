@@ -16,7 +16,6 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.spacetaper.analysis.Verdict;
-import org.spacetaper.array.ArrayState;
 import org.spacetaper.jobs.JobContext;
 import org.spacetaper.jobs.SolverSetup;
 import org.spacetaper.jobs.checks.ConvergenceStudy;
@@ -142,7 +141,7 @@ final class StudyDialog extends ThemedDialog<ButtonType> {
               (control, progress) ->
                   study.run(
                       context,
-                      ArrayState.of(specimen.layout()).with(specimen.trim()),
+                      specimen.state(),
                       control,
                       part -> {
                         progress.update(part.points().size() / (double) part.planned());

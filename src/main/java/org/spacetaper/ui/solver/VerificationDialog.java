@@ -21,8 +21,8 @@ import org.spacetaper.plot.Named;
 import org.spacetaper.plot.PlotAxis;
 import org.spacetaper.support.Numbers;
 import org.spacetaper.ui.chart.PlotView;
-import org.spacetaper.ui.common.Compliance;
 import org.spacetaper.ui.common.Controls;
+import org.spacetaper.ui.common.SpecVerdict;
 import org.spacetaper.ui.common.ThemedDialog;
 
 /** An external solver's far field laid over the built-in one, with the figures of both. */
@@ -83,7 +83,7 @@ final class VerificationDialog extends ThemedDialog<ButtonType> {
             .findFirst()
             .orElse("The built-in solver has no result for this element.")
         + Figure.scope(verification.external()).map(scope -> " " + scope).orElse("")
-        + Compliance.of(verification.external())
+        + SpecVerdict.of(verification.external())
             .map(known -> " By the external solver: " + StringUtils.uncapitalize(known.sentence()))
             .orElse("")
         + " The external result is kept as a run.";

@@ -34,10 +34,10 @@ import org.spacetaper.project.Placement;
 import org.spacetaper.project.Run;
 import org.spacetaper.project.Standing;
 import org.spacetaper.synthesis.Iteration;
-import org.spacetaper.ui.common.Compliance;
 import org.spacetaper.ui.common.Controls;
 import org.spacetaper.ui.common.DisplayUnit;
 import org.spacetaper.ui.common.Facts;
+import org.spacetaper.ui.common.SpecVerdict;
 import org.spacetaper.ui.common.Summaries;
 import org.spacetaper.ui.session.Session;
 import org.spacetaper.ui.session.Showable;
@@ -160,7 +160,7 @@ final class Details extends VBox {
     Facts facts =
         levels(OptionalDouble.of(best.peakSideLobeDb()), best.sll(), BasisNotes.basis(best));
     facts.add("Frequency", Summaries.scope(best, run.inputs()));
-    Compliance.of(best).ifPresent(known -> facts.add("Limits", known.sentence()));
+    SpecVerdict.of(best).ifPresent(known -> facts.add("Limits", known.sentence()));
     run.benchmark()
         .ifPresent(regular -> facts.add("Benchmark", Verdict.againstBenchmark(best, regular)));
     addShape(facts, run.best().layout(), run.inputs());

@@ -21,8 +21,8 @@ import org.spacetaper.array.Layout;
 import org.spacetaper.plot.BasisNotes;
 import org.spacetaper.project.Standing;
 import org.spacetaper.synthesis.Iteration;
-import org.spacetaper.ui.common.Compliance;
 import org.spacetaper.ui.common.Controls;
+import org.spacetaper.ui.common.SpecVerdict;
 import org.spacetaper.ui.common.Summaries;
 import org.spacetaper.ui.form.Section;
 import org.spacetaper.ui.session.Session;
@@ -102,13 +102,13 @@ final class ItemCell extends TreeCell<Item> {
             shown ->
                 session
                     .display()
-                    .complianceProperty()
+                    .specVerdictProperty()
                     .getValue()
                     .ifPresent(
                         compliance -> {
                           verdict.setVisible(true);
                           verdict.setText(compliance.word());
-                          Compliance.paint(verdict, Optional.of(compliance.verdict()));
+                          SpecVerdict.paint(verdict, Optional.of(compliance.verdict()));
                           tip.setText(shown.name() + ": " + compliance.sentence());
                           setTooltip(tip);
                         }));

@@ -10,14 +10,15 @@ import org.spacetaper.plot.BasisNotes;
 import org.spacetaper.support.Enums;
 
 /** How a result stands against all limits of its specification together. */
-public record Compliance(Check.Verdict verdict, String sentence) {
+public record SpecVerdict(Check.Verdict verdict, String sentence) {
   /** Absent where there is no limit to keep. */
-  public static Optional<Compliance> of(Evaluation result) {
+  public static Optional<SpecVerdict> of(Evaluation result) {
     return result
         .assessment()
         .filter(all -> !all.checks().isEmpty())
         .map(
-            all -> new Compliance(SpecRows.verdict(all), BasisNotes.minus(SpecRows.sentence(all))));
+            all ->
+                new SpecVerdict(SpecRows.verdict(all), BasisNotes.minus(SpecRows.sentence(all))));
   }
 
   public String word() {
