@@ -9,4 +9,9 @@ public interface Directions {
 
   /** A direction's cosine along y. */
   double v(int index);
+
+  /** Whether a direction lies above the horizon, or on it within rounding. */
+  default boolean isVisible(int index) {
+    return u(index) * u(index) + v(index) * v(index) <= 1 + 1e-12;
+  }
 }

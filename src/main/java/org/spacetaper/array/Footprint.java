@@ -41,6 +41,24 @@ public record Footprint(double xWl, double yWl) {
     return new Footprint(element.footprintWl(frequencyHz), across);
   }
 
+  /** The larger of the gaps in x and in y between two elements at this offset; 0 if they touch. */
+  public double gap(double dxWl, double dyWl) {
+    return Math.max(0, Math.max(Math.abs(dxWl) - xWl, Math.abs(dyWl) - yWl));
+  }
+
+  /** The least distance from one element's edge to another's; infinite for a single element. */
+  public double narrowestGap(Layout layout) {
+    double squared = Double.POSITIVE_INFINITY;
+    for (int n = 1; n < layout.count(); n++) {
+      for (int m = layout.isPlanar() ? 0 : n - 1; m < n; m++) {
+        double inX = Math.max(0, Math.abs(layout.position(n) - layout.position(m)) - xWl);
+        double inY = Math.max(0, Math.abs(layout.positionY(n) - layout.positionY(m)) - yWl);
+        squared = Math.min(squared, inX * inX + inY * inY);
+      }
+    }
+    return Math.sqrt(squared);
+  }
+
   /** The first two elements that touch or overlap. */
   public Optional<Pair> overlapIn(Layout layout) {
     for (int second = 1; second < layout.count(); second++) {

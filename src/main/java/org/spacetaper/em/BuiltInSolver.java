@@ -1,15 +1,20 @@
 package org.spacetaper.em;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.spacetaper.array.AngleGrid;
+import org.spacetaper.array.Column;
 import org.spacetaper.array.CoupledModel;
 import org.spacetaper.array.Element;
+import org.spacetaper.array.Footprint;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.ModelFamily;
+import org.spacetaper.array.PlanarModel;
 import org.spacetaper.support.InputException;
 import org.spacetaper.support.RunControl;
 
@@ -19,15 +24,24 @@ public final class BuiltInSolver {
 
   private static final RecentValues<Design, CouplingTable> TABLES = new RecentValues<>(40);
 
+  private static final RecentValues<Design, PlaneModel> PLANES = new RecentValues<>(16);
+  private static final RecentValues<Stack, CouplingTable> COLUMNS = new RecentValues<>(16);
+
+  private record Stack(Design design, Column column) {}
+
   private record Design(Element element, double frequencyHz) {}
 
   /** All that this solver knows of one kind of element. */
   private record Physics(
       Runnable check,
       BiFunction<AngleGrid, RunControl, CoupledModel> model,
+      Plane plane,
       Function<Layout, List<String>> warnings,
       int functions,
       List<String> notes) {}
+
+  /** What it knows of that kind with neighbours on every side. */
+  private record Plane(Supplier<PlanarModel> model, Optional<Supplier<PlaneModel>> coupled) {}
 
   private BuiltInSolver() {}
 
@@ -44,6 +58,7 @@ public final class BuiltInSolver {
             return new Physics(
                 () -> {},
                 (grid, control) -> new IdealModel(point.exponent(), grid),
+                new Plane(() -> new IdealPlane(point.exponent()), Optional.empty()),
                 layout -> List.of(),
                 0,
                 List.of("This ideal element has no mutual coupling."));
@@ -54,6 +69,7 @@ public final class BuiltInSolver {
             return new Physics(
                 () -> Validity.check(patch, frequencyHz),
                 fullWave(() -> new ProbeFedPatch(patch, frequencyHz)),
+                coupledPlane(() -> new ProbeFedPatch(patch, frequencyHz)),
                 layout -> Validity.warnings(patch, frequencyHz, layout),
                 ProbeFedPatch.MACRO_FUNCTIONS,
                 List.of(
@@ -65,6 +81,7 @@ public final class BuiltInSolver {
             return new Physics(
                 () -> {},
                 fullWave(() -> new WireDipole(dipole)),
+                coupledPlane(() -> WireDipole.inPlane(dipole)),
                 layout -> Validity.warnings(dipole, layout),
                 WireDipole.MACRO_FUNCTIONS,
                 List.of(
@@ -78,9 +95,18 @@ public final class BuiltInSolver {
             return new Physics(
                 BuiltInSolver::refuseImported,
                 (grid, control) -> refuseImported(),
+                new Plane(() -> refuseImported(), Optional.empty()),
                 layout -> List.of(),
                 0,
                 List.of());
+          }
+
+          private Plane coupledPlane(Supplier<PlanarRadiator> radiator) {
+            Supplier<PlaneModel> model =
+                () ->
+                    PLANES.get(
+                        new Design(element, frequencyHz), () -> new PlaneModel(radiator.get()));
+            return new Plane(model::get, Optional.of(model));
           }
 
           private BiFunction<AngleGrid, RunControl, CoupledModel> fullWave(
@@ -100,7 +126,8 @@ public final class BuiltInSolver {
     return physics(element, Double.NaN);
   }
 
-  private static CoupledModel refuseImported() {
+  @SuppressWarnings("TypeParameterUnusedInFormals")
+  private static <T> T refuseImported() {
     throw InputException.atKey(
         "element.type",
         "the built-in solver has no model of an imported element. Choose another element, or a solver.type that reads patterns.");
@@ -127,6 +154,36 @@ public final class BuiltInSolver {
   }
 
   /**
+   * The model of a line of columns of these elements, with patterns in the x-z plane. There, a
+   * column of ideal elements has the pattern of one.
+   *
+   * @throws InputException also if the radiators of a column overlap
+   */
+  public static CoupledModel model(
+      Element element, double frequencyHz, Column column, AngleGrid grid, RunControl control) {
+    check(element, frequencyHz, column, 1);
+    Optional<Supplier<PlaneModel>> single = physics(element, frequencyHz).plane().coupled();
+    if (column.count() == 1 || single.isEmpty()) {
+      return model(element, frequencyHz, grid, control);
+    }
+    control.checkpoint();
+    return new FullWaveModel(
+        COLUMNS.get(
+            new Stack(new Design(element, frequencyHz), column),
+            () -> ColumnRadiator.table(single.get().get(), column, control)),
+        grid);
+  }
+
+  /**
+   * The model of these elements anywhere in a plane. Its tables are built by the first layouts that
+   * need them, and kept as that of a line is.
+   */
+  public static PlanarModel planarModel(Element element, double frequencyHz) {
+    check(element, frequencyHz, 1);
+    return physics(element, frequencyHz).plane().model().get();
+  }
+
+  /**
    * Refuses, without any long work, an array that cannot be solved.
    *
    * @throws InputException naming the key to change
@@ -137,15 +194,67 @@ public final class BuiltInSolver {
     Validity.checkMemory(count, physics.functions(), Runtime.getRuntime().maxMemory());
   }
 
+  /** The same for so many columns. */
+  public static void check(Element element, double frequencyHz, Column column, int count) {
+    physics(element, frequencyHz).check().run();
+    column.requireClear(Footprint.of(element, frequencyHz));
+    Validity.checkMemory(count, functions(element, column), Runtime.getRuntime().maxMemory());
+  }
+
+  /**
+   * The same for so many elements in a plane.
+   *
+   * @param gapWl the least distance that their edges may have, as close patches need more memory
+   */
+  public static void checkPlanar(Element element, double frequencyHz, int count, double gapWl) {
+    Physics physics = physics(element, frequencyHz);
+    physics.check().run();
+    physics.plane().coupled().ifPresent(model -> model.get().checkMemory(count, gapWl));
+  }
+
   /** About how many bytes one solved layout keeps, besides its patterns and its slopes. */
   public static double solutionBytes(Element element, int count) {
-    double unknowns = (double) count * physics(element).functions();
+    return solutionBytes(physics(element).functions(), count);
+  }
+
+  /** The same for so many columns. */
+  public static double solutionBytes(Element element, Column column, int count) {
+    return solutionBytes(functions(element, column), count);
+  }
+
+  /** The same for so many elements in a plane, whose edges keep this distance. */
+  public static double planarSolutionBytes(
+      Element element, double frequencyHz, int count, double gapWl) {
+    Optional<Supplier<PlaneModel>> coupled = physics(element, frequencyHz).plane().coupled();
+    return solutionBytes(
+        coupled.map(model -> model.get().resolution(gapWl).functions()).orElse(0), count);
+  }
+
+  private static double solutionBytes(int functions, int count) {
+    double unknowns = (double) count * functions;
     return 8 * unknowns * unknowns + 16 * unknowns * count;
+  }
+
+  private static int functions(Element element, Column column) {
+    int alone = physics(element).functions();
+    return column.count() == 1 || alone == 0 ? alone : ColumnRadiator.macroFunctions(column);
   }
 
   /** One remark for each way in which this design leaves the solver's range of validity. */
   public static List<String> warnings(Element element, double frequencyHz, Layout layout) {
     return physics(element, frequencyHz).warnings().apply(layout);
+  }
+
+  /** The same for columns at the positions of a line. */
+  public static List<String> warnings(
+      Element element, double frequencyHz, Column column, Layout line) {
+    // Only the x-z plane is computed, so the board's edges matter as they do for a line.
+    return Stream.concat(
+            warnings(element, frequencyHz, Layout.of(0)).stream(),
+            warnings(element, frequencyHz, column.radiators(line)).stream())
+        .distinct()
+        .filter(warning -> !warning.equals(Validity.EDGES_IN_A_PLANE))
+        .toList();
   }
 
   /** What the model of this element always assumes. */

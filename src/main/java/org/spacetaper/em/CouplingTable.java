@@ -3,7 +3,7 @@ package org.spacetaper.em;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
+import org.spacetaper.array.Wavelength;
 import org.spacetaper.numeric.ChebyshevSeries;
 import org.spacetaper.numeric.Complex;
 import org.spacetaper.numeric.ComplexMatrix;
@@ -57,9 +57,19 @@ final class CouplingTable {
         radiator, parts, isolated.loaded(), MacroBasis.of(radiator, parts, isolated, control));
   }
 
-  private ComplexMatrix reduce(ComplexMatrix reactions) {
-    return Products.of(
-        Products.of(basis, reactions), Arrays.copyOf(basisColumns, reactions.columns()));
+  /** Reactions among the radiator's functions, or the first of them, in the macro functions. */
+  ComplexMatrix reduce(ComplexMatrix reactions) {
+    return combine(Products.of(basis, reactions));
+  }
+
+  /** Rows with a column for each of the radiator's first functions, in the macro functions. */
+  ComplexMatrix combine(ComplexMatrix rows) {
+    return Products.of(rows, Arrays.copyOf(basisColumns, rows.columns()));
+  }
+
+  /** A unit incident wave is a voltage behind the load, and the gain is 4 pi |r E|^2 for it. */
+  double gainScale() {
+    return 2 * Math.sqrt(radiator.portOhm() / Wavelength.ETA) * Math.sqrt(4 * Math.PI);
   }
 
   private double[] reducedSpectrum(double u) {
@@ -68,15 +78,18 @@ final class CouplingTable {
     for (int m = 0; m < values.length; m++) {
       row.set(0, m, values[m]);
     }
-    return flat(Products.of(row, basisColumns));
+    return flat(combine(row));
   }
 
   /** All real parts, row after row, and then all imaginary parts. */
-  private static double[] flat(ComplexMatrix matrix) {
-    return Stream.of(matrix.realRows(), matrix.imaginaryRows())
-        .flatMap(Arrays::stream)
-        .flatMapToDouble(Arrays::stream)
-        .toArray();
+  static double[] flat(ComplexMatrix matrix) {
+    int columns = matrix.columns();
+    double[] flat = new double[2 * matrix.rows() * columns];
+    for (int row = 0; row < matrix.rows(); row++) {
+      System.arraycopy(matrix.re(row), 0, flat, row * columns, columns);
+      System.arraycopy(matrix.im(row), 0, flat, (matrix.rows() + row) * columns, columns);
+    }
+    return flat;
   }
 
   /** The number of functions per element. */
@@ -130,7 +143,8 @@ final class CouplingTable {
     return sum;
   }
 
-  private static void add(double[] sum, Complex factor, double[] values) {
+  /** Adds a multiple of a {@link #flat} matrix to another. */
+  static void add(double[] sum, Complex factor, double[] values) {
     int half = sum.length / 2;
     for (int i = 0; i < half; i++) {
       sum[i] += factor.re() * values[i] - factor.im() * values[half + i];

@@ -4,7 +4,6 @@ import org.spacetaper.array.AngleGrid;
 import org.spacetaper.array.CoupledModel;
 import org.spacetaper.array.Footprint;
 import org.spacetaper.array.Layout;
-import org.spacetaper.array.Wavelength;
 import org.spacetaper.numeric.Complex;
 import org.spacetaper.numeric.ComplexMatrix;
 import org.spacetaper.support.RunControl;
@@ -19,12 +18,10 @@ final class FullWaveModel implements CoupledModel {
   FullWaveModel(CouplingTable table, AngleGrid grid) {
     this.table = table;
     sines = grid.sines();
-    // A unit incident wave is this voltage behind the load, and the gain is 4 pi |r E|^2 for it.
-    double voltage = 2 * Math.sqrt(table.radiator().portOhm() / Wavelength.ETA);
     gainFactors = new ComplexMatrix(1, grid.size());
     for (int i = 0; i < grid.size(); i++) {
       Complex factor = table.radiator().fieldFactor(Math.toRadians(grid.angleDeg(i)));
-      gainFactors.set(0, i, factor.times(voltage * Math.sqrt(4 * Math.PI)));
+      gainFactors.set(0, i, factor.times(table.gainScale()));
     }
   }
 
@@ -35,6 +32,9 @@ final class FullWaveModel implements CoupledModel {
 
   @Override
   public Solution solve(Layout layout, RunControl control) {
+    if (layout.isPlanar()) {
+      throw new IllegalArgumentException("A layout in a plane needs a PlanarModel");
+    }
     double footprint = table.radiator().footprint();
     new Footprint(footprint, 0).requireClear(layout);
     int count = AngleSampling.countFor(layout.length() + footprint, sines.length);

@@ -56,6 +56,23 @@ final class PatchCurrents {
     return modes.get(function - 1);
   }
 
+  /**
+   * What is left of a current without the least one that has its charges. Two functions, which
+   * follow each other, share each charge that varies both ways; their difference is a loop.
+   */
+  double[] loopPart(double[] current) {
+    double[] loops = new double[current.length];
+    for (int m = 1; m < current.length; m++) {
+      if (mode(m).alongX && mode(m).q > 0) {
+        double inX = mode(m).amplitude * mode(m).amplitude;
+        double inY = mode(m + 1).amplitude * mode(m + 1).amplitude;
+        loops[m] = (inX * current[m] - inY * current[m + 1]) / (inX + inY);
+        loops[m + 1] = -loops[m];
+      }
+    }
+    return loops;
+  }
+
   /** The share of {@code -f_p(x) f_q(y)} in the feed's divergence. */
   double heap(int p, int q) {
     return heap[p][q];

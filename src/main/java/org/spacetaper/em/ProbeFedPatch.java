@@ -3,7 +3,13 @@ package org.spacetaper.em;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import org.spacetaper.array.Element;
+import org.spacetaper.array.Footprint;
+import org.spacetaper.array.FunctionPatterns;
 import org.spacetaper.array.Wavelength;
 import org.spacetaper.numeric.Bessel;
 import org.spacetaper.numeric.Chebyshev;
@@ -12,7 +18,7 @@ import org.spacetaper.numeric.ComplexMatrix;
 import org.spacetaper.numeric.Products;
 
 /** A probe-fed rectangular patch on an infinite grounded slab, by the mixed-potential equation. */
-final class ProbeFedPatch implements Radiator {
+final class ProbeFedPatch implements PlanarRadiator {
   static final int MACRO_FUNCTIONS = 10;
 
   private static final double K = Wavelength.K;
@@ -57,6 +63,44 @@ final class ProbeFedPatch implements Radiator {
   }
 
   @Override
+  public Footprint outline() {
+    return new Footprint(footprint(), 2 * geometry.halfY());
+  }
+
+  @Override
+  public List<Resolution> resolutions() {
+    double side = 2 * geometry.longerHalf();
+    // A patch of well over half a wavelength has more modes for its neighbours to drive.
+    int more = (int) Math.max(0, 8 * (geometry.electricalHalf() - 2));
+    return List.of(
+        new Resolution(0.18 * side, 0.2 * side, 12 + more),
+        new Resolution(0.09 * side, 0.1 * side, 20 + more),
+        new Resolution(0.035 * side, 0.04 * side, 32 + more),
+        new Resolution(0, 0.0125 * side, 56 + more));
+  }
+
+  @Override
+  public boolean mirrorsX() {
+    return !isPolarisedAlongX();
+  }
+
+  @Override
+  public boolean isPolarisedAlongX() {
+    return patch.plane() == Element.Plane.E;
+  }
+
+  @Override
+  public boolean isOdd(int function) {
+    return function > 0
+        && (mirrorsX() ? currents.mode(function).p() : currents.mode(function).q()) % 2 == 1;
+  }
+
+  @Override
+  public double[] loopPart(double[] current) {
+    return currents.loopPart(current);
+  }
+
+  @Override
   public double portOhm() {
     return patch.portOhm();
   }
@@ -72,7 +116,7 @@ final class ProbeFedPatch implements Radiator {
   public ComplexMatrix own() {
     int points =
         (int) Math.min(256, 64 + 16 * geometry.longerHalf() / geometry.probe().discRadius());
-    ComplexMatrix feed = feedMoments(near.feed, 0, 0, order, points);
+    ComplexMatrix feed = feedMoments(near.feed, 0, 0, 0, order, points);
     return reactions(order, ownIntegrals, feed, feed, geometry.probe().own(shared.sommerfeld()));
   }
 
@@ -87,10 +131,7 @@ final class ProbeFedPatch implements Radiator {
             0,
             Sommerfeld.FAR,
             gap -> mutual(near, gap < geometry.longerHalf() ? close : apart, gap)));
-    List<KernelWave> surface = shared.far();
-    List<KernelWave> feed = shared.sommerfeld().far(geometry.probe());
-    for (int i = 0; i < surface.size(); i++) {
-      Kernels far = new Kernels(surface.get(i), feed.get(i));
+    for (Kernels far : farKernels()) {
       waves.add(
           new Wave(
               far.surface.wavenumber(),
@@ -101,20 +142,73 @@ final class ProbeFedPatch implements Radiator {
     return waves;
   }
 
+  private List<Kernels> farKernels() {
+    List<KernelWave> feed = shared.sommerfeld().far(geometry.probe());
+    return IntStream.range(0, feed.size())
+        .mapToObj(i -> new Kernels(shared.far().get(i), feed.get(i)))
+        .toList();
+  }
+
+  @Override
+  public List<PlanarWave> planarWaves() {
+    List<PlanarWave> waves = new ArrayList<>();
+    waves.add(planarWave(near, 0, Sommerfeld.FAR));
+    farKernels()
+        .forEach(far -> waves.add(planarWave(far, Sommerfeld.FAR, Double.POSITIVE_INFINITY)));
+    return waves;
+  }
+
+  private PlanarWave planarWave(Kernels kernels, double from, double to) {
+    return new PlanarWave(kernels.surface.wavenumber(), from, to, gap -> beyond(kernels, gap));
+  }
+
+  /** The wider the gap, the fewer orders couple across it, and the fewer points they need. */
+  private Envelope beyond(Kernels kernels, double gap) {
+    double halves = gap / geometry.longerHalf();
+    int highest = coupledOrder - (halves >= 3 ? 3 : halves >= 1.5 ? 2 : halves >= 0.75 ? 1 : 0);
+    int points = halves < 1 ? 2 * highest + 4 : highest + 5;
+    DoubleFunction<PairRule> inX = pairRules(highest + 2, geometry.halfX(), gap);
+    DoubleFunction<PairRule> inY = pairRules(highest + 2, geometry.halfY(), gap);
+    return (dx, dy) -> {
+      double distance = Math.hypot(dx, dy);
+      return reactions(
+          highest,
+          new SurfaceIntegrals(geometry, inX.apply(dx), inY.apply(dy), kernels.surface, dx, dy),
+          feedMoments(kernels.feed, dx, dy, distance, highest, points),
+          feedMoments(kernels.feed, -dx, -dy, distance, highest, points),
+          kernels.feed.at(distance, distance)[1]);
+    };
+  }
+
+  /** The rule along one side for each offset. A table asks for the same few again and again. */
+  private DoubleFunction<PairRule> pairRules(int orders, double half, double gap) {
+    double phase = geometry.slab().wavenumber().re() * half;
+    if (gap >= 0.75 * half) {
+      PairRule smooth =
+          rule.truncated(orders).smooth(PairRule.pointsFor(gap / (2 * half), phase) / 2);
+      return offset -> smooth;
+    }
+    Map<Double, PairRule> made = new ConcurrentHashMap<>();
+    return offset ->
+        made.computeIfAbsent(
+            Math.max(-2, Math.min(2, -offset / half)),
+            centre -> PairRule.around(orders, centre, gap / half, phase));
+  }
+
   private ComplexMatrix mutual(Kernels kernels, PairRule pairs, double gap) {
     double distance = gap + footprint();
     int points = 2 * coupledOrder + 4;
     return reactions(
         coupledOrder,
         new SurfaceIntegrals(geometry, pairs, kernels.surface, distance, gap),
-        feedMoments(kernels.feed, distance, gap, coupledOrder, points),
-        feedMoments(kernels.feed, -distance, gap, coupledOrder, points),
+        feedMoments(kernels.feed, distance, 0, gap, coupledOrder, points),
+        feedMoments(kernels.feed, -distance, 0, gap, coupledOrder, points),
         kernels.feed.at(distance, gap)[1]);
   }
 
-  /** The integrals of a feed's potential against the shapes (p, q) of a patch so far toward +x. */
+  /** The integrals of a feed's potential against the shapes (p, q) of a patch at (dx, dy). */
   private ComplexMatrix feedMoments(
-      KernelWave feed, double distance, double delay, int highest, int points) {
+      KernelWave feed, double dx, double dy, double delay, int highest, int points) {
     double[] nodes = Chebyshev.zeros(points);
     double[][] shapes = new double[points][];
     double[][] radii = new double[points][points];
@@ -123,9 +217,9 @@ final class ProbeFedPatch implements Radiator {
       for (int p = 0; p <= highest; p++) {
         shapes[i][p] /= points;
       }
-      double x = distance + geometry.halfX() * nodes[i] - geometry.feedX();
+      double x = dx + geometry.halfX() * nodes[i] - geometry.feedX();
       for (int j = 0; j < points; j++) {
-        double y = geometry.halfY() * nodes[j] - geometry.feedY();
+        double y = dy + geometry.halfY() * nodes[j] - geometry.feedY();
         radii[i][j] = Math.max(Math.sqrt(x * x + y * y), geometry.longerHalf() / (2 * points));
       }
     }
@@ -146,8 +240,8 @@ final class ProbeFedPatch implements Radiator {
       Complex feeds) {
     int count = PatchCurrents.count(highest);
     ComplexMatrix reactions = new ComplexMatrix(count, count);
-    ComplexMatrix heapOnTested = heapMoments(highest, surface, true);
-    ComplexMatrix heapOnSource = heapMoments(highest, surface, false);
+    ComplexMatrix heapOnTested = surface.heapMoments(currents, highest, true);
+    ComplexMatrix heapOnSource = surface.heapMoments(currents, highest, false);
     Complex betweenFeeds = feeds;
     for (int p = 0; p <= highest; p++) {
       for (int q = 0; q <= highest; q++) {
@@ -164,22 +258,6 @@ final class ProbeFedPatch implements Radiator {
       surface.reactions(currents, m, reactions);
     }
     return reactions;
-  }
-
-  /** The reactions of one patch's heap with the charges (p, q) of the other. */
-  private ComplexMatrix heapMoments(int highest, SurfaceIntegrals surface, boolean onTested) {
-    ComplexMatrix moments = new ComplexMatrix(highest + 1, highest + 1);
-    for (int p = 0; p <= highest; p++) {
-      for (int q = 0; q <= highest; q++) {
-        for (int r = 0; r <= highest; r++) {
-          for (int s = q % 2; s <= highest; s += 2) {
-            double share = currents.heap(r, s) * (onTested ? 1 : PairRule.mirrorSign(p, r));
-            surface.addCharges(p, q, r, s, share, moments, p, q);
-          }
-        }
-      }
-    }
-    return moments;
   }
 
   @Override
@@ -207,7 +285,7 @@ final class ProbeFedPatch implements Radiator {
   /** Only currents that are uniform in y radiate into the plane of the array. */
   @Override
   public Complex[] spectrum(double u) {
-    boolean alongX = patch.plane() == Element.Plane.E;
+    boolean alongX = isPolarisedAlongX();
     Complex[] shapes = shapeTransforms(K * u * geometry.halfX());
     Complex scale = alongX ? geometry.slab().permittivity().plus(-u * u) : Complex.ONE;
     Complex[] spectrum = new Complex[PatchCurrents.count(order)];
@@ -225,6 +303,34 @@ final class ProbeFedPatch implements Radiator {
     return spectrum;
   }
 
+  /** The feed counts as a vertical current; {@link #response} knows its radial part. */
+  @Override
+  public ComplexMatrix transforms(double u, double v) {
+    Complex[] inX = shapeTransforms(K * u * geometry.halfX());
+    Complex[] inY = shapeTransforms(K * v * geometry.halfY());
+    ComplexMatrix transforms = new ComplexMatrix(3, PatchCurrents.count(order));
+    transforms.set(2, 0, Complex.phase(K * (u * geometry.feedX() + v * geometry.feedY())));
+    for (int m = 1; m < transforms.columns(); m++) {
+      PatchCurrents.Mode mode = currents.mode(m);
+      Complex lower = inX[mode.currentP(-1)].times(inY[mode.currentQ(-1)]);
+      Complex upper = inX[mode.currentP(1)].times(inY[mode.currentQ(1)]);
+      transforms.set(mode.alongX() ? 0 : 1, m, lower.minus(upper).times(mode.amplitude()));
+    }
+    return transforms;
+  }
+
+  @Override
+  public FunctionPatterns.Response response(double cosine) {
+    // Both ends are limits of the form 0 / 0: the horizon over air, and broadside for the feed.
+    double above = Math.max(cosine, 1e-16);
+    double sine = Math.sqrt(Math.max(1 - cosine * cosine, 1e-8));
+    Complex tm = tmFactor(above);
+    return new FunctionPatterns.Response(
+        tm.times(geometry.slab().permittivity().plus(-1).plus(above * above)),
+        teFactor(above),
+        tm.times(geometry.probe().radiating(sine)).times(1 / sine));
+  }
+
   /** The integral of each shape times {@code exp(j phase x)}. */
   private Complex[] shapeTransforms(double phase) {
     Complex[] transforms = new Complex[order + 2];
@@ -240,12 +346,18 @@ final class ProbeFedPatch implements Radiator {
   @Override
   public Complex fieldFactor(double angleRadians) {
     double cosine = Math.cos(angleRadians);
-    Complex kz = Complex.of(K * cosine);
-    Slab slab = geometry.slab();
-    Complex impedance =
-        patch.plane() == Element.Plane.E
-            ? slab.reducedTm(kz).times(K * K)
-            : slab.te(kz).times(cosine);
-    return impedance.timesJ(-K / (2 * Math.PI));
+    return isPolarisedAlongX() ? tmFactor(cosine) : teFactor(cosine);
+  }
+
+  private Complex tmFactor(double cosine) {
+    return geometry
+        .slab()
+        .reducedTm(Complex.of(K * cosine))
+        .times(K * K)
+        .timesJ(-K / (2 * Math.PI));
+  }
+
+  private Complex teFactor(double cosine) {
+    return geometry.slab().te(Complex.of(K * cosine)).times(cosine).timesJ(-K / (2 * Math.PI));
   }
 }

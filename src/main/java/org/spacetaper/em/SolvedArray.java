@@ -9,12 +9,10 @@ import org.spacetaper.array.Basis;
 import org.spacetaper.array.CoupledModel;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.PatternSet;
-import org.spacetaper.array.Scattering;
 import org.spacetaper.array.Wavelength;
 import org.spacetaper.numeric.ComplexMatrix;
 import org.spacetaper.numeric.Loops;
 import org.spacetaper.numeric.Products;
-import org.spacetaper.numeric.SymmetricSystem;
 
 /** The currents of one layout for every port, and the factorised matrix that its slopes need. */
 final class SolvedArray implements CoupledModel.Solution {
@@ -28,7 +26,7 @@ final class SolvedArray implements CoupledModel.Solution {
   /** Positions from the centre, about which the fields are smoothest. */
   private final double[] centred;
 
-  private final SymmetricSystem system;
+  private final ArraySystem system;
 
   /** One row per function, and one column per port with a unit voltage behind its load. */
   private final ComplexMatrix currents;
@@ -64,22 +62,16 @@ final class SolvedArray implements CoupledModel.Solution {
     unknowns = size * layout.count();
     centred = Arrays.stream(layout.positions()).map(x -> x - layout.centre()).toArray();
     system =
-        new SymmetricSystem(
-            unknowns,
-            lower -> Loops.run(0, layout.count(), 50.0 * unknowns * unknowns, n -> fill(lower, n)),
-            checkpoint);
-    currents = new ComplexMatrix(unknowns, layout.count());
-    for (int row = 0; row < unknowns; row++) {
-      currents.set(row, row / size, table.port(row % size), 0);
-    }
-    system.solveInPlace(currents);
+        new ArraySystem(
+            table, layout.count(), (n, m) -> table.mutual(gap(n, m), false), checkpoint);
+    currents = system.portCurrents();
     checkpoint.run();
     patterns =
         new PatternSet(
             layout,
             embeddedFields(),
             true,
-            Optional.of(scattering()),
+            Optional.of(system.scattering(currents)),
             Basis.FULL_WAVE,
             BuiltInSolver.NAME);
   }
@@ -89,24 +81,6 @@ final class SolvedArray implements CoupledModel.Solution {
         - table.radiator().footprint();
   }
 
-  private void fill(ComplexMatrix lower, int element) {
-    for (int other = 0; other < element; other++) {
-      copyBlock(table.mutual(gap(element, other), false), lower, element * size, other * size);
-    }
-    for (int i = 0; i < size; i++) {
-      for (int j = 0; j <= i; j++) {
-        lower.set(element * size + i, element * size + j, table.own(i, j));
-      }
-    }
-  }
-
-  private void copyBlock(double[] block, ComplexMatrix target, int row, int column) {
-    for (int i = 0; i < size; i++) {
-      System.arraycopy(block, i * size, target.re(row + i), column, size);
-      System.arraycopy(block, (size + i) * size, target.im(row + i), column, size);
-    }
-  }
-
   private ComplexMatrix embeddedFields() {
     ComplexMatrix fields =
         sampling.toGrid(Products.of(currents.transposed(), sampling.spectra(centred)));
@@ -114,22 +88,6 @@ final class SolvedArray implements CoupledModel.Solution {
       AngleSampling.multiply(fields, port, toField.apply(-centred[port]));
     }
     return fields;
-  }
-
-  private Scattering scattering() {
-    double ohm = table.radiator().portOhm();
-    ComplexMatrix matrix = new ComplexMatrix(layout.count(), layout.count());
-    for (int row = 0; row < unknowns; row++) {
-      double weight = -2 * ohm / Wavelength.ETA * table.port(row % size);
-      for (int driven = 0; driven < layout.count(); driven++) {
-        matrix.re(row / size)[driven] += weight * currents.re(row)[driven];
-        matrix.im(row / size)[driven] += weight * currents.im(row)[driven];
-      }
-    }
-    for (int port = 0; port < layout.count(); port++) {
-      matrix.re(port)[port] += 1;
-    }
-    return new Scattering(matrix, ohm);
   }
 
   @Override
@@ -185,7 +143,7 @@ final class SolvedArray implements CoupledModel.Solution {
   public List<ComplexMatrix> reflectionSlopes(ComplexMatrix weights) {
     ComplexMatrix beamCurrents = Products.of(currents, weights.transposed());
     List<ComplexMatrix> changes = adjoint().changes();
-    double scale = -2 * table.radiator().portOhm() / Wavelength.ETA;
+    double scale = system.reflectionScale();
     ComplexMatrix[] slopes = new ComplexMatrix[weights.rows()];
     Arrays.setAll(slopes, beam -> new ComplexMatrix(layout.count(), layout.count()));
     for (int element = 0; element < layout.count(); element++) {
@@ -214,7 +172,8 @@ final class SolvedArray implements CoupledModel.Solution {
           8.0 * unknowns * unknowns * sampling.count(),
           checkpoint,
           element -> {
-            changes[element] = lossOfCoupling(element);
+            changes[element] =
+                system.lossOfCoupling(element, other -> table.mutual(gap(element, other), true));
             sent[element] = withPath(element, Products.of(changes[element], solved));
           });
       adjoint = new Adjoint(solved, List.of(changes), List.of(sent));
@@ -249,24 +208,5 @@ final class SolvedArray implements CoupledModel.Solution {
         Products.of(change, beamCurrents).transposed(),
         adjoints.rowRange(first, first + size));
     return slopes;
-  }
-
-  /** Minus the derivative of an element's rows of Z with respect to its position. */
-  private ComplexMatrix lossOfCoupling(int element) {
-    ComplexMatrix rows = new ComplexMatrix(size, unknowns);
-    for (int other = 0; other < layout.count(); other++) {
-      if (other != element) {
-        double[] block = table.mutual(gap(element, other), true);
-        boolean behind = other < element;
-        for (int i = 0; i < size; i++) {
-          for (int j = 0; j < size; j++) {
-            int index = behind ? i * size + j : j * size + i;
-            double sign = behind ? -1 : 1;
-            rows.set(i, other * size + j, sign * block[index], sign * block[size * size + index]);
-          }
-        }
-      }
-    }
-    return rows;
   }
 }

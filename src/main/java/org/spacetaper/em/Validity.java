@@ -2,8 +2,8 @@ package org.spacetaper.em;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.spacetaper.array.Element;
+import org.spacetaper.array.Footprint;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.Wavelength;
 import org.spacetaper.support.InputException;
@@ -11,6 +11,12 @@ import org.spacetaper.support.Numbers;
 
 /** What the full-wave models refuse, and where their answers deserve less trust. */
 final class Validity {
+  static final String EDGES_IN_A_PLANE =
+      "These figures are for an infinite ground. The edges of a real board change the patterns of patches, most of all toward the E-plane and the horizon, and the side lobes change with them. Verify the layout with a solver that has the real board, such as solver.type openems.";
+
+  /** What a plane's slopes work in, whatever its size: a few groups of beams. */
+  private static final double PLANAR_WORK_BYTES = 200e6;
+
   private Validity() {}
 
   /** Refuses a patch that is out of all proportion to the wavelength. */
@@ -57,7 +63,9 @@ final class Validity {
     double height = patch.substrateHeightMm();
     double longer = Math.max(patch.widthMm(), patch.lengthMm());
     List<String> warnings = new ArrayList<>();
-    if (patch.plane() == Element.Plane.E) {
+    if (layout.isPlanar()) {
+      warnings.add(EDGES_IN_A_PLANE);
+    } else if (patch.plane() == Element.Plane.E) {
       warnings.add(
           "These E-plane figures are for an infinite ground. On a board of the exported size, the edges changed the patterns of three sample patches by 13 %, and the side lobes change with them. Verify the layout with a solver that has the real board, such as solver.type openems.");
     }
@@ -87,8 +95,7 @@ final class Validity {
           "The patch is more than a wavelength across in the dielectric. The built-in solver has not been checked on the higher modes that it then carries.");
     }
     double gapMm =
-        (smallestGap(layout) - patch.footprintWl(frequencyHz))
-            * Wavelength.millimetres(frequencyHz);
+        Footprint.of(patch, frequencyHz).narrowestGap(layout) * Wavelength.millimetres(frequencyHz);
     if (gapMm < longer / 50) {
       warnings.add(
           "Two patches are only "
@@ -109,7 +116,7 @@ final class Validity {
       warnings.add(
           "The dipole is fed near a current null. Its match then depends on the feed gap, which the built-in solver takes as 1/21 of the length.");
     }
-    if (smallestGap(layout) < 8 * radius) {
+    if (new Footprint(0, dipole.lengthWl()).narrowestGap(layout) < 8 * radius) {
       warnings.add(
           "Two wires are less than 8 radii apart. The built-in solver takes the current as equal all round each wire, which no longer holds.");
     }
@@ -124,7 +131,18 @@ final class Validity {
   static void checkMemory(int count, int functions, long availableBytes) {
     double unknowns = (double) count * functions;
     // One triangle of the matrix, and per port the currents, their transpose and a few spectra.
-    double bytes = 8 * unknowns * unknowns + 16 * unknowns * 5 * count;
+    checkBytes(count, 8 * unknowns * unknowns + 16 * unknowns * 5 * count, "", availableBytes);
+  }
+
+  /** The same in a plane, where the slopes of two beams take five matrices of twice the width. */
+  static void checkPlanarMemory(int count, int functions, String hint, long availableBytes) {
+    double unknowns = (double) count * functions;
+    double perPort = 16 * unknowns * count;
+    double slopes = Math.max(20 * perPort, Math.min(160 * perPort, PLANAR_WORK_BYTES));
+    checkBytes(count, 8 * unknowns * unknowns + 2 * perPort + slopes, hint, availableBytes);
+  }
+
+  private static void checkBytes(int count, double bytes, String hint, long availableBytes) {
     if (bytes > 0.8 * availableBytes) {
       throw InputException.atKey(
           "array.count",
@@ -133,19 +151,13 @@ final class Validity {
               + Numbers.fixed(bytes / 0.8e6, 0)
               + " MB, but Java may use only "
               + Numbers.fixed(availableBytes / 1e6, 0)
-              + " MB. Use fewer elements, or raise Java's limit with -Xmx in the variable JAVA_TOOL_OPTIONS.");
+              + " MB. Use fewer elements, or raise Java's limit with -Xmx in the variable JAVA_TOOL_OPTIONS."
+              + hint);
     }
   }
 
   private static double dielectricWavelengthMm(Element.Patch patch, double frequencyHz) {
     return Wavelength.millimetres(frequencyHz) / Math.sqrt(patch.permittivity());
-  }
-
-  private static double smallestGap(Layout layout) {
-    return IntStream.range(0, layout.count() - 1)
-        .mapToDouble(layout::gap)
-        .min()
-        .orElse(Double.POSITIVE_INFINITY);
   }
 
   private static String rough(double value) {

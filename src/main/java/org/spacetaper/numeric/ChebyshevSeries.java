@@ -3,6 +3,7 @@ package org.spacetaper.numeric;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
 
 /** A polynomial that interpolates a smooth function with many components over one range. */
 public final class ChebyshevSeries {
@@ -37,15 +38,19 @@ public final class ChebyshevSeries {
                 ? known[i / 2]
                 : function.apply(centre + halfWidth * Math.cos(Math.PI * i / degree));
       }
-      double[][] coefficients =
-          Products.of(
-              TRANSFORMS.computeIfAbsent(degree, ChebyshevSeries::cosineTransform), samples);
+      double[][] coefficients = coefficients(samples);
       if (degree == LAST_DEGREE
           || largest(coefficients, degree - 1) <= tolerance * largest(coefficients, 0)) {
         return new ChebyshevSeries(centre, halfWidth, coefficients);
       }
       known = samples;
     }
+  }
+
+  /** The coefficients for samples at the extremes of the last polynomial, from 1 down to -1. */
+  static double[][] coefficients(double[][] samples) {
+    return Products.of(
+        TRANSFORMS.computeIfAbsent(samples.length - 1, ChebyshevSeries::cosineTransform), samples);
   }
 
   private static double[][] cosineTransform(int degree) {
@@ -59,7 +64,7 @@ public final class ChebyshevSeries {
     return transform;
   }
 
-  private static double largest(double[][] rows, int from) {
+  static double largest(double[][] rows, int from) {
     double largest = 0;
     for (int row = from; row < rows.length; row++) {
       for (double value : rows[row]) {
@@ -110,5 +115,19 @@ public final class ChebyshevSeries {
     double[] sum = new double[coefficients[0].length];
     RowSums.add(sum, weights, coefficients, 0, weights.length);
     return sum;
+  }
+
+  int terms() {
+    return coefficients.length;
+  }
+
+  void pack(DoubleStream.Builder out) {
+    Packed.write(out.add(centre).add(halfWidth), coefficients);
+  }
+
+  static ChebyshevSeries unpack(Packed in, int components) {
+    ChebyshevSeries series = new ChebyshevSeries(in.number(), in.number(), in.table());
+    Packed.require(series.halfWidth > 0 && series.coefficients[0].length == components);
+    return series;
   }
 }

@@ -74,6 +74,88 @@ public final class ComplexMatrix {
         Arrays.copyOfRange(re, from, to), Arrays.copyOfRange(im, from, to), columns);
   }
 
+  /** These rows, in this order, sharing their storage. */
+  public ComplexMatrix rowsAt(int[] rows) {
+    double[][] real = new double[rows.length][];
+    double[][] imaginary = new double[rows.length][];
+    for (int i = 0; i < rows.length; i++) {
+      real[i] = re[rows[i]];
+      imaginary[i] = im[rows[i]];
+    }
+    return new ComplexMatrix(real, imaginary, columns);
+  }
+
+  /** A copy of the columns from {@code from} up to but without {@code to}. */
+  public ComplexMatrix columnRange(int from, int to) {
+    ComplexMatrix part = new ComplexMatrix(rows(), to - from);
+    for (int row = 0; row < rows(); row++) {
+      System.arraycopy(re[row], from, part.re[row], 0, to - from);
+      System.arraycopy(im[row], from, part.im[row], 0, to - from);
+    }
+    return part;
+  }
+
+  /** Copies a block into this matrix, with its first entry at the given place. */
+  public void paste(ComplexMatrix block, int row, int column) {
+    for (int i = 0; i < block.rows(); i++) {
+      System.arraycopy(block.re[i], 0, re[row + i], column, block.columns);
+      System.arraycopy(block.im[i], 0, im[row + i], column, block.columns);
+    }
+  }
+
+  /** Adds to a row the products, entry by entry, of a row of each of two matrices. */
+  public void addProducts(int row, ComplexMatrix a, int rowOfA, ComplexMatrix b, int rowOfB) {
+    addProducts(re[row], a.re[rowOfA], b.re[rowOfB], -1, a.im[rowOfA], b.im[rowOfB]);
+    addProducts(im[row], a.re[rowOfA], b.im[rowOfB], 1, a.im[rowOfA], b.re[rowOfB]);
+  }
+
+  private static void addProducts(
+      double[] sum, double[] a, double[] b, double sign, double[] c, double[] d) {
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] += a[i] * b[i] + sign * c[i] * d[i];
+    }
+  }
+
+  /** The product, entry by entry, with a matrix of the same shape. */
+  public ComplexMatrix timesEntries(ComplexMatrix factors) {
+    ComplexMatrix product = new ComplexMatrix(rows(), columns);
+    for (int row = 0; row < rows(); row++) {
+      product.addProducts(row, this, row, factors, row);
+    }
+    return product;
+  }
+
+  /** Column i times entry i of one row of the factors. */
+  public ComplexMatrix timesRow(ComplexMatrix factors, int rowOfFactors) {
+    ComplexMatrix product = new ComplexMatrix(rows(), columns);
+    for (int row = 0; row < rows(); row++) {
+      product.addProducts(row, this, row, factors, rowOfFactors);
+    }
+    return product;
+  }
+
+  /** Row i times entry i of one row of the factors. */
+  public ComplexMatrix rowsTimes(ComplexMatrix factors, int rowOfFactors) {
+    ComplexMatrix product = new ComplexMatrix(rows(), columns);
+    for (int row = 0; row < rows(); row++) {
+      Complex factor = factors.get(rowOfFactors, row);
+      for (int column = 0; column < columns; column++) {
+        product.set(row, column, get(row, column).times(factor));
+      }
+    }
+    return product;
+  }
+
+  public Complex rowSum(int row) {
+    double real = 0;
+    double imaginary = 0;
+    for (int column = 0; column < columns; column++) {
+      real += re[row][column];
+      imaginary += im[row][column];
+    }
+    return new Complex(real, imaginary);
+  }
+
   public ComplexMatrix transposed() {
     return new ComplexMatrix(Products.transposed(re), Products.transposed(im), rows());
   }

@@ -39,7 +39,7 @@ public final class Products {
     return product;
   }
 
-  /** Adds {@code left} times {@code right} to {@code product}. */
+  /** Adds {@code left} times {@code right} to {@code product}, which may lack the last columns. */
   public static void add(ComplexMatrix product, ComplexMatrix left, ComplexMatrix right) {
     int block = block(2 * right.columns());
     for (int from = 0; from < right.rows(); from += block) {
@@ -47,7 +47,7 @@ public final class Products {
       for (int row = 0; row < left.rows(); row++) {
         RowSums.add(
             new RowSums.Row(product, row),
-            right.columns(),
+            product.columns(),
             new RowSums.Row(left, row),
             right,
             from,
@@ -67,6 +67,6 @@ public final class Products {
   }
 
   private static int block(int columns) {
-    return 4 * Math.max(2, CACHED_NUMBERS / 4 / columns);
+    return 4 * Math.max(2, CACHED_NUMBERS / 4 / Math.max(1, columns));
   }
 }

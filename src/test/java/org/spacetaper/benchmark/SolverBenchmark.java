@@ -29,6 +29,8 @@ public final class SolverBenchmark {
   public static void main(String[] args) throws Exception {
     long began = System.nanoTime();
     CoupledModel patches = model(Fixtures.PATCH, GRID);
+    // The table fits its octaves when a layout first needs them.
+    patches.solve(irregular(16, 0));
     print("Patch coupling table, first use (goal 2000)", (System.nanoTime() - began) / 1e6);
     print("16 patch patterns (goal 20)", medianMs(600, seed -> patches.solve(irregular(16, seed))));
     print(

@@ -1,5 +1,7 @@
 package org.spacetaper.em;
 
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.spacetaper.array.AngleGrid;
 import org.spacetaper.array.PatternSet;
 import org.spacetaper.numeric.Complex;
@@ -50,5 +52,17 @@ final class Agreement {
 
   static ComplexMatrix scattering(PatternSet patterns) {
     return patterns.scattering().orElseThrow().sharedMatrix();
+  }
+
+  /** The largest factor by which a matrix lengthens any vector. */
+  static double largestGain(ComplexMatrix s) {
+    int n = s.rows();
+    Array2DRowRealMatrix real = new Array2DRowRealMatrix(2 * n, 2 * n);
+    real.setSubMatrix(s.realRows(), 0, 0);
+    real.setSubMatrix(s.realRows(), n, n);
+    real.setSubMatrix(s.imaginaryRows(), n, 0);
+    real.setSubMatrix(
+        new Array2DRowRealMatrix(s.imaginaryRows()).scalarMultiply(-1).getData(), 0, n);
+    return new SingularValueDecomposition(real).getNorm();
   }
 }

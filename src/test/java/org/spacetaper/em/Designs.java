@@ -36,6 +36,12 @@ final class Designs {
     return new Element.Patch(plane, width, length, height, permittivity, loss, feed, 0.05, 50);
   }
 
+  /** A dipole in free space if the height is null. */
+  static Element.Dipole dipole(double length, double radius, Double height, double ohm) {
+    return new Element.Dipole(
+        length, radius, ohm, height == null ? OptionalDouble.empty() : OptionalDouble.of(height));
+  }
+
   static CoupledModel model(Element element, AngleGrid grid) {
     return BuiltInSolver.model(element, Fixtures.FREQUENCY_HZ, grid, new RunControl());
   }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
-import java.util.OptionalDouble;
 import java.util.Random;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,12 +25,7 @@ class Nec2cAgreementTest {
   void dipolesOnIrregularLayoutsAgree(
       double length, double radius, Double height, double ohm, @TempDir Path folder)
       throws Exception {
-    Element.Dipole dipole =
-        new Element.Dipole(
-            length,
-            radius,
-            ohm,
-            height == null ? OptionalDouble.empty() : OptionalDouble.of(height));
+    Element.Dipole dipole = Designs.dipole(length, radius, height, ohm);
     Random random = new Random(Double.hashCode(length + radius));
     Layout layout = Designs.spaced(dipole, random.doubles(6, 0.25, 0.9).toArray());
 

@@ -12,8 +12,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.RandomDistribution;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.junit.jupiter.api.Test;
 import org.spacetaper.array.AngleGrid;
 import org.spacetaper.array.Element;
@@ -56,15 +54,8 @@ class PhysicalLawsTest {
   void noExcitationGetsMorePowerBackThanItSends(
       @ForAll("elements") Element element, @ForAll("gaps") double[] gaps) {
     ComplexMatrix s = Agreement.scattering(solve(element, Designs.spaced(element, gaps)));
-    int n = s.rows();
-    Array2DRowRealMatrix real = new Array2DRowRealMatrix(2 * n, 2 * n);
-    real.setSubMatrix(s.realRows(), 0, 0);
-    real.setSubMatrix(s.realRows(), n, n);
-    real.setSubMatrix(s.imaginaryRows(), n, 0);
-    real.setSubMatrix(
-        new Array2DRowRealMatrix(s.imaginaryRows()).scalarMultiply(-1).getData(), 0, n);
 
-    assertThat(new SingularValueDecomposition(real).getNorm()).isLessThan(1 + 1e-6);
+    assertThat(Agreement.largestGain(s)).isLessThan(1 + 1e-6);
   }
 
   @Property(seed = "1", tries = 60)

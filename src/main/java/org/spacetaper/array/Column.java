@@ -1,0 +1,57 @@
+package org.spacetaper.array;
+
+import java.util.stream.IntStream;
+import org.spacetaper.numeric.ComplexMatrix;
+import org.spacetaper.support.InputException;
+import org.spacetaper.support.Numbers;
+
+/**
+ * The radiators that one port of a line feeds: stacked along y about the line, in phase, through a
+ * divider whose ports are all matched and whose outputs are isolated, as a Wilkinson's are.
+ */
+public record Column(int count, double pitchWl) {
+  public static final int MOST = 32;
+
+  public Column {
+    if (count < 1 || count > MOST) {
+      throw InputException.atKey(
+          "array.column.count", "a column has 1 to " + MOST + " radiators, not " + count + ".");
+    }
+    if (!(pitchWl > 0 && pitchWl <= 10)) {
+      throw InputException.atKey(
+          "array.column.pitchWl", "give a pitch above 0, and of at most 10 wavelengths.");
+    }
+  }
+
+  /** Refuses a pitch at which these radiators touch. */
+  public void requireClear(Footprint footprint) {
+    if (count > 1 && pitchWl <= footprint.yWl()) {
+      throw InputException.atKey(
+          "array.column.pitchWl",
+          "the radiators of a column overlap: they are "
+              + Numbers.significant(footprint.yWl(), 4)
+              + " wavelengths long. Raise the pitch above that.");
+    }
+  }
+
+  /** All radiators of columns at these positions: column after column, each from -y to +y. */
+  public Layout radiators(Layout line) {
+    int all = line.count() * count;
+    return Layout.planar(
+        IntStream.range(0, all).mapToDouble(n -> line.position(n / count)).toArray(),
+        IntStream.range(0, all)
+            .mapToDouble(n -> (n % count - (count - 1) / 2.0) * pitchWl)
+            .toArray());
+  }
+
+  /** The waves that reach the {@link #radiators}, for rows of waves into the ports. */
+  public ComplexMatrix divided(ComplexMatrix weights) {
+    ComplexMatrix divided = new ComplexMatrix(weights.rows(), weights.columns() * count);
+    for (int beam = 0; beam < divided.rows(); beam++) {
+      for (int n = 0; n < divided.columns(); n++) {
+        divided.set(beam, n, weights.get(beam, n / count).times(1 / Math.sqrt(count)));
+      }
+    }
+    return divided;
+  }
+}
