@@ -1,5 +1,6 @@
 package org.spacetaper.em;
 
+import java.util.Arrays;
 import org.spacetaper.numeric.Complex;
 import org.spacetaper.numeric.ComplexMatrix;
 import org.spacetaper.numeric.OctaveTable;
@@ -36,40 +37,40 @@ final class KernelWave {
 
   /** Both kernels, with the phase and decay over the distance {@code delay} taken out. */
   Complex[] at(double distance, double delay) {
-    ComplexMatrix[] both = at(new double[][] {{distance}}, delay);
+    ComplexMatrix[] both = at(new double[][] {{distance}}, delay, false);
     return new Complex[] {both[0].get(0, 0), both[1].get(0, 0)};
   }
 
-  /** The same for a matrix of distances. */
-  ComplexMatrix[] at(double[][] distances, double delay) {
-    ComplexMatrix first = new ComplexMatrix(distances.length, distances[0].length);
-    ComplexMatrix second = new ComplexMatrix(distances.length, distances[0].length);
-    Complex advance = wavenumber.timesJ(delay).exp();
+  /**
+   * The same for a matrix of distances.
+   *
+   * @param quickly reads near distances from the short series, which changes the twelfth digit. A
+   *     line does without, as the published schemes magnify that to 0.03 dB of a stored result.
+   */
+  ComplexMatrix[] at(double[][] distances, double delay, boolean quickly) {
+    ComplexMatrix[] both = new ComplexMatrix[2];
+    Arrays.setAll(both, kernel -> new ComplexMatrix(distances.length, distances[0].length));
     for (int row = 0; row < distances.length; row++) {
-      fill(distances[row], delay, advance, first, second, row);
+      fill(distances[row], delay, quickly ? WHOLE_UP_TO : 0, both, row);
     }
-    return new ComplexMatrix[] {first, second};
+    return both;
   }
 
   private void fill(
-      double[] distances,
-      double delay,
-      Complex advance,
-      ComplexMatrix first,
-      ComplexMatrix second,
-      int row) {
+      double[] distances, double delay, double wholeUpTo, ComplexMatrix[] both, int row) {
+    Complex advance = wavenumber.timesJ(delay).exp();
     double[] values = new double[4];
     for (int i = 0; i < distances.length; i++) {
       double distance = distances[i];
-      if (distance < WHOLE_UP_TO) {
+      if (distance < wholeUpTo) {
         whole.around(distance).fourValues(distance, values);
         turn(values, advance);
       } else {
-        envelope.around(distance).fourValues(distance, values);
+        values = envelope.around(distance).value(distance);
         turn(values, wavenumber.timesJ(delay - distance).exp());
       }
-      first.set(row, i, values[0], values[1]);
-      second.set(row, i, values[2], values[3]);
+      both[0].set(row, i, values[0], values[1]);
+      both[1].set(row, i, values[2], values[3]);
     }
   }
 

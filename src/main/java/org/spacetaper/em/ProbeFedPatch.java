@@ -214,16 +214,17 @@ final class ProbeFedPatch implements PlanarRadiator {
     double[][] radii = new double[points][points];
     for (int i = 0; i < points; i++) {
       shapes[i] = Chebyshev.polynomials(nodes[i], highest + 1);
-      for (int p = 0; p <= highest; p++) {
-        shapes[i][p] /= points;
-      }
+
       double x = dx + geometry.halfX() * nodes[i] - geometry.feedX();
       for (int j = 0; j < points; j++) {
         double y = dy + geometry.halfY() * nodes[j] - geometry.feedY();
         radii[i][j] = Math.max(Math.sqrt(x * x + y * y), geometry.longerHalf() / (2 * points));
       }
     }
-    return Products.of(Products.of(Products.transposed(shapes), feed.at(radii, delay)[0]), shapes);
+    ComplexMatrix samples =
+        new ComplexMatrix(points, points)
+            .plus(1.0 / (points * points), feed.at(radii, delay, dy != 0)[0]);
+    return Products.of(Products.of(Products.transposed(shapes), samples), shapes);
   }
 
   /**

@@ -20,7 +20,7 @@ final class SurfaceIntegrals {
       PatchGeometry geometry, PairRule rule, KernelWave kernels, double distance, double delay) {
     inLine = true;
     ComplexMatrix[] samples =
-        kernels.at(distances(geometry, rule, rule, rule.size() / 2, distance, 0), delay);
+        kernels.at(distances(geometry, rule, rule, rule.size() / 2, distance, 0), delay, false);
     vector = rule.integrateEvenColumns(rule.integrateRows(samples[0]));
     scalar = rule.integrateEvenColumns(rule.integrateRows(samples[1]));
   }
@@ -35,7 +35,7 @@ final class SurfaceIntegrals {
       double dy) {
     inLine = false;
     ComplexMatrix[] samples =
-        kernels.at(distances(geometry, inX, inY, 0, dx, dy), Math.hypot(dx, dy));
+        kernels.at(distances(geometry, inX, inY, 0, dx, dy), Math.hypot(dx, dy), true);
     vector = inX.integrateRows(inY.integrateColumns(samples[0]));
     scalar = inX.integrateRows(inY.integrateColumns(samples[1]));
   }
@@ -76,33 +76,48 @@ final class SurfaceIntegrals {
     return sum.get(0, 0);
   }
 
-  /** Adds to a function's row its whole reactions with all functions but the feed. */
+  /**
+   * Writes into a function's row, which is still zero, its whole reactions with all functions but
+   * the feed.
+   */
   void reactions(PatchCurrents currents, int row, ComplexMatrix sums) {
     PatchCurrents.Mode tested = currents.mode(row);
     for (int column = 1; column < sums.columns(); column++) {
       PatchCurrents.Mode source = currents.mode(column);
-      if (inLine && PairRule.mirrorSign(tested.q(), source.q()) < 0) {
-        continue;
+      if (tested.alongX() == source.alongX()
+          && !(inLine && PairRule.mirrorSign(tested.q(), source.q()) < 0)) {
+        addCurrents(tested, -1, source, -1, sums, row, column);
+        addCurrents(tested, 1, source, 1, sums, row, column);
+        addCurrents(tested, -1, source, 1, sums, row, column);
+        addCurrents(tested, 1, source, -1, sums, row, column);
+        sums.re(row)[column] *= tested.amplitude() * source.amplitude();
+        sums.im(row)[column] *= tested.amplitude() * source.amplitude();
       }
       add(scalar, tested.p(), tested.q(), source.p(), source.q(), 1, sums, row, column);
-      for (int sides = 0; tested.alongX() == source.alongX() && sides < 4; sides++) {
-        int side = (sides & 2) - 1;
-        int sourceSide = 2 * (sides & 1) - 1;
-        add(
-            vector,
-            tested.currentP(side),
-            tested.currentQ(side),
-            source.currentP(sourceSide),
-            source.currentQ(sourceSide),
-            side * sourceSide * tested.amplitude() * source.amplitude(),
-            sums,
-            row,
-            column);
-      }
     }
   }
 
-  private static void add(
+  private void addCurrents(
+      PatchCurrents.Mode tested,
+      int side,
+      PatchCurrents.Mode source,
+      int sourceSide,
+      ComplexMatrix sums,
+      int row,
+      int column) {
+    add(
+        vector,
+        tested.currentP(side),
+        tested.currentQ(side),
+        source.currentP(sourceSide),
+        source.currentQ(sourceSide),
+        side * sourceSide,
+        sums,
+        row,
+        column);
+  }
+
+  private void add(
       ComplexMatrix integrals,
       int p,
       int q,
@@ -114,7 +129,8 @@ final class SurfaceIntegrals {
       int column) {
     int inX = PairRule.pair(Math.min(p, r), Math.max(p, r));
     int inY = PairRule.pair(Math.min(q, s), Math.max(q, s));
-    double signed = factor * PairRule.mirrorSign(Math.max(p - r, 0), Math.max(q - s, 0));
+    double signed =
+        factor * PairRule.mirrorSign(Math.max(p - r, 0), inLine ? 0 : Math.max(q - s, 0));
     sums.re(row)[column] += signed * integrals.re(inX)[inY];
     sums.im(row)[column] += signed * integrals.im(inX)[inY];
   }

@@ -1,46 +1,15 @@
 package org.spacetaper.numeric;
 
-import java.util.stream.IntStream;
-
 /** Bessel functions of a complex argument, to about ten digits. */
 public final class Bessel {
   private static final double SERIES_LIMIT = 12;
   private static final double EULER_GAMMA = 0.5772156649015329;
   private static final double NEGLIGIBLE = 1e-14;
-  private static final double[] INVERSE_SQUARES =
-      IntStream.range(0, 48).mapToDouble(k -> 1.0 / (k * k)).toArray();
-  private static final double[] ASYMPTOTIC_RATIOS =
-      IntStream.range(0, 48).mapToDouble(k -> (2 * k - 1) * (2 * k - 1) / (8.0 * k)).toArray();
 
   private Bessel() {}
 
   public static Complex j0(Complex z) {
-    return z.im() == 0 ? Complex.of(j0(z.re())) : normalisedJ(0, z);
-  }
-
-  /** The same sums as for a complex argument, in real numbers and without a division per term. */
-  public static double j0(double argument) {
-    double x = Math.abs(argument);
-    double term = 1;
-    if (x < SERIES_LIMIT) {
-      double step = -0.25 * x * x;
-      double sum = 1;
-      for (int k = 1; Math.abs(term) > NEGLIGIBLE; k++) {
-        term *= step * INVERSE_SQUARES[k];
-        sum += term;
-      }
-      return sum;
-    }
-    double step = 1 / x;
-    double even = 1;
-    double odd = 0;
-    for (int k = 1; k < 2 * SERIES_LIMIT && Math.abs(term) > NEGLIGIBLE; k += 2) {
-      term *= step * ASYMPTOTIC_RATIOS[k];
-      odd += term;
-      term *= -step * ASYMPTOTIC_RATIOS[k + 1];
-      even += term;
-    }
-    return ((even - odd) * Math.cos(x) + (even + odd) * Math.sin(x)) * Math.sqrt(step / Math.PI);
+    return normalisedJ(0, z);
   }
 
   /** {@code n! (2/z)^n J_n(z)}, which is even and is 1 at the origin. */
