@@ -1,6 +1,7 @@
 package org.spacetaper.array;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -11,7 +12,11 @@ import org.spacetaper.support.Numbers;
 
 /** How many elements there are, where they start, and the limits that every layout must keep. */
 public record ArraySpec(
-    @Key(label = "Elements", min = 2, max = ArraySpec.MAX_COUNT, help = "The number of elements.")
+    @Key(
+            label = "Elements",
+            min = 2,
+            max = ArraySpec.MAX_PLANAR_COUNT,
+            help = "The number of elements.")
         int count,
     @Key(
             label = "Initial spacing",
@@ -26,7 +31,7 @@ public record ArraySpec(
             unit = Unit.WAVELENGTH,
             min = -10_000,
             max = 10_000,
-            help = "The element centres that a run starts from, in ascending order.")
+            help = "The element centres that a run starts from, along x. Those of a line ascend.")
         Optional<List<Double>> positionsWl,
     @Key(
             label = "Smallest gap",
@@ -54,17 +59,116 @@ public record ArraySpec(
     @Key(
             label = "Pinned elements",
             min = 1,
-            max = ArraySpec.MAX_COUNT,
+            max = ArraySpec.MAX_PLANAR_COUNT,
             fallback = "[]",
             help = "Numbers, from 1, of the elements that stay where they start.")
-        List<Integer> pinned) {
+        List<Integer> pinned,
+    @Key(
+            label = "Rows",
+            min = 1,
+            max = ArraySpec.MAX_PLANAR_COUNT,
+            fallback = "1",
+            help = "Above 1, the elements move in a plane, and start as a grid of so many rows.")
+        int rows,
+    @Key(
+            label = "Positions in y",
+            unit = Unit.WAVELENGTH,
+            min = -10_000,
+            max = 10_000,
+            help = "With the positions: the start of a planar array.")
+        Optional<List<Double>> positionsYWl,
+    @Key(
+            label = "Largest width",
+            unit = Unit.WAVELENGTH,
+            min = 0.001,
+            max = ArraySpec.MAX_LENGTH_WL,
+            help =
+                "In a plane: the greatest extent of the centres along y. Leave empty for no limit.")
+        OptionalDouble maxWidthWl,
+    @Key(
+            label = "Columns",
+            help = "Each port of a line feeds a column of radiators along y, in phase.")
+        Optional<Column> column) {
   public static final int MAX_COUNT = 512;
   public static final double MAX_LENGTH_WL = 1000;
+  public static final int MAX_PLANAR_COUNT = 1024;
+
+  /** The greatest extent of a planar array along x or y. */
+  public static final double MAX_SIDE_WL = 40;
 
   /** Refuses limits that cannot all hold, and a start that breaks them. */
   public ArraySpec {
     positionsWl = positionsWl.map(List::copyOf);
+    positionsYWl = positionsYWl.map(List::copyOf);
     pinned = pinned.stream().distinct().sorted().toList();
+    boolean planar = rows > 1 || positionsYWl.isPresent();
+    if (planar) {
+      PlanarLimits.checkKeys(count, rows, positionsWl, positionsYWl, maxSpacingWl, column);
+    } else {
+      checkLine(count, minSpacingWl, maxSpacingWl, maxLengthWl, maxWidthWl);
+    }
+    for (int number : pinned) {
+      if (number < 1 || number > count) {
+        throw InputException.atKey(
+            "array.pinned",
+            "there is no element " + number + ". Use numbers from 1 to " + count + ".");
+      }
+    }
+    Layout start = start(count, initialSpacingWl, positionsWl, rows, positionsYWl);
+    List<String> broken =
+        violations(start, minSpacingWl, maxSpacingWl, maxLengthWl, maxWidthWl, symmetric);
+    if (!broken.isEmpty()) {
+      throw InputException.atKey(
+          positionsWl.isPresent() ? "array.positionsWl" : "array.initialSpacingWl",
+          broken.get(0) + " Change the starting layout or that limit.");
+    }
+  }
+
+  /** A line of single elements. */
+  public ArraySpec(
+      int count,
+      OptionalDouble initialSpacingWl,
+      Optional<List<Double>> positionsWl,
+      double minSpacingWl,
+      OptionalDouble maxSpacingWl,
+      OptionalDouble maxLengthWl,
+      boolean symmetric,
+      List<Integer> pinned) {
+    this(
+        count,
+        initialSpacingWl,
+        positionsWl,
+        minSpacingWl,
+        maxSpacingWl,
+        maxLengthWl,
+        symmetric,
+        pinned,
+        1,
+        Optional.empty(),
+        OptionalDouble.empty(),
+        Optional.empty());
+  }
+
+  private static void checkLine(
+      int count,
+      double minSpacingWl,
+      OptionalDouble maxSpacingWl,
+      OptionalDouble maxLengthWl,
+      OptionalDouble maxWidthWl) {
+    if (count > MAX_COUNT) {
+      throw InputException.atKey(
+          "array.count",
+          count
+              + " is out of range. Give a value from 2 to "
+              + MAX_COUNT
+              + " for a line, or up to "
+              + MAX_PLANAR_COUNT
+              + " with array.rows.");
+    }
+    if (maxWidthWl.isPresent()) {
+      throw InputException.atKey(
+          "array.maxWidthWl", "a line has no width. Remove it, or set array.rows above 1.");
+    }
     if (maxSpacingWl.orElse(minSpacingWl) < minSpacingWl) {
       throw InputException.atKey(
           "array.maxSpacingWl",
@@ -81,20 +185,20 @@ public record ArraySpec(
               + Numbers.brief(shortest)
               + " wavelengths. Raise the length, or lower the gap or array.count.");
     }
-    for (int number : pinned) {
-      if (number < 1 || number > count) {
-        throw InputException.atKey(
-            "array.pinned",
-            "there is no element " + number + ". Use numbers from 1 to " + count + ".");
-      }
-    }
-    Layout start = start(count, initialSpacingWl, positionsWl);
-    List<String> broken = violations(start, minSpacingWl, maxSpacingWl, maxLengthWl, symmetric);
-    if (!broken.isEmpty()) {
-      throw InputException.atKey(
-          positionsWl.isPresent() ? "array.positionsWl" : "array.initialSpacingWl",
-          broken.get(0) + " Change the starting layout or that limit.");
-    }
+  }
+
+  public boolean isPlanar() {
+    return rows > 1 || positionsYWl.isPresent();
+  }
+
+  /**
+   * The rows of the benchmark. Given positions without rows are compared with a square, or else
+   * with their own line.
+   */
+  public int benchmarkRows() {
+    return rows > 1 || !isPlanar() || start().width() == 0
+        ? rows
+        : (int) Math.round(Math.sqrt(count));
   }
 
   /** A free array that starts regular and has only a smallest gap. */
@@ -112,32 +216,43 @@ public record ArraySpec(
 
   /** The given positions, or else the regular array at the initial spacing. */
   public Layout start() {
-    return start(count, initialSpacingWl, positionsWl);
+    return start(count, initialSpacingWl, positionsWl, rows, positionsYWl);
   }
 
-  private static Layout start(int count, OptionalDouble spacing, Optional<List<Double>> positions) {
+  private static Layout start(
+      int count,
+      OptionalDouble spacing,
+      Optional<List<Double>> positions,
+      int rows,
+      Optional<List<Double>> positionsY) {
     if (positions.isEmpty()) {
-      return Layout.regular(
-          count,
+      double gap =
           spacing.orElseThrow(
               () ->
                   InputException.atKey(
-                      "array.initialSpacingWl", "it is missing. Give it, or array.positionsWl.")));
+                      "array.initialSpacingWl", "it is missing. Give it, or array.positionsWl."));
+      return rows > 1 ? Layout.grid(count, rows, gap) : Layout.regular(count, gap);
     }
-    if (positions.get().size() != count) {
+    double[] x = counted("array.positionsWl", positions.get(), count);
+    Optional<double[]> y = positionsY.map(given -> counted("array.positionsYWl", given, count));
+    try {
+      return y.map(given -> Layout.planar(x, given)).orElseGet(() -> Layout.of(x));
+    } catch (InputException e) {
+      throw e.at("array.positionsWl");
+    }
+  }
+
+  private static double[] counted(String key, List<Double> positions, int count) {
+    if (positions.size() != count) {
       throw InputException.atKey(
-          "array.positionsWl",
+          key,
           "it lists "
-              + positions.get().size()
+              + positions.size()
               + " positions, but array.count is "
               + count
               + ". Make them agree.");
     }
-    try {
-      return Layout.of(positions.get());
-    } catch (InputException e) {
-      throw e.at("array.positionsWl");
-    }
+    return positions.stream().mapToDouble(Double::doubleValue).toArray();
   }
 
   /** The same limits, starting from this layout. Pins beyond its last element are dropped. */
@@ -150,7 +265,12 @@ public record ArraySpec(
         maxSpacingWl,
         maxLengthWl,
         symmetric,
-        pinned.stream().filter(number -> number <= layout.count()).toList());
+        pinned.stream().filter(number -> number <= layout.count()).toList(),
+        rows,
+        Optional.of(Arrays.stream(layout.positionsY()).boxed().toList())
+            .filter(y -> isPlanar() || layout.isPlanar()),
+        maxWidthWl,
+        column);
   }
 
   /** The same array with these element numbers, from 1, pinned. */
@@ -163,7 +283,11 @@ public record ArraySpec(
         maxSpacingWl,
         maxLengthWl,
         symmetric,
-        numbers);
+        numbers,
+        rows,
+        positionsYWl,
+        maxWidthWl,
+        column);
   }
 
   /** Whether the element with this index, from 0, is pinned. */
@@ -173,7 +297,7 @@ public record ArraySpec(
 
   /** One sentence for each gap, length or symmetry limit that the layout breaks. */
   public List<String> violations(Layout layout) {
-    return violations(layout, minSpacingWl, maxSpacingWl, maxLengthWl, symmetric);
+    return violations(layout, minSpacingWl, maxSpacingWl, maxLengthWl, maxWidthWl, symmetric);
   }
 
   private static List<String> violations(
@@ -181,7 +305,11 @@ public record ArraySpec(
       double minGap,
       OptionalDouble maxGap,
       OptionalDouble maxLength,
+      OptionalDouble maxWidth,
       boolean symmetric) {
+    if (layout.isPlanar()) {
+      return PlanarLimits.violations(layout, minGap, maxLength, maxWidth, symmetric);
+    }
     List<String> broken = new ArrayList<>();
     for (int n = 0; n + 1 < layout.count(); n++) {
       if (layout.gap(n) < minGap - Layout.TOLERANCE_WL) {

@@ -202,6 +202,20 @@ public final class Assessment {
   }
 
   private Optional<Check.Reading> level(Zone zone, Point point, int beam) {
+    if (beams.isPlanar()) {
+      BeamMap map = point.evaluation().map(beam);
+      return map.summits(zone.fromU(), zone.toU(), 1).stream()
+          .max(Comparator.comparingDouble(BeamMap.Spot::magnitude))
+          .map(
+              spot ->
+                  reading(
+                      Numbers.decibels(spot.magnitude() / map.peak().magnitude()),
+                      point,
+                      beam,
+                      OptionalInt.empty(),
+                      OptionalDouble.empty(),
+                      Optional.of(spot.at())));
+    }
     BeamCut cut = point.evaluation().cut(beam);
     return zone.outside(cut.mainLobe()).stream()
         .flatMap(part -> cut.summits(part).stream())
@@ -218,6 +232,24 @@ public final class Assessment {
 
   private Check.Reading reading(
       double value, Point point, int beam, OptionalInt port, OptionalDouble angleDeg) {
-    return new Check.Reading(value, point.frequencyHz(), beams.scanDeg().get(beam), port, angleDeg);
+    return reading(value, point, beam, port, angleDeg, Optional.empty());
+  }
+
+  private Check.Reading reading(
+      double value,
+      Point point,
+      int beam,
+      OptionalInt port,
+      OptionalDouble angleDeg,
+      Optional<Uv> toward) {
+    Uv scan = beams.direction(beam);
+    return new Check.Reading(
+        value,
+        point.frequencyHz(),
+        beams.scanUv().isEmpty() ? beams.scanDeg().get(beam) : scan.thetaDeg(),
+        port,
+        angleDeg,
+        Optional.of(scan).filter(any -> beams.isPlanar()),
+        toward);
   }
 }

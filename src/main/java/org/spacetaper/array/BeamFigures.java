@@ -1,6 +1,7 @@
 package org.spacetaper.array;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.spacetaper.support.Numbers;
 
@@ -16,6 +17,8 @@ import org.spacetaper.support.Numbers;
  * @param peakSideLobeDb the highest side lobe against this beam's own peak, whatever the mask;
  *     {@link #NO_SIDE_LOBE_DB} where the beam has none
  * @param peakSideLobeDeg where that lobe stands; absent where there is none
+ * @param plane present for a planar array; the angles above are then from broadside at any bearing,
+ *     and the width is the larger of its two
  */
 public record BeamFigures(
     double scanDeg,
@@ -28,7 +31,8 @@ public record BeamFigures(
     OptionalDouble realisedGainDbi,
     List<Double> activeReflection,
     double peakSideLobeDb,
-    OptionalDouble peakSideLobeDeg) {
+    OptionalDouble peakSideLobeDeg,
+    Optional<PlanarFigures> plane) {
   /** The level of a side lobe that is not there. */
   public static final double NO_SIDE_LOBE_DB = Numbers.decibels(0);
 
@@ -58,7 +62,15 @@ public record BeamFigures(
         realisedGainDbi,
         activeReflection,
         sll.ownDb(),
-        OptionalDouble.of(worstLobeDeg));
+        OptionalDouble.of(worstLobeDeg),
+        Optional.empty());
+  }
+
+  /** The half-power widths that compare with another array's: one for a line, two for a plane. */
+  public List<OptionalDouble> widthsDeg() {
+    return plane
+        .map(both -> List.of(both.widthUDeg(), both.widthVDeg()))
+        .orElseGet(() -> List.of(halfPowerWidthDeg));
   }
 
   /** The active reflection of the worst port, in dB. */

@@ -12,7 +12,11 @@ public final class BeamFormer {
 
   /** A port's whole phase for a beam, in radians and not wrapped. */
   public static double phase(Layout layout, Beams beams, PhaseTrim trim, int beam, int port) {
-    return -Wavelength.K * beams.sine(beam) * layout.position(port) + trim.radians(beam, port);
+    double alongY =
+        layout.isPlanar() ? Wavelength.K * beams.direction(beam).v() * layout.positionY(port) : 0;
+    return -Wavelength.K * beams.sine(beam) * layout.position(port)
+        - alongY
+        + trim.radians(beam, port);
   }
 
   /** A port's whole phase for a beam, in degrees from -180 to 180. */

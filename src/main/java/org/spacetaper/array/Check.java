@@ -59,15 +59,23 @@ public record Check(
    * @param scanDeg the beam, by its scan angle at the design frequency
    * @param port from 0, for a reflection
    * @param angleDeg the direction, for a zone
+   * @param scanUv the beam of a planar array
+   * @param towardUv the direction, for a zone of a planar array
    */
   public record Reading(
-      double value, double frequencyHz, double scanDeg, OptionalInt port, OptionalDouble angleDeg) {
+      double value,
+      double frequencyHz,
+      double scanDeg,
+      OptionalInt port,
+      OptionalDouble angleDeg,
+      Optional<Uv> scanUv,
+      Optional<Uv> towardUv) {
     /** Where it occurs, in words. */
     public String place() {
       return Numbers.brief(frequencyHz / 1e9)
           + " GHz, beam for "
-          + Numbers.brief(scanDeg)
-          + " degrees"
+          + scanUv.map(Uv::text).orElse(Numbers.brief(scanDeg) + " degrees")
+          + towardUv.map(at -> ", toward " + at.text()).orElse("")
           + (port.isPresent() ? ", port " + (port.getAsInt() + 1) : "")
           + (angleDeg.isPresent()
               ? ", toward " + Numbers.fixed(angleDeg.getAsDouble(), 1) + " degrees"

@@ -3,13 +3,27 @@ package org.spacetaper.array;
 import java.util.stream.IntStream;
 import org.spacetaper.numeric.ComplexMatrix;
 import org.spacetaper.support.InputException;
+import org.spacetaper.support.Key;
 import org.spacetaper.support.Numbers;
 
 /**
  * The radiators that one port of a line feeds: stacked along y about the line, in phase, through a
  * divider whose ports are all matched and whose outputs are isolated, as a Wilkinson's are.
  */
-public record Column(int count, double pitchWl) {
+public record Column(
+    @Key(
+            label = "Radiators in a column",
+            min = 1,
+            max = Column.MOST,
+            help = "How many radiators each port feeds.")
+        int count,
+    @Key(
+            label = "Pitch in a column",
+            unit = Key.Unit.WAVELENGTH,
+            min = 0.001,
+            max = 10,
+            help = "The distance between their centres along y.")
+        double pitchWl) {
   public static final int MOST = 32;
 
   public Column {
@@ -21,6 +35,11 @@ public record Column(int count, double pitchWl) {
       throw InputException.atKey(
           "array.column.pitchWl", "give a pitch above 0, and of at most 10 wavelengths.");
     }
+  }
+
+  /** The same hardware, in wavelengths of a frequency that is so many times higher. */
+  public Column scaled(double factor) {
+    return new Column(count, pitchWl * factor);
   }
 
   /** Refuses a pitch at which these radiators touch. */

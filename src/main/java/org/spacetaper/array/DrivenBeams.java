@@ -1,34 +1,21 @@
 package org.spacetaper.array;
 
-import java.util.List;
-import java.util.stream.IntStream;
 import org.spacetaper.numeric.ComplexMatrix;
-import org.spacetaper.support.Numbers;
 
 /**
  * The beams of an array that is driven by any weights, such as those of a feed with errors.
  *
- * @param fields one row per beam, on the patterns' grid
+ * @param fields one row per beam, on the patterns' grid; no columns for a planar array
  */
 public record DrivenBeams(ComplexMatrix fields, double peakSideLobeDb, SideLobeLevel sll) {
   /** Measures them as the nominal array's were: at its scan angles and by its kind of mask. */
   public static DrivenBeams of(
       Evaluation nominal, Layout layout, PatternSet patterns, ComplexMatrix weights) {
-    Beams beams = nominal.beams();
-    ComplexMatrix fields = BeamFormer.fields(weights, BeamFormer.placed(layout, patterns));
-    List<BeamCut> cuts = Evaluation.cuts(layout, patterns, beams, weights, fields);
-    List<MaskLevel> levels =
-        IntStream.range(0, beams.count())
-            .mapToObj(beam -> nominal.maskLevel(cuts.get(beam), fields, beam))
-            .toList();
-    double highest =
-        cuts.stream()
-            .mapToDouble(
-                cut ->
-                    cut.highestSideLobe().map(BeamCut.Spot::magnitude).orElse(0.0)
-                        / cut.peak().magnitude())
-            .max()
-            .orElseThrow();
-    return new DrivenBeams(fields, Numbers.decibels(highest), MaskLevel.worst(levels));
+    FormedBeams formed =
+        FormedBeams.of(layout, patterns, nominal.beams(), weights, nominal.isExact());
+    return new DrivenBeams(
+        formed.fields(),
+        formed.lobes().stream().mapToDouble(BeamLobes::peakSideLobeDb).max().orElseThrow(),
+        MaskLevel.worst(formed.levels()));
   }
 }

@@ -24,9 +24,9 @@ public final class Evaluation {
   private final Beams beams;
 
   private final Basis basis;
-  private final ComplexMatrix fields;
+  private final FormedBeams formed;
   private final boolean exact;
-  private final List<BeamCut> cuts;
+
   private final Optional<Assessment> assessment;
   private final List<BeamFigures> figures;
 
@@ -37,9 +37,9 @@ public final class Evaluation {
     patterns = design.patterns;
     beams = design.beams;
     basis = design.basis;
-    fields = design.fields;
+    formed = design.formed;
     exact = design.exact;
-    cuts = design.cuts;
+
     figures = design.figures;
     this.assessment = Optional.of(assessment);
   }
@@ -53,11 +53,9 @@ public final class Evaluation {
     this.beams = beams;
     basis = patterns.basisFor(state);
     ComplexMatrix weights = BeamFormer.weights(layout, beams, state.trim());
-    fields = BeamFormer.fields(weights, BeamFormer.placed(layout, patterns));
-    cuts = cuts(layout, patterns, beams, weights, fields);
-    List<MaskLevel> levels = perBeam(beam -> maskLevel(cuts.get(beam), fields, beam));
-    double strongest = MaskLevel.strongestPeak(levels);
-    figures = perBeam(beam -> measure(beam, cuts.get(beam), levels.get(beam), strongest, weights));
+    formed = FormedBeams.of(layout, patterns, beams, weights, exact);
+    double strongest = MaskLevel.strongestPeak(formed.levels());
+    figures = perBeam(beam -> measure(beam, formed.lobes().get(beam), strongest, weights));
   }
 
   /** Forms the beams with geometric phases. */
@@ -72,7 +70,7 @@ public final class Evaluation {
 
   /** The same for a whole state. */
   public static Evaluation of(ArrayState state, PatternSet patterns, Beams beams) {
-    return new Evaluation(state, patterns, beams, beams.isAutomatic());
+    return new Evaluation(state, patterns, beams, beams.fixedHalfWidthDeg().isEmpty());
   }
 
   /**
@@ -136,7 +134,20 @@ public final class Evaluation {
   }
 
   BeamCut cut(int beam) {
-    return cuts.get(beam);
+    if (layout.isPlanar()) {
+      throw new IllegalStateException("A beam in a plane has a map, not a cut");
+    }
+    return formed.cuts().get(beam);
+  }
+
+  /** A beam of a planar array over the half space. */
+  public BeamMap map(int beam) {
+    return formed.maps().get(beam);
+  }
+
+  /** A planar array's main-lobe region. */
+  public UvMask maskUv(int beam) {
+    return beams.maskUv(beam, layout.count());
   }
 
   /**
@@ -145,7 +156,7 @@ public final class Evaluation {
    * @throws IllegalArgumentException if the beams have no fixed half width
    */
   public static SideLobeLevel sllOf(ComplexMatrix fields, Beams beams) {
-    if (beams.isAutomatic()) {
+    if (beams.fixedHalfWidthDeg().isEmpty()) {
       throw new IllegalArgumentException("Fields without their layout need a fixed half width");
     }
     return MaskLevel.worst(
@@ -203,7 +214,7 @@ public final class Evaluation {
 
   /** A beam's main lobe as it is: from null to null, or to the horizon. */
   public Mask mainLobe(int beam) {
-    return cuts.get(beam).mainLobe();
+    return cut(beam).mainLobe();
   }
 
   /** Whether the mask level covers every angle and side lobe, unlike the published one. */
@@ -226,13 +237,16 @@ public final class Evaluation {
     return highest(beam -> sll(beam).by(beams.reference()));
   }
 
-  /** A beam's level at each grid angle, in dB against the beams' reference. */
+  /** A line's beam at each grid angle, in dB against the beams' reference. */
   public double[] levelsDb(int beam) {
+    if (layout.isPlanar()) {
+      throw new IllegalStateException("A beam in a plane has a map, not a cut");
+    }
     BeamFigures own = figures.get(beam);
     double offset = beams.reference() == Beams.Reference.OWN ? 0 : own.scanLossDb();
     double reference = own.peak() * Math.pow(10, offset / 20);
-    return IntStream.range(0, fields.columns())
-        .mapToDouble(i -> Numbers.decibels(fields.get(beam, i).abs() / reference))
+    return IntStream.range(0, patterns.grid().size())
+        .mapToDouble(i -> Numbers.decibels(formed.fields().get(beam, i).abs() / reference))
         .toArray();
   }
 
@@ -240,7 +254,11 @@ public final class Evaluation {
   public boolean isLimitedByMainLobe() {
     int beam = worstBeam();
     return figures.get(beam).sll().ownDb() > BeamFigures.NO_SIDE_LOBE_DB
-        && mainLobe(beam).contains(figures.get(beam).worstLobeDeg());
+        && figures
+            .get(beam)
+            .plane()
+            .map(plane -> !plane.peakSideLobe().equals(Optional.of(plane.worstLobe())))
+            .orElseGet(() -> mainLobe(beam).contains(figures.get(beam).worstLobeDeg()));
   }
 
   @Override
@@ -266,42 +284,16 @@ public final class Evaluation {
         perBeam(beam -> beam), Comparator.comparingDouble(figure::applyAsDouble));
   }
 
-  /**
-   * On a grid too coarse for the lobes, the patterns, which are smoother, are interpolated first.
-   */
-  static List<BeamCut> cuts(
-      Layout layout,
-      PatternSet patterns,
-      Beams beams,
-      ComplexMatrix weights,
-      ComplexMatrix fields) {
-    AngleGrid grid = FieldSampling.fineEnough(patterns.grid(), layout.length());
-    ComplexMatrix fine =
-        grid.equals(patterns.grid())
-            ? fields
-            : BeamFormer.fields(weights, BeamFormer.placed(layout, patterns.on(grid)));
-    FieldSampling sampling = new FieldSampling(grid, layout);
-    return IntStream.range(0, beams.count())
-        .mapToObj(beam -> new BeamCut(sampling, fine, beam, beams.scanDeg().get(beam)))
-        .toList();
-  }
-
-  MaskLevel maskLevel(BeamCut cut, ComplexMatrix onGrid, int beam) {
-    return isExact()
-        ? MaskLevel.exact(cut, beams, beam, layout.count())
-        : MaskLevel.onGrid(onGrid, beams, beam, layout.count());
-  }
-
   private BeamFigures measure(
-      int beam, BeamCut cut, MaskLevel level, double strongestPeak, ComplexMatrix weights) {
-    Optional<BeamCut.Spot> lobe = cut.highestSideLobe();
+      int beam, BeamLobes lobes, double strongestPeak, ComplexMatrix weights) {
+    MaskLevel level = lobes.level();
     return new BeamFigures(
-        beams.scanDeg().get(beam),
+        lobes.scanDeg(),
         level.peak(),
-        cut.grid().angleAt(cut.peak().index()),
+        lobes.peakDeg(),
         level.against(strongestPeak),
         level.lobeDeg(),
-        cut.halfPowerWidthDeg(),
+        lobes.widthDeg(),
         Numbers.decibels(strongestPeak / level.peak()),
         patterns.gainScaled()
             ? OptionalDouble.of(Numbers.decibels(level.peak() / Math.sqrt(layout.count())))
@@ -310,7 +302,8 @@ public final class Evaluation {
             .flatMap(s -> Arrays.stream(s.reflected(weights, beam)))
             .map(Complex::abs)
             .toList(),
-        Numbers.decibels(lobe.map(BeamCut.Spot::magnitude).orElse(0.0) / cut.peak().magnitude()),
-        lobe.stream().mapToDouble(spot -> cut.grid().angleAt(spot.index())).findAny());
+        lobes.peakSideLobeDb(),
+        lobes.peakSideLobeDeg(),
+        lobes.plane());
   }
 }

@@ -95,4 +95,17 @@ public record Footprint(double xWl, double yWl) {
               + ". Move them apart.");
     }
   }
+
+  /**
+   * How far apart a search keeps the edges of elements in a plane: 0.18 of their longer side, where
+   * the built-in solver is quickest, or less where the least distance or the start asks for less.
+   */
+  public double clearanceWl(ArraySpec array) {
+    double longer = Math.max(xWl, yWl);
+    double asked =
+        array.minSpacingWl() > longer
+            ? Math.max(0.02 * longer, array.minSpacingWl() - longer)
+            : longer;
+    return Math.min(Math.min(0.1801 * longer, asked), narrowestGap(array.start()));
+  }
 }

@@ -1,7 +1,9 @@
 package org.spacetaper.array;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -78,6 +80,19 @@ public final class Layout {
     return new Layout(x);
   }
 
+  /** Rows along x, centred on the origin and numbered from -y. The last row may be shorter. */
+  public static Layout grid(int count, int rows, double spacingWl) {
+    int columns = (count + rows - 1) / rows;
+    int used = (count + columns - 1) / columns;
+    return new Layout(
+        IntStream.range(0, count)
+            .mapToDouble(n -> (n % columns - (columns - 1) / 2.0) * spacingWl)
+            .toArray(),
+        IntStream.range(0, count)
+            .mapToDouble(n -> (Math.floorDiv(n, columns) - (used - 1) / 2.0) * spacingWl)
+            .toArray());
+  }
+
   public int count() {
     return x.length;
   }
@@ -99,6 +114,21 @@ public final class Layout {
   /** A copy of all positions. */
   public double[] positions() {
     return x.clone();
+  }
+
+  /** A copy of all y; zeros for a line. */
+  public double[] positionsY() {
+    return Arrays.copyOf(y, x.length);
+  }
+
+  /** The distance between two centres. */
+  public double distance(int one, int other) {
+    return Math.hypot(x[one] - x[other], positionY(one) - positionY(other));
+  }
+
+  /** The same centres, as a layout in a plane. */
+  public Layout inPlane() {
+    return isPlanar() ? this : new Layout(x, positionsY());
   }
 
   public List<Double> toList() {
@@ -160,16 +190,29 @@ public final class Layout {
     return new Layout(Arrays.stream(x).map(ofX).toArray(), Arrays.stream(y).map(ofY).toArray());
   }
 
-  /** Whether the first and the last element, and so on inward, lie opposite about the centre. */
+  /**
+   * Whether the layout is its own mirror image about its centre; in a plane, both in x and in y.
+   */
   public boolean isSymmetric() {
+    return mirrors(true).isPresent() && mirrors(false).isPresent();
+  }
+
+  /** For each element, the one at its mirror image in x or else in y; absent if any has none. */
+  public Optional<List<Integer>> mirrors(boolean inX) {
     double twiceCentre = 2 * centre();
     double twiceCentreY = 2 * centreY();
-    int last = x.length - 1;
-    return IntStream.rangeClosed(0, last)
-        .allMatch(
-            n ->
-                isZero(x[n] + x[last - n] - twiceCentre)
-                    && isZero(positionY(n) + positionY(last - n) - twiceCentreY));
+    List<Integer> mirrors = new ArrayList<>();
+    for (int n = 0; n < x.length; n++) {
+      double mirrorX = inX ? twiceCentre - x[n] : x[n];
+      double mirrorY = inX ? positionY(n) : twiceCentreY - positionY(n);
+      IntStream others =
+          isPlanar() ? IntStream.range(0, x.length) : IntStream.of(inX ? x.length - 1 - n : n);
+      others
+          .filter(m -> isZero(x[m] - mirrorX) && isZero(positionY(m) - mirrorY))
+          .findFirst()
+          .ifPresent(mirrors::add);
+    }
+    return mirrors.size() == x.length ? Optional.of(mirrors) : Optional.empty();
   }
 
   /** Whether the other layout is this one, perhaps moved as a whole. */

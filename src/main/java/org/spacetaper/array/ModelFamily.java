@@ -2,6 +2,7 @@ package org.spacetaper.array;
 
 import java.util.Optional;
 import org.spacetaper.numeric.Loops;
+import org.spacetaper.support.InputException;
 import org.spacetaper.support.RunControl;
 
 /** The built-in models of one design: at any frequency, for any tuning, and on any grid. */
@@ -15,6 +16,12 @@ public interface ModelFamily {
    */
   CoupledModel model(Optional<Element> tuned, double ratio, AngleGrid grid, RunControl control);
 
+  /** The same for elements in a plane. */
+  default PlanarModel planarModel(Optional<Element> tuned, double ratio) {
+    throw new InputException(
+        "This solver has a model of a line only. Run a planar array through an Engine.");
+  }
+
   /** These models as a source on one grid. It solves the frequencies side by side. */
   default BandSource on(AngleGrid grid) {
     return (state, wanted, control) ->
@@ -23,8 +30,12 @@ public interface ModelFamily {
             point ->
                 new PointPatterns(
                     point,
-                    model(state.tuned(), point.ratio(), grid, control)
-                        .patterns(point.layout(state.layout()), control)
+                    (state.layout().isPlanar()
+                            ? planarModel(state.tuned(), point.ratio())
+                                .solve(point.layout(state.layout()), control)
+                                .cut(grid)
+                            : model(state.tuned(), point.ratio(), grid, control)
+                                .patterns(point.layout(state.layout()), control))
                         .of(state.tuned())));
   }
 }

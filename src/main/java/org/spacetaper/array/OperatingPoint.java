@@ -40,6 +40,12 @@ public record OperatingPoint(double frequencyHz, double designHz, Steering steer
     if (phaseFactor() == ratio()) {
       return design;
     }
+    if (!design.scanUv().isEmpty()) {
+      return design.withDirections(
+          design.directions().stream()
+              .map(each -> new Uv(each.u() / ratio(), each.v() / ratio()).visible())
+              .toList());
+    }
     return design.withScans(
         IntStream.range(0, design.count())
             .mapToObj(

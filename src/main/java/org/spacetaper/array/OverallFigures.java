@@ -67,20 +67,22 @@ public record OverallFigures(
     double[] own = widths(shared ? overBand(evaluation) : List.of(evaluation));
     double[] others = widths(shared ? overBand(other) : List.of(other));
     return own.length == others.length
-            && evaluation.beams().scanDeg().equals(other.beams().scanDeg())
+            && evaluation.beams().directions().equals(other.beams().directions())
         ? IntStream.range(0, own.length).mapToDouble(beam -> own[beam] / others[beam]).max()
         : OptionalDouble.empty();
   }
 
   private static double[] widths(List<Evaluation> band) {
     return ofEvery(
-            band.stream().flatMap(each -> each.figures().stream()).toList(),
-            BeamFigures::halfPowerWidthDeg)
+            band.stream()
+                .flatMap(each -> each.figures().stream())
+                .flatMap(beam -> beam.widthsDeg().stream())
+                .toList(),
+            width -> width)
         .toArray();
   }
 
-  private static DoubleStream ofEvery(
-      List<BeamFigures> beams, Function<BeamFigures, OptionalDouble> figure) {
+  private static <T> DoubleStream ofEvery(List<T> beams, Function<T, OptionalDouble> figure) {
     List<OptionalDouble> values = beams.stream().map(figure).toList();
     return values.stream().allMatch(OptionalDouble::isPresent)
         ? values.stream().mapToDouble(OptionalDouble::getAsDouble)

@@ -1,6 +1,8 @@
 package org.spacetaper.array;
 
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.spacetaper.numeric.ComplexMatrix;
 import org.spacetaper.numeric.Stencil;
 import org.spacetaper.support.SolverException;
@@ -18,6 +20,8 @@ import org.spacetaper.support.SolverException;
  * @param basis what figures for {@code layout} itself rest on
  * @param solver the name of the source, for users
  * @param tuned the element that the patterns were computed for, where it is not the design's own
+ * @param plane the patterns over the half space, which a planar layout needs; {@code field} is then
+ *     only their cut in the x-z plane
  */
 public record PatternSet(
     Layout layout,
@@ -26,9 +30,14 @@ public record PatternSet(
     Optional<Scattering> scattering,
     Basis basis,
     String solver,
-    Optional<Element> tuned) {
+    Optional<Element> tuned,
+    Optional<PlanarPatterns> plane) {
   public PatternSet {
     int ports = layout.count();
+    if (layout.isPlanar() && plane.isEmpty()) {
+      throw new IllegalArgumentException(
+          "A layout in a plane needs its patterns over the half space");
+    }
     if (field.rows() != ports || scattering.map(Scattering::ports).orElse(ports) != ports) {
       throw new IllegalArgumentException(
           "Patterns, S matrix and layout differ in their port count");
@@ -39,7 +48,50 @@ public record PatternSet(
     }
   }
 
-  /** Patterns of the design's own element. */
+  /** Patterns of a line. */
+  public PatternSet(
+      Layout layout,
+      ComplexMatrix field,
+      boolean gainScaled,
+      Optional<Scattering> scattering,
+      Basis basis,
+      String solver,
+      Optional<Element> tuned) {
+    this(layout, field, gainScaled, scattering, basis, solver, tuned, Optional.empty());
+  }
+
+  /**
+   * Patterns over the half space, with their cut in the polarisation that is stronger at broadside.
+   */
+  public static PatternSet of(
+      PlanarPatterns plane,
+      AngleGrid grid,
+      boolean gainScaled,
+      Optional<Scattering> scattering,
+      Basis basis,
+      String solver) {
+    PolarisedField cut = plane.ports(grid);
+    ToDoubleFunction<ComplexMatrix> strength =
+        field ->
+            IntStream.range(0, field.rows())
+                .mapToDouble(port -> field.get(port, grid.size() / 2).abs())
+                .sum();
+    ComplexMatrix coPolar =
+        strength.applyAsDouble(cut.alongX()) > strength.applyAsDouble(cut.alongY())
+            ? cut.alongX()
+            : cut.alongY();
+    return new PatternSet(
+        plane.layout(),
+        coPolar,
+        gainScaled,
+        scattering,
+        basis,
+        solver,
+        Optional.empty(),
+        Optional.of(plane));
+  }
+
+  /** Patterns of a line of the design's own element. */
   public PatternSet(
       Layout layout,
       ComplexMatrix field,
@@ -85,7 +137,7 @@ public record PatternSet(
   public PatternSet of(Optional<Element> element) {
     return element.equals(tuned)
         ? this
-        : new PatternSet(layout, field, gainScaled, scattering, basis, solver, element);
+        : new PatternSet(layout, field, gainScaled, scattering, basis, solver, element, plane);
   }
 
   /** The same patterns on another grid, interpolated where its angles are new. */
@@ -101,7 +153,7 @@ public record PatternSet(
         sampled.set(port, i, stencil.apply(field.re(port)), stencil.apply(field.im(port)));
       }
     }
-    return new PatternSet(layout, sampled, gainScaled, scattering, basis, solver, tuned);
+    return new PatternSet(layout, sampled, gainScaled, scattering, basis, solver, tuned, plane);
   }
 
   /** Gives every element the complex mean of all patterns. */
@@ -121,6 +173,14 @@ public record PatternSet(
         mean.set(port, angle, re / count(), im / count());
       }
     }
-    return new PatternSet(layout, mean, false, Optional.empty(), Basis.MEAN_PATTERN, solver, tuned);
+    return new PatternSet(
+        layout,
+        mean,
+        false,
+        Optional.empty(),
+        Basis.MEAN_PATTERN,
+        solver,
+        tuned,
+        plane.map(all -> SampledPatterns.of(all).mean()));
   }
 }

@@ -82,6 +82,11 @@ public final class SampledPatterns implements PlanarPatterns {
     return new SampledPatterns(layout, grid, samples);
   }
 
+  /** Other patterns on a grid of 3 by 5 degrees, unless they are sampled already. */
+  public static SampledPatterns of(PlanarPatterns patterns) {
+    return patterns instanceof SampledPatterns sampled ? sampled : of(patterns, new Grid(31, 72));
+  }
+
   /** Samples other patterns. */
   public static SampledPatterns of(PlanarPatterns patterns, Grid grid) {
     return of(patterns.layout(), grid, patterns.ports(grid));

@@ -132,7 +132,7 @@ public record Spec(
           "an ideal element has neither a realised gain nor a match. Remove this limit, or choose a patch, a dipole or imported patterns as element.type.");
     }
     for (Zone zone : zones) {
-      if (beams.scanDeg().stream().allMatch(zone::contains)) {
+      if (beams.directions().stream().allMatch(zone::contains)) {
         throw InputException.atKey(
             "spec.zones",
             "the zone from "

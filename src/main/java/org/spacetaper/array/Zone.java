@@ -7,7 +7,10 @@ import org.spacetaper.support.Key;
 import org.spacetaper.support.Key.Unit;
 import org.spacetaper.support.Numbers;
 
-/** Directions in which every beam stays below a level, except inside its main lobe. */
+/**
+ * Directions in which every beam stays below a level, except inside its main lobe. In a plane they
+ * are all those whose u is the sine of such an angle.
+ */
 public record Zone(
     @Key(label = "From", unit = Unit.DEGREE, min = -90, max = 90, help = "The zone's lower angle.")
         double fromDeg,
@@ -44,7 +47,15 @@ public record Zone(
     return parts;
   }
 
-  boolean contains(double angleDeg) {
-    return angleDeg >= fromDeg && angleDeg <= toDeg;
+  public double fromU() {
+    return Math.sin(Math.toRadians(fromDeg));
+  }
+
+  public double toU() {
+    return Math.sin(Math.toRadians(toDeg));
+  }
+
+  public boolean contains(Uv direction) {
+    return direction.u() >= fromU() && direction.u() <= toU();
   }
 }

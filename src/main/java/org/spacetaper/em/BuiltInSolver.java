@@ -149,8 +149,27 @@ public final class BuiltInSolver {
 
   /** The models of an element at any multiple of its design frequency, and for any tuning. */
   public static ModelFamily family(Element element, double designHz) {
-    return (tuned, ratio, grid, control) ->
-        model(tuned.orElse(element).scaled(ratio), designHz * ratio, grid, control);
+    return family(element, designHz, Optional.empty());
+  }
+
+  /** The same, where each port of a line may feed a column. */
+  public static ModelFamily family(Element element, double designHz, Optional<Column> column) {
+    return new ModelFamily() {
+      @Override
+      public CoupledModel model(
+          Optional<Element> tuned, double ratio, AngleGrid grid, RunControl control) {
+        Element there = tuned.orElse(element).scaled(ratio);
+        return column.isPresent()
+            ? BuiltInSolver.model(
+                there, designHz * ratio, column.get().scaled(ratio), grid, control)
+            : BuiltInSolver.model(there, designHz * ratio, grid, control);
+      }
+
+      @Override
+      public PlanarModel planarModel(Optional<Element> tuned, double ratio) {
+        return BuiltInSolver.planarModel(tuned.orElse(element).scaled(ratio), designHz * ratio);
+      }
+    };
   }
 
   /**

@@ -2,6 +2,7 @@ package org.spacetaper.em;
 
 import java.util.Optional;
 import org.spacetaper.array.AngleGrid;
+import org.spacetaper.array.Basis;
 import org.spacetaper.array.CurrentPatterns;
 import org.spacetaper.array.FunctionPatterns;
 import org.spacetaper.array.Layout;
@@ -41,7 +42,8 @@ final class IdealPlane implements PlanarModel {
 
       @Override
       public PatternSet cut(AngleGrid grid) {
-        return new IdealModel(exponent, grid).solve(layout).patterns();
+        return PatternSet.of(
+            patterns, grid, false, Optional.empty(), Basis.IDEAL_ELEMENT, BuiltInSolver.NAME);
       }
 
       @Override

@@ -84,7 +84,9 @@ final class SolvedPlane implements PlanarModel.Solution {
         true,
         Optional.of(system.scattering(portCurrents())),
         Basis.FULL_WAVE,
-        BuiltInSolver.NAME);
+        BuiltInSolver.NAME,
+        Optional.empty(),
+        Optional.of(patterns()));
   }
 
   @Override

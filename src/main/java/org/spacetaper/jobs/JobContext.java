@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.spacetaper.array.Beams;
+import org.spacetaper.array.Column;
 import org.spacetaper.array.Dimension;
 import org.spacetaper.array.Element;
 import org.spacetaper.array.OperatingPoint;
@@ -18,6 +19,7 @@ import org.spacetaper.array.Spec;
  * @param workFolder holds the jobs and their cache; a run that is given the same folder again
  *     repeats no finished job. It is created when the first job starts.
  * @param tunable the dimensions of the element that a search may change
+ * @param column what each port feeds, where that is more than one radiator
  */
 public record JobContext(
     Element element,
@@ -26,7 +28,8 @@ public record JobContext(
     Path projectFolder,
     Path workFolder,
     Optional<Spec> spec,
-    Set<Dimension> tunable) {
+    Set<Dimension> tunable,
+    Optional<Column> column) {
   public JobContext {
     projectFolder = projectFolder.toAbsolutePath().normalize();
     workFolder = workFolder.toAbsolutePath().normalize();
@@ -36,7 +39,15 @@ public record JobContext(
   /** A project without a specification or tuning. */
   public JobContext(
       Element element, double frequencyHz, Beams beams, Path projectFolder, Path workFolder) {
-    this(element, frequencyHz, beams, projectFolder, workFolder, Optional.empty(), Set.of());
+    this(
+        element,
+        frequencyHz,
+        beams,
+        projectFolder,
+        workFolder,
+        Optional.empty(),
+        Set.of(),
+        Optional.empty());
   }
 
   /** The frequencies that a result is checked on, the design frequency first. */
@@ -46,6 +57,7 @@ public record JobContext(
 
   /** The same project with another work folder. */
   public JobContext in(Path folder) {
-    return new JobContext(element, frequencyHz, beams, projectFolder, folder, spec, tunable);
+    return new JobContext(
+        element, frequencyHz, beams, projectFolder, folder, spec, tunable, column);
   }
 }

@@ -1,8 +1,10 @@
 package org.spacetaper.project;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.spacetaper.array.ArraySpec;
 import org.spacetaper.array.Beams;
+import org.spacetaper.array.Benchmark;
 import org.spacetaper.array.Element;
 import org.spacetaper.array.Footprint;
 import org.spacetaper.array.Layout;
@@ -44,10 +46,22 @@ public record Design(
   /** The most pattern values, elements times grid angles, that a design may need. */
   public static final int MAX_PATTERN_VALUES = 5_000_000;
 
+  /** The most patches, dipoles or imported elements in a plane. */
+  public static final int MAX_COUPLED_IN_PLANE = 400;
+
   public Design {
     KeyBounds.check(Design.class, frequencyHz, element, array, beams, method, solver, spec);
+    beams = beams.of(array);
     double footprint = element.footprintWl(frequencyHz);
-    if (array.minSpacingWl() <= footprint) {
+    array
+        .column()
+        .ifPresent(
+            column ->
+                everyElement(element, method)
+                    .forEach(each -> column.requireClear(Footprint.of(each, frequencyHz))));
+    if (array.isPlanar()) {
+      checkPlane(frequencyHz, element, array, method);
+    } else if (array.minSpacingWl() <= footprint) {
       throw InputException.atKey(
           "array.minSpacingWl",
           "elements "
@@ -67,7 +81,9 @@ public record Design(
               + " pattern values. Use a larger step.");
     }
     Workload.checkTrim(new Problem(array, beams, method));
-    spec.ifPresent(limits -> limits.requireFit(element, frequencyHz, beams));
+    if (spec.isPresent()) {
+      spec.get().requireFit(element, frequencyHz, beams);
+    }
     method
         .tune()
         .ifPresent(tuning -> tuning.requireRoom(element, frequencyHz, array.minSpacingWl()));
@@ -81,6 +97,44 @@ public record Design(
           "solver.type",
           "the built-in solver cannot compute an imported element. Choose pattern-folder, round-trip, empire or command, or another element.type.");
     }
+  }
+
+  private static Stream<Element> everyElement(Element element, Method method) {
+    return Stream.concat(
+        Stream.of(element),
+        method.tune().stream().flatMap(tuning -> tuning.corners(element).stream()));
+  }
+
+  private static void checkPlane(
+      double frequencyHz, Element element, ArraySpec array, Method method) {
+    if (!element.isIdeal() && array.count() > MAX_COUPLED_IN_PLANE) {
+      throw InputException.atKey(
+          "array.count",
+          "a plane takes at most "
+              + MAX_COUPLED_IN_PLANE
+              + " coupled elements, not "
+              + array.count()
+              + ". Use fewer, or an ideal element.type.");
+    }
+    if (method.tunes()) {
+      throw InputException.atKey(
+          "method.tune",
+          "the element of a planar array cannot be tuned. Remove the ranges; you can tune it in a line first.");
+    }
+    try {
+      Footprint.of(element, frequencyHz).requireClear(array.start());
+    } catch (InputException e) {
+      throw e.at(array.positionsWl().isPresent() ? "array.positionsWl" : "array.initialSpacingWl");
+    }
+  }
+
+  /**
+   * The regular half-wavelength layout that this design is compared with; absent where its elements
+   * would overlap.
+   */
+  public Optional<Layout> benchmarkLayout() {
+    return Optional.of(Benchmark.layout(array.count(), beams))
+        .filter(any -> Benchmark.fits(element, frequencyHz, beams));
   }
 
   /** A design without a specification. */
@@ -154,6 +208,22 @@ public record Design(
               + " elements, but array.count is "
               + array.count()
               + ". Make them agree.");
+    }
+    if (layout.isPlanar() && !array.isPlanar()) {
+      throw new InputException(
+          "The layout has positions in y, but the project's array is a line. Set array.rows above 1, or use a layout along x.");
+    }
+    if (array.isPlanar()
+        && Math.max(layout.length(), layout.width())
+            > ArraySpec.MAX_SIDE_WL + Layout.TOLERANCE_WL) {
+      throw new InputException(
+          "The layout measures "
+              + Numbers.brief(layout.length())
+              + " by "
+              + Numbers.brief(layout.width())
+              + " wavelengths; the limit in a plane is "
+              + Numbers.brief(ArraySpec.MAX_SIDE_WL)
+              + ". Check its unit.");
     }
     if (layout.length() > ArraySpec.MAX_LENGTH_WL) {
       throw new InputException(

@@ -24,6 +24,8 @@ public final class DesignKeys {
   private static final String SPACING = "array.initialSpacingWl";
   private static final String POSITIONS = "array.positionsWl";
 
+  private static final String ROWS = "array.rows";
+
   private DesignKeys() {}
 
   /** Every field of the design. A section's fields are those whose key begins with its name. */
@@ -40,8 +42,8 @@ public final class DesignKeys {
   }
 
   /**
-   * Applies all edits together. A new initial spacing or count replaces the given positions by the
-   * regular array, and new positions replace the spacing.
+   * Applies all edits together. A new initial spacing, count or count of rows replaces the given
+   * positions by the regular array, and new positions replace the spacing.
    *
    * @throws InputException whose {@link InputException#key} is the key at fault
    */
@@ -108,6 +110,14 @@ public final class DesignKeys {
       Design design, Map<String, String> typed, Consumer<InputException> onRefusal) {
     Draft<Design> draft = new Draft<>(Design.class, design);
     clearReplacedStart(design.array(), typed, draft);
+    // New beams of one kind replace those of the other.
+    for (List<String> keys :
+        List.of(
+            List.of("beams.scanDeg", "beams.scanUv"), List.of("beams.scanUv", "beams.scanDeg"))) {
+      if (!typed.getOrDefault(keys.get(0), "").isBlank()) {
+        draft.set(keys.get(1), "");
+      }
+    }
     // A group's switch and its type decide which keys exist, so they go first.
     Comparator<String> outerFirst =
         Comparator.<String>comparingLong(key -> key.chars().filter(c -> c == '.').count())
@@ -135,8 +145,13 @@ public final class DesignKeys {
         typed.containsKey(COUNT)
             && !Numbers.parse(typed.getOrDefault(COUNT, ""))
                 .equals(OptionalDouble.of(array.count()));
-    if (recounted || typed.containsKey(POSITIONS) || !typed.getOrDefault(SPACING, "").isBlank()) {
+    if (recounted
+        || typed.containsKey(POSITIONS)
+        || (typed.containsKey(ROWS)
+            && !Numbers.parse(typed.getOrDefault(ROWS, "")).equals(OptionalDouble.of(array.rows())))
+        || !typed.getOrDefault(SPACING, "").isBlank()) {
       draft.set(POSITIONS, "");
+      draft.set("array.positionsYWl", "");
       draft.set(SPACING, Double.toString(array.initialSpacingWl().orElse(array.minSpacingWl())));
     }
   }

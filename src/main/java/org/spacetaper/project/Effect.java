@@ -29,6 +29,8 @@ enum Effect {
           Map.entry("solver.settleS", NONE),
           Map.entry("array.positionsWl", START),
           Map.entry("array.initialSpacingWl", START),
+          Map.entry("array.positionsYWl", START),
+          Map.entry("array.maxWidthWl", SEARCH),
           Map.entry("array.minSpacingWl", SEARCH),
           Map.entry("array.maxSpacingWl", SEARCH),
           Map.entry("array.maxLengthWl", SEARCH),

@@ -128,7 +128,8 @@ public final class Engine {
   }
 
   /**
-   * The built-in model of the element, whatever the design's solver; an imported element has none.
+   * The built-in model of a line of these elements or columns, whatever the design's solver; an
+   * imported element has none.
    */
   public Optional<CoupledModel> builtInModel(RunControl control) {
     return solvers.builtInModel(control);
@@ -200,12 +201,13 @@ public final class Engine {
    * where its elements would overlap, or where a pattern folder holds another array.
    */
   public Optional<Evaluation> benchmark(RunControl control) {
-    Layout regular = Benchmark.layout(design.array().count());
+
     Optional<Layout> layout =
         imported().isPresent()
-            ? imported().map(files -> files.patterns().layout()).filter(Benchmark::matches)
-            : Optional.of(regular)
-                .filter(any -> Benchmark.fits(design.element(), design.frequencyHz()));
+            ? imported()
+                .map(files -> files.patterns().layout())
+                .filter(own -> Benchmark.matches(own, design.beams()))
+            : design.benchmarkLayout();
     return layout
         .map(positions -> evaluate(ArrayState.of(positions), solvers.own(control), control))
         .filter(evaluation -> evaluation.basis().isVerified());

@@ -7,12 +7,14 @@ import static org.spacetaper.project.PlacementCodec.TRIM;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.spacetaper.array.ArrayState;
 import org.spacetaper.array.Basis;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.OperatingPoint;
 import org.spacetaper.array.PatternSet;
 import org.spacetaper.array.PhaseTrim;
+import org.spacetaper.array.PlanarPatterns;
 import org.spacetaper.array.PointPatterns;
 import org.spacetaper.array.Scattering;
 import org.spacetaper.support.Enums;
@@ -55,12 +57,15 @@ final class EvaluationCodec {
             s ->
                 set.put("referenceOhm", s.referenceOhm())
                     .put("scattering", MatrixCodec.encode(s.sharedMatrix())));
+    patterns.plane().ifPresent(plane -> set.put("plane", MatrixCodec.encode(plane.packed())));
     return set;
   }
 
   static Evaluation read(Stored object, Design design) {
     Placement placement =
-        placement(object.keys(POSITIONS, TRIM, ELEMENT, "patterns", "band"), design);
+        placement(
+            object.keys(POSITIONS, PlacementCodec.POSITIONS_Y, TRIM, ELEMENT, "patterns", "band"),
+            design);
     OperatingPoint own = design.problem().checkPoints().get(0);
     List<PointPatterns> band =
         new ArrayList<>(List.of(new PointPatterns(own, patterns(object.get("patterns"), design))));
@@ -85,6 +90,7 @@ final class EvaluationCodec {
   private static PatternSet patterns(Stored set, Design design) {
     set.keys(
         POSITIONS,
+        PlacementCodec.POSITIONS_Y,
         ELEMENT,
         FREQUENCY,
         "solver",
@@ -92,7 +98,8 @@ final class EvaluationCodec {
         "gainScaled",
         "field",
         "referenceOhm",
-        "scattering");
+        "scattering",
+        "plane");
     int ports = design.array().count();
     Placement placement = placement(set, design);
     return new PatternSet(
@@ -106,16 +113,27 @@ final class EvaluationCodec {
                         MatrixCodec.decode(s, ports, ports), set.get("referenceOhm").number())),
         set.get("basis").constant(Basis.class),
         set.get("solver").text(),
-        placement.tuned());
+        placement.tuned(),
+        Optional.of(set.get("plane"))
+            .filter(any -> placement.layout().isPlanar())
+            .map(
+                plane ->
+                    plane.checked(
+                        () ->
+                            PlanarPatterns.unpacked(
+                                placement.layout(), MatrixCodec.decode(plane)))));
   }
 
   static Placement placement(Stored object, Design design) {
-    Placement placement = PlacementCodec.placement(object, design.beams().scanDeg());
+    Placement placement = PlacementCodec.placement(object, design.beams());
     object
         .get(POSITIONS)
         .require(
             placement.layout().count() == design.array().count(),
             design.array().count() + " positions");
+    object.require(
+        placement.layout().isPlanar() == design.array().isPlanar(),
+        design.array().isPlanar() ? "positions in y" : "no positions in y");
     return placement;
   }
 }

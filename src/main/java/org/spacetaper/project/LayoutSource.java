@@ -102,7 +102,7 @@ public record LayoutSource(Placement placement, Optional<Run> run) {
         || trim.table().length != placement.trim().table().length) {
       return false;
     }
-    return IntStream.range(0, placement.scanDeg().size())
+    return IntStream.range(0, trim.table().length)
         .allMatch(
             beam ->
                 IntStream.range(0, layout.count())

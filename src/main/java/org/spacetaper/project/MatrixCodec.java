@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.Base64;
+import java.util.zip.DeflaterInputStream;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
 import org.spacetaper.numeric.ComplexMatrix;
@@ -49,6 +50,31 @@ final class MatrixCodec {
       return matrix;
     } catch (IOException | IllegalArgumentException e) {
       throw stored.damaged(wanted);
+    }
+  }
+
+  /** Any numbers, as one row of doubles. */
+  static String encode(double[] numbers) {
+    ByteBuffer buffer = ByteBuffer.allocate(Double.BYTES * numbers.length);
+    buffer.asDoubleBuffer().put(numbers);
+    try (InputStream in = new DeflaterInputStream(new ByteArrayInputStream(buffer.array()))) {
+      return Base64.getEncoder().encodeToString(in.readAllBytes());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static double[] decode(Stored stored) {
+    try (InputStream in =
+        new InflaterInputStream(
+            new ByteArrayInputStream(Base64.getDecoder().decode(stored.text())))) {
+      byte[] bytes = in.readNBytes((int) Json.MAX_BYTES);
+      stored.require(in.read() < 0 && bytes.length % Double.BYTES == 0, "a list of numbers");
+      double[] numbers = new double[bytes.length / Double.BYTES];
+      ByteBuffer.wrap(bytes).asDoubleBuffer().get(numbers);
+      return numbers;
+    } catch (IOException | IllegalArgumentException e) {
+      throw stored.damaged("a list of numbers");
     }
   }
 }

@@ -14,12 +14,18 @@ import org.spacetaper.support.InputException;
  * A layout with the phase trim that was found for it, and the scan angles that the trim serves.
  *
  * @param tuned the element that was found with it, where that is not the design's own
+ * @param scanUv the beams that the trim serves, where they are given so
  */
 public record Placement(
-    Layout layout, List<Double> scanDeg, PhaseTrim trim, Optional<Element> tuned) {
+    Layout layout,
+    List<Double> scanDeg,
+    PhaseTrim trim,
+    Optional<Element> tuned,
+    List<List<Double>> scanUv) {
   public Placement {
+    scanUv = trim.isNone() ? List.of() : scanUv.stream().map(List::copyOf).toList();
     scanDeg = trim.isNone() ? List.of() : List.copyOf(scanDeg);
-    if (!trim.fits(scanDeg.size(), layout.count())) {
+    if (!trim.fits(scanDeg.size() + scanUv.size(), layout.count())) {
       throw new InputException(
           "the trimmed phases do not have one row per beam and one value per element. Remove them, or run again.");
     }
@@ -27,7 +33,12 @@ public record Placement(
 
   /** A placement of the design's own element. */
   public Placement(Layout layout, List<Double> scanDeg, PhaseTrim trim) {
-    this(layout, scanDeg, trim, Optional.empty());
+    this(layout, scanDeg, trim, Optional.empty(), List.of());
+  }
+
+  /** The same positions and phases, with the design's own element. */
+  Placement untuned() {
+    return new Placement(layout, scanDeg, trim, Optional.empty(), scanUv);
   }
 
   /** A layout that is steered by geometric phases. */
@@ -40,18 +51,19 @@ public record Placement(
   }
 
   public static Placement of(ArrayState state, Beams beams) {
-    return new Placement(state.layout(), beams.scanDeg(), state.trim(), state.tuned());
+    return new Placement(
+        state.layout(), beams.scanDeg(), state.trim(), state.tuned(), beams.scanUv());
   }
 
   /** The trim, if these are the beams that it was found for; otherwise none. */
   public PhaseTrim trimFor(Beams beams) {
-    return beams.scanDeg().equals(scanDeg) ? trim : PhaseTrim.NONE;
+    return beams.scanDeg().equals(scanDeg) && beams.scanUv().equals(scanUv) ? trim : PhaseTrim.NONE;
   }
 
   /** What this placement is in a design. */
   public ArrayState stateIn(Design design) {
     return new ArrayState(
-        layout,
+        design.array().isPlanar() ? layout.inPlane() : layout,
         trimFor(design.beams()),
         tuned.filter(element -> !element.equals(design.element())));
   }

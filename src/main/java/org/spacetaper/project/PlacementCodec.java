@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.spacetaper.array.ArraySpec;
 import org.spacetaper.array.ArrayState;
+import org.spacetaper.array.Beams;
 import org.spacetaper.array.Element;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.PhaseTrim;
@@ -16,6 +17,8 @@ import org.spacetaper.support.Key;
 /** Stores layouts and phase trims. */
 final class PlacementCodec {
   static final String POSITIONS = "positionsWl";
+  static final String POSITIONS_Y = "positionsYWl";
+  static final String SCANS_UV = "scanUv";
   static final String TRIM = "trimRad";
   static final String SCANS = "scanDeg";
 
@@ -49,6 +52,9 @@ final class PlacementCodec {
 
   static ObjectNode put(ObjectNode object, Layout layout, PhaseTrim trim) {
     object.set(POSITIONS, Json.array(layout.positions()));
+    if (layout.isPlanar()) {
+      object.set(POSITIONS_Y, Json.array(layout.positionsY()));
+    }
     if (!trim.isNone()) {
       object.set(TRIM, Json.array(Arrays.stream(trim.table()).map(Json::array)));
     }
@@ -56,22 +62,30 @@ final class PlacementCodec {
   }
 
   static ObjectNode put(ObjectNode object, Placement placement) {
-    if (!placement.trim().isNone()) {
+    if (!placement.scanDeg().isEmpty()) {
       placement.scanDeg().forEach(object.putArray(SCANS)::add);
     }
+    placement.scanUv().forEach(pair -> pair.forEach(object.withArray(SCANS_UV).addArray()::add));
     return put(put(object, placement.layout(), placement.trim()), placement.tuned());
   }
 
   static Layout layout(Stored object) {
     Stored positions = object.get(POSITIONS);
     double[] x = positions.numbers();
-    positions.require(
-        x.length <= ArraySpec.MAX_COUNT, "at most " + ArraySpec.MAX_COUNT + " positions");
-    return positions.checked(() -> Layout.of(x));
+    Optional<double[]> y = object.optional(POSITIONS_Y).map(Stored::numbers);
+    int most = y.isPresent() ? ArraySpec.MAX_PLANAR_COUNT : ArraySpec.MAX_COUNT;
+    positions.require(x.length <= most, "at most " + most + " positions");
+    return positions.checked(
+        () -> y.map(given -> Layout.planar(x, given)).orElseGet(() -> Layout.of(x)));
   }
 
-  /** Reads a placement whose trim, if it has one, serves the given scan angles. */
-  static Placement placement(Stored object, List<Double> scanDeg) {
+  /** Reads a placement whose trim, if it has one, serves the given beams. */
+  static Placement placement(Stored object, Beams beams) {
+    return placement(object, beams.scanDeg(), beams.scanUv());
+  }
+
+  private static Placement placement(
+      Stored object, List<Double> scanDeg, List<List<Double>> scanUv) {
     Layout layout = layout(object);
     PhaseTrim trim =
         object
@@ -79,11 +93,16 @@ final class PlacementCodec {
             .map(table -> new PhaseTrim(table.list(Stored::numbers).toArray(double[][]::new)))
             .orElse(PhaseTrim.NONE);
     Optional<Element> tuned = tuned(object);
-    return object.checked(() -> new Placement(layout, scanDeg, trim, tuned));
+    return object.checked(() -> new Placement(layout, scanDeg, trim, tuned, scanUv));
   }
 
   static Placement placement(Stored object) {
     return placement(
-        object, object.optional(SCANS).map(scans -> scans.list(Stored::number)).orElse(List.of()));
+        object,
+        object.optional(SCANS).map(scans -> scans.list(Stored::number)).orElse(List.of()),
+        object
+            .optional(SCANS_UV)
+            .map(scans -> scans.list(pair -> pair.list(Stored::number)))
+            .orElse(List.of()));
   }
 }

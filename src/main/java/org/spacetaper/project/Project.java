@@ -44,7 +44,7 @@ public record Project(
     return new Project(
         name,
         design.withLayout(placement.layout()).withElement(placement.tuned()),
-        Optional.of(new Placement(placement.layout(), placement.scanDeg(), placement.trim())),
+        Optional.of(placement.untuned()),
         layouts,
         runs);
   }

@@ -78,7 +78,15 @@ public final class ProjectFile {
         root.optional("name").map(Stored::text).orElse("Untitled"),
         design,
         root.optional("trimmed")
-            .map(trimmed -> PlacementCodec.placement(trimmed.keys(POSITIONS, SCANS, TRIM))),
+            .map(
+                trimmed ->
+                    PlacementCodec.placement(
+                        trimmed.keys(
+                            POSITIONS,
+                            PlacementCodec.POSITIONS_Y,
+                            SCANS,
+                            PlacementCodec.SCANS_UV,
+                            TRIM))),
         root.optional("layouts")
             .map(layouts -> layouts.list(ProjectFile::savedLayout))
             .orElse(List.of()),
@@ -86,7 +94,14 @@ public final class ProjectFile {
   }
 
   private static SavedLayout savedLayout(Stored entry) {
-    entry.keys("name", POSITIONS, SCANS, TRIM, PlacementCodec.ELEMENT);
+    entry.keys(
+        "name",
+        POSITIONS,
+        PlacementCodec.POSITIONS_Y,
+        SCANS,
+        PlacementCodec.SCANS_UV,
+        TRIM,
+        PlacementCodec.ELEMENT);
     return new SavedLayout(entry.get("name").text(), PlacementCodec.placement(entry));
   }
 

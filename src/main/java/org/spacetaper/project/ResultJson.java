@@ -8,6 +8,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.spacetaper.array.BeamFigures;
 import org.spacetaper.array.BeamFormer;
@@ -18,8 +19,9 @@ import org.spacetaper.array.Element;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.PhaseTrim;
+import org.spacetaper.array.PlanarFigures;
 import org.spacetaper.array.SideLobeLevel;
-import org.spacetaper.array.Wavelength;
+import org.spacetaper.array.Uv;
 import org.spacetaper.support.Enums;
 import org.spacetaper.support.InputException;
 import org.spacetaper.support.Numbers;
@@ -43,7 +45,7 @@ final class ResultJson {
             .put("frequencyHz", run.inputs().frequencyHz())
             .put("reference", Enums.spelling(best.beams().reference()));
     putFigures(root, best);
-    root.put("lengthIncreasePercent", Benchmark.lengthIncreasePercent(best.layout()));
+    root.put("lengthIncreasePercent", Benchmark.lengthIncreasePercent(best.layout(), best.beams()));
     if (!best.trim().isNone()) {
       root.set(
           "phasesDeg",
@@ -89,23 +91,46 @@ final class ResultJson {
         root.optional(TUNED)
             .map(keys -> tuned(keys, root.get(PlacementCodec.ELEMENT), design.element()));
     if (root.optional("phasesDeg").isEmpty()) {
-      return new Placement(layout, List.of(), PhaseTrim.NONE, tuned);
+      return new Placement(layout, List.of(), PhaseTrim.NONE, tuned, List.of());
     }
-    List<Double> scans = root.get("beams").list(beam -> beam.get("scanDeg").number());
+    List<Stored> listed = root.get("beams").list(beam -> beam);
+    List<Double> scans =
+        listed.stream()
+            .flatMap(beam -> beam.optional("scanDeg").stream())
+            .map(Stored::number)
+            .toList();
+    List<List<Double>> pairs =
+        scans.isEmpty()
+            ? listed.stream().map(beam -> beam.get("scanUv").list(Stored::number)).toList()
+            : List.of();
+    Beams beams =
+        root.get("beams")
+            .checked(
+                () ->
+                    new Beams(
+                        scans,
+                        OptionalDouble.empty(),
+                        1,
+                        Beams.Reference.OWN,
+                        1,
+                        pairs,
+                        OptionalDouble.empty()));
     double[][] trim = root.get("phasesDeg").list(Stored::numbers).toArray(double[][]::new);
     root.get("phasesDeg")
         .require(
-            trim.length > 0 && new PhaseTrim(trim).fits(scans.size(), layout.count()),
+            trim.length > 0 && new PhaseTrim(trim).fits(beams.count(), layout.count()),
             "one row per beam and one phase per element");
     for (int beam = 0; beam < trim.length; beam++) {
-      double slope = Wavelength.K * Math.sin(Math.toRadians(scans.get(beam)));
+
       for (int port = 0; port < layout.count(); port++) {
         trim[beam][port] =
             Math.IEEEremainder(
-                Math.toRadians(trim[beam][port]) + slope * layout.position(port), 2 * Math.PI);
+                Math.toRadians(trim[beam][port])
+                    - BeamFormer.phase(layout, beams, PhaseTrim.NONE, beam, port),
+                2 * Math.PI);
       }
     }
-    return new Placement(layout, scans, new PhaseTrim(trim), tuned);
+    return new Placement(layout, scans, new PhaseTrim(trim), tuned, pairs);
   }
 
   /** The project's element, with the dimensions that a result has tuned. */
@@ -129,7 +154,10 @@ final class ResultJson {
   }
 
   private static void putFigures(ObjectNode object, Evaluation evaluation) {
-    object.set(PlacementCodec.POSITIONS, Json.array(evaluation.layout().positions()));
+    PlacementCodec.put(object, evaluation.layout(), PhaseTrim.NONE);
+    if (evaluation.layout().isPlanar()) {
+      object.put("widthWl", evaluation.layout().width());
+    }
     object
         .put("lengthWl", evaluation.layout().length())
         .put(PEAK_SIDE_LOBE, evaluation.peakSideLobeDb());
@@ -156,17 +184,25 @@ final class ResultJson {
 
   private static ObjectNode beam(Evaluation evaluation, int index) {
     BeamFigures beam = evaluation.figures().get(index);
-    ObjectNode object =
-        putLevels(
-                Json.object()
-                    .put("scanDeg", beam.scanDeg())
-                    .put(PEAK_SIDE_LOBE, evaluation.peakSideLobeDb(index)),
-                evaluation.sll(index),
-                evaluation.beams().reference())
-            .put("peakDeg", beam.peakDeg())
-            .put("worstLobeDeg", beam.worstLobeDeg())
-            .put("scanLossDb", beam.scanLossDb());
-    beam.peakSideLobeDeg().ifPresent(angle -> object.put("peakSideLobeDeg", angle));
+    ObjectNode object = Json.object();
+    if (evaluation.beams().scanUv().isEmpty()) {
+      object.put("scanDeg", beam.scanDeg());
+    }
+    object.put(PEAK_SIDE_LOBE, evaluation.peakSideLobeDb(index));
+    putLevels(object, evaluation.sll(index), evaluation.beams().reference())
+        .put("scanLossDb", beam.scanLossDb());
+    if (beam.plane().isPresent()) {
+      PlanarFigures plane = beam.plane().get();
+      object.set("scanUv", pair(plane.scan()));
+      object.set("peakUv", pair(plane.peak()));
+      object.set("worstLobeUv", pair(plane.worstLobe()));
+      plane.peakSideLobe().ifPresent(lobe -> object.set("peakSideLobeUv", pair(lobe)));
+      plane.widthUDeg().ifPresent(width -> object.put("halfPowerWidthUDeg", width));
+      plane.widthVDeg().ifPresent(width -> object.put("halfPowerWidthVDeg", width));
+    } else {
+      object.put("peakDeg", beam.peakDeg()).put("worstLobeDeg", beam.worstLobeDeg());
+      beam.peakSideLobeDeg().ifPresent(angle -> object.put("peakSideLobeDeg", angle));
+    }
     beam.halfPowerWidthDeg().ifPresent(width -> object.put("halfPowerWidthDeg", width));
     beam.realisedGainDbi().ifPresent(gain -> object.put("realisedGainDbi", gain));
     if (!beam.activeReflection().isEmpty()) {
@@ -198,5 +234,9 @@ final class ResultJson {
     return putLevels(object, iteration.sll(), reference)
         .put("lengthWl", iteration.layout().length())
         .put("basis", Enums.spelling(iteration.basis()));
+  }
+
+  static ArrayNode pair(Uv direction) {
+    return Json.array(new double[] {direction.u(), direction.v()});
   }
 }

@@ -132,6 +132,7 @@ final class RunCodec {
         "seconds",
         ResultJson.PEAK_SIDE_LOBE,
         POSITIONS,
+        PlacementCodec.POSITIONS_Y,
         TRIM,
         PlacementCodec.ELEMENT);
     Placement placement = EvaluationCodec.placement(entry, design);

@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.spacetaper.array.ArraySpec;
 import org.spacetaper.array.ArrayState;
 import org.spacetaper.array.BandSource;
-import org.spacetaper.array.Benchmark;
+import org.spacetaper.array.Column;
 import org.spacetaper.array.CoupledModel;
 import org.spacetaper.array.Dimension;
 import org.spacetaper.array.Element;
+import org.spacetaper.array.Footprint;
 import org.spacetaper.array.ModelFamily;
 import org.spacetaper.array.OperatingPoint;
 import org.spacetaper.array.PointPatterns;
@@ -54,7 +56,8 @@ final class Solvers {
                 .tune()
                 .filter(any -> design.method().tunes())
                 .map(Tuning::dimensions)
-                .orElse(Set.of()));
+                .orElse(Set.of()),
+            design.array().column());
   }
 
   /** Those of a changed design, with the known patterns that still apply. */
@@ -75,6 +78,11 @@ final class Solvers {
   }
 
   void check() {
+    if (!isBuiltIn() && (design.array().isPlanar() || design.array().column().isPresent())) {
+      throw InputException.atKey(
+          "solver.type",
+          "only the built-in solver takes planar arrays and columns. Choose built-in.");
+    }
     if (isExternal()) {
       ExternalSolvers.check(design.solver(), context);
     }
@@ -85,9 +93,43 @@ final class Solvers {
 
   /** What a layout takes in the built-in model, where that is the solver or its surrogate. */
   double solutionBytes() {
-    return isBuiltIn() || hasSurrogate()
-        ? BuiltInSolver.solutionBytes(design.element(), design.array().count())
-        : 0;
+    ArraySpec array = design.array();
+    if (!isBuiltIn() && !hasSurrogate()) {
+      return 0;
+    }
+    return array.isPlanar()
+        ? BuiltInSolver.planarSolutionBytes(
+            design.element(), design.frequencyHz(), array.count(), clearanceWl())
+        : BuiltInSolver.solutionBytes(design.element(), column(), array.count());
+  }
+
+  private double clearanceWl() {
+    return Footprint.of(design.element(), design.frequencyHz()).clearanceWl(design.array());
+  }
+
+  private Column column() {
+    return design.array().column().orElse(new Column(1, 1));
+  }
+
+  /**
+   * Refuses an element that the built-in solver cannot take in this array, at a multiple of the
+   * design frequency.
+   */
+  private void checkModel(Element element, double ratio) {
+    ArraySpec array = design.array();
+    if (array.isPlanar()) {
+      BuiltInSolver.checkPlanar(
+          element.scaled(ratio),
+          ratio * design.frequencyHz(),
+          array.count(),
+          ratio * clearanceWl());
+    } else {
+      BuiltInSolver.check(
+          element.scaled(ratio),
+          ratio * design.frequencyHz(),
+          column().scaled(ratio),
+          array.count());
+    }
   }
 
   Optional<ImportedPatterns> imported() {
@@ -98,10 +140,8 @@ final class Solvers {
     if (design.element() instanceof Element.Imported) {
       return Optional.empty();
     }
-    BuiltInSolver.check(design.element(), design.frequencyHz(), design.array().count());
-    return Optional.of(
-        BuiltInSolver.model(
-            design.element(), design.frequencyHz(), design.beams().grid(), control));
+    checkModel(design.element(), 1);
+    return Optional.of(family().model(Optional.empty(), 1, design.beams().grid(), control));
   }
 
   /** See {@link Engine#quickSource(Optional, RunControl)}. */
@@ -160,22 +200,21 @@ final class Solvers {
         speed,
         own,
         Optional.of(family()).filter(any -> modelled),
-        Benchmark.fits(design.element(), design.frequencyHz()));
+        design.benchmarkLayout().isPresent());
   }
 
-  private ModelFamily family() {
-    return BuiltInSolver.family(design.element(), design.frequencyHz());
+  ModelFamily family() {
+    return BuiltInSolver.family(design.element(), design.frequencyHz(), design.array().column());
   }
 
   /** Refuses at once a band or tuning ranges that lead beyond the built-in solver's limits. */
   private void checkModels() {
-    int count = design.array().count();
-    BuiltInSolver.check(design.element(), design.frequencyHz(), count);
+    checkModel(design.element(), 1);
     List<Element> corners =
         design.method().tune().map(tuning -> tuning.corners(design.element())).orElse(List.of());
     for (OperatingPoint edge : design.spec().orElse(Spec.EMPTY).edges(design.frequencyHz())) {
       try {
-        BuiltInSolver.check(design.element().scaled(edge.ratio()), edge.frequencyHz(), count);
+        checkModel(design.element(), edge.ratio());
       } catch (InputException e) {
         throw InputException.atKey(
             "spec.bandHz",
@@ -188,7 +227,7 @@ final class Solvers {
         Tuning.within(
             Dimension.changes(design.element(), corner),
             () -> {
-              BuiltInSolver.check(corner.scaled(edge.ratio()), edge.frequencyHz(), count);
+              checkModel(corner, edge.ratio());
               return corner;
             });
       }
@@ -196,9 +235,15 @@ final class Solvers {
   }
 
   List<String> warnings(ArrayState state) {
+    Element element = state.tuned().orElse(design.element());
     return isBuiltIn()
-        ? BuiltInSolver.warnings(
-            state.tuned().orElse(design.element()), design.frequencyHz(), state.layout())
+        ? design
+            .array()
+            .column()
+            .map(
+                column ->
+                    BuiltInSolver.warnings(element, design.frequencyHz(), column, state.layout()))
+            .orElseGet(() -> BuiltInSolver.warnings(element, design.frequencyHz(), state.layout()))
         : imported().map(ImportedPatterns::warnings).orElse(List.of());
   }
 

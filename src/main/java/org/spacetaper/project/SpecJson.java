@@ -29,10 +29,13 @@ final class SpecJson {
         .worst()
         .ifPresent(
             worst -> {
-              entry
-                  .put("worst", worst.value())
-                  .put("frequencyHz", worst.frequencyHz())
-                  .put("scanDeg", worst.scanDeg());
+              entry.put("worst", worst.value()).put("frequencyHz", worst.frequencyHz());
+              worst
+                  .scanUv()
+                  .ifPresentOrElse(
+                      scan -> entry.set("scanUv", ResultJson.pair(scan)),
+                      () -> entry.put("scanDeg", worst.scanDeg()));
+              worst.towardUv().ifPresent(at -> entry.set("towardUv", ResultJson.pair(at)));
               worst.port().ifPresent(port -> entry.put("port", port + 1));
               worst.angleDeg().ifPresent(angle -> entry.put("angleDeg", angle));
             });

@@ -39,8 +39,10 @@ final class StartFolder implements StartStore {
           Json.read(
               file(start),
               json -> {
-                Stored stored = new Stored(json, "").keys(POSITIONS, TRIM, "fullWaveRuns");
-                Placement placement = PlacementCodec.placement(stored, design.beams().scanDeg());
+                Stored stored =
+                    new Stored(json, "")
+                        .keys(POSITIONS, PlacementCodec.POSITIONS_Y, TRIM, "fullWaveRuns");
+                Placement placement = PlacementCodec.placement(stored, design.beams());
                 design.requireFit(placement.layout());
                 return new Finished(
                     placement.layout(), placement.trim(), stored.get("fullWaveRuns").count());

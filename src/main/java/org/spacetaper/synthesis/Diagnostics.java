@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -110,13 +111,22 @@ public final class Diagnostics {
   /** Without a half width, a beam may be only so much wider than the benchmark's. */
   private static Optional<Warning> broadening(Evaluation result, Evaluation benchmark) {
     if (!result.beams().isAutomatic()
-        || !result.beams().scanDeg().equals(benchmark.beams().scanDeg())) {
+        || !result.beams().directions().equals(benchmark.beams().directions())) {
       return Optional.empty();
     }
     IntToDoubleFunction ratio =
-        beam ->
-            result.figures().get(beam).halfPowerWidthDeg().orElse(Double.POSITIVE_INFINITY)
-                / benchmark.figures().get(beam).halfPowerWidthDeg().orElse(Double.NaN);
+        beam -> {
+          List<OptionalDouble> own = result.figures().get(beam).widthsDeg();
+          List<OptionalDouble> regular = benchmark.figures().get(beam).widthsDeg();
+          return IntStream.range(0, own.size())
+              .mapToDouble(
+                  k ->
+                      own.get(k).orElse(Double.POSITIVE_INFINITY)
+                          / regular.get(k).orElse(Double.NaN))
+              .filter(each -> !Double.isNaN(each))
+              .max()
+              .orElse(0);
+        };
     return IntStream.range(0, result.beams().count())
         .filter(beam -> ratio.applyAsDouble(beam) > result.beams().maxBroadening())
         .boxed()
@@ -142,7 +152,7 @@ public final class Diagnostics {
     if (!result.basis().isVerified()
         || !result.patterns().gainScaled()
         || !benchmark.patterns().gainScaled()
-        || !result.beams().scanDeg().equals(benchmark.beams().scanDeg())) {
+        || !result.beams().directions().equals(benchmark.beams().directions())) {
       return Optional.empty();
     }
     IntToDoubleFunction loss =
@@ -196,7 +206,9 @@ public final class Diagnostics {
         .map(evaluation.figures()::get)
         .map(
             beam ->
-                "beams.scanDeg: the "
+                (evaluation.beams().scanUv().isEmpty()
+                        ? "beams.scanDeg: the "
+                        : "beams.scanUv: the ")
                     + peaksAt(beam)
                     + " Its level and gain are measured at that peak, not at the scan angle. Check that the element radiates that far from broadside.");
   }
@@ -230,23 +242,34 @@ public final class Diagnostics {
   /** How far a beam peaks from its scan angle, in half widths. */
   private static double squintOf(Evaluation evaluation, int beam) {
     BeamFigures figures = evaluation.figures().get(beam);
+    if (figures.plane().isPresent()) {
+      return evaluation.maskUv(beam).distance(figures.plane().get().peak());
+    }
     return Math.abs(figures.peakDeg() - figures.scanDeg())
         / evaluation.beams().reachDeg(beam, evaluation.layout().count());
   }
 
   private static String peaksAt(BeamFigures beam) {
-    return name(beam) + " peaks at " + Numbers.fixed(beam.peakDeg(), 1) + " degrees.";
+    return name(beam)
+        + " peaks at "
+        + beam.plane()
+            .map(plane -> plane.peak().text())
+            .orElse(Numbers.fixed(beam.peakDeg(), 1) + " degrees")
+        + ".";
   }
 
   private static String name(BeamFigures beam) {
-    return "beam for " + Numbers.brief(beam.scanDeg()) + " degrees";
+    return "beam for "
+        + beam.plane()
+            .map(plane -> plane.scan().text())
+            .orElse(Numbers.brief(beam.scanDeg()) + " degrees");
   }
 
   private static Optional<Warning> coarseGrid(Evaluation evaluation) {
     double length = evaluation.layout().length();
     double step = evaluation.patterns().grid().stepDeg();
     double needed = Math.toDegrees(1 / length) / SAMPLES_PER_LOBE;
-    if (step <= needed) {
+    if (step <= needed || evaluation.layout().isPlanar()) {
       return Optional.empty();
     }
     return Optional.of(

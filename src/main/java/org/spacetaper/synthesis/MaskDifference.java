@@ -66,6 +66,14 @@ final class MaskDifference {
               + subject
               + ". A main lobe reaches beyond its region, so the mask level is that of its flank. A search narrows it as far as the array may grow; else allow a greater length, or more broadening.");
     }
+    if (evaluation.beams().isPlanar()) {
+      return new Warning(
+          topic,
+          "beams.radiusUv: "
+              + subject
+              + ". The radius lies inside the main lobe, so the mask level is that of its flank. Go by the peak side lobe, and raise the radius or leave it out.",
+          Map.of("beams.radiusUv", ""));
+    }
     return withoutHalfWidth(
         ". The half width of "
             + halfWidth()

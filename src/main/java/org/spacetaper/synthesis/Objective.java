@@ -64,7 +64,7 @@ record Objective(
         Math.min(USUAL_GAP_WL * array.count(), array.maxLengthWl().orElse(ArraySpec.MAX_LENGTH_WL));
     double highest =
         problem.checkPoints().stream().mapToDouble(OperatingPoint::ratio).max().orElseThrow();
-    return problem.isExact()
+    return problem.isExact() && !array.isPlanar()
         ? FieldSampling.fineEnough(
             problem.beams().grid(), highest * Math.max(length, array.start().length()))
         : problem.beams().grid();
@@ -72,7 +72,7 @@ record Objective(
 
   /** Whether the level covers every angle and side lobe, unlike the published one. */
   boolean exact() {
-    return beams.isAutomatic() || spec.isPresent();
+    return beams.fixedHalfWidthDeg().isEmpty() || spec.isPresent();
   }
 
   /** What a result should keep. */

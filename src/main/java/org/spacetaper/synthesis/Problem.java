@@ -28,7 +28,7 @@ public record Problem(
 
   /** Whether the level covers every angle and side lobe, unlike the published one. */
   boolean isExact() {
-    return beams.isAutomatic() || spec.isPresent();
+    return beams.fixedHalfWidthDeg().isEmpty() || spec.isPresent();
   }
 
   /** The frequencies that a result is checked on, the design frequency first. */

@@ -115,10 +115,10 @@ public record SearchModels(
    * give it, its elements have the mean pattern of the start.
    */
   Evaluation benchmark(Search search) {
-    Layout regular = Benchmark.layout(search.array().count());
+    Layout regular = Benchmark.layout(search.array().count(), search.objective().beams());
     ArrayState asked = hasBenchmark ? ArrayState.of(regular) : search.start();
     PatternSet patterns = solver(search).patterns(asked).get(0).patterns();
-    return Benchmark.matches(patterns.layout())
+    return Benchmark.matches(patterns.layout(), search.objective().beams())
         ? Evaluation.of(patterns.layout(), patterns, search.objective().beams())
         : Evaluation.of(regular, patterns.mean(), search.objective().beams());
   }

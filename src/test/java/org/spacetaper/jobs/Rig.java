@@ -129,7 +129,8 @@ public final class Rig implements Reporter {
         folder,
         plain.workFolder(),
         Optional.of(spec),
-        Set.of());
+        Set.of(),
+        Optional.empty());
   }
 
   /** Writes the script, which knows HERE and PORT, and returns the job that runs it. */

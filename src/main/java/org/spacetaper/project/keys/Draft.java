@@ -150,7 +150,7 @@ public final class Draft<T extends Record> {
       };
     }
     if (type instanceof ListOf list) {
-      return list.item() == Scalar.TEXT || list.item() instanceof Group
+      return list.item() == Scalar.TEXT || !(list.item() instanceof Scalar)
           ? Input.LINES
           : Input.NUMBERS;
     }

@@ -22,7 +22,9 @@ record Slot(RecordComponent component, Key key, ValueType type) {
       new ClassValue<>() {
         @Override
         protected List<Slot> computeValue(Class<?> record) {
+          // A record with further components has a constructor for its keys alone.
           return Arrays.stream(record.getRecordComponents())
+              .filter(c -> c.isAnnotationPresent(Key.class))
               .map(
                   c ->
                       new Slot(

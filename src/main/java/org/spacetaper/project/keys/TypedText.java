@@ -138,6 +138,15 @@ public final class TypedText {
       ArrayNode items = JsonNodeFactory.instance.arrayNode();
       if (list.item() == Scalar.TEXT) {
         text.lines().filter(line -> !line.isBlank()).forEach(items::add);
+      } else if (list.item() instanceof ListOf) {
+        Pattern.compile("\\R|\\||]\\s*,?\\s*\\[")
+            .splitAsStream(text)
+            .map(row -> row.replaceAll("[\\[\\]]", ""))
+            .filter(row -> !row.isBlank())
+            .forEach(
+                row ->
+                    numbers(key, text.contains("[") ? row.replace(',', ';') : row)
+                        .forEach(items.addArray()::add));
       } else if (list.item() instanceof ValueType.Group group) {
         items.addAll(rows(key, Slot.of(group.type()), text));
       } else {

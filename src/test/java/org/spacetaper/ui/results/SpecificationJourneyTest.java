@@ -164,7 +164,8 @@ class SpecificationJourneyTest extends WindowTestBase {
             List.of(
                 new SavedLayout(
                     "Short",
-                    new Placement(layout, List.of(), PhaseTrim.NONE, Optional.of(tuned))))));
+                    new Placement(
+                        layout, List.of(), PhaseTrim.NONE, Optional.of(tuned), List.of())))));
     select("Short");
     find("#tuned-element");
     assertThat(drawnElement()).isEqualTo(tuned);
