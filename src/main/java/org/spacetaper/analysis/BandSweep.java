@@ -43,11 +43,8 @@ public final class BandSweep {
           BuiltInSolver.model(there.element(), there.frequencyHz(), there.beams().grid(), control)
               .patterns(there.layout(), control);
       Evaluation beams =
-          Evaluation.of(
-              there.state(),
-              List.of(new PointPatterns(OperatingPoint.design(there.frequencyHz()), patterns)),
-              there.beams(),
-              there.spec());
+          there.evaluate(
+              List.of(new PointPatterns(OperatingPoint.design(there.frequencyHz()), patterns)));
       points.add(BandPoint.of(there.frequencyHz(), beams, subject.beams()));
       Verdict.maskWarning(beams)
           .ifPresent(

@@ -8,18 +8,21 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.random.RandomGenerator;
+import org.spacetaper.array.BandSource;
 import org.spacetaper.array.Basis;
 import org.spacetaper.array.BeamFigures;
 import org.spacetaper.array.BeamFormer;
 import org.spacetaper.array.Beams;
 import org.spacetaper.array.DrivenBeams;
+import org.spacetaper.array.Element;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.Footprint;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.PatternSet;
-import org.spacetaper.array.PatternSource;
+import org.spacetaper.array.PointPatterns;
 import org.spacetaper.array.Wavelength;
 import org.spacetaper.numeric.ComplexMatrix;
+import org.spacetaper.numeric.Loops;
 import org.spacetaper.support.Numbers;
 import org.spacetaper.support.RunControl;
 
@@ -31,37 +34,40 @@ public final class MonteCarlo {
   /** Trials run in parallel within a batch and are summed in order, whatever the core count. */
   private static final int BATCH = 64;
 
-  private final Subject subject;
-  private final PatternSource source;
+  private final Subject commanded;
+  private final BandSource source;
   private final Tolerances tolerances;
   private final RunControl control;
+  private final List<PointPatterns> nominalBand;
   private final Evaluation nominal;
+  private final Optional<Boards> boards;
   private final int shownBeam;
-  private final ComplexMatrix commanded;
+  private final ComplexMatrix weights;
 
   private MonteCarlo(
-      Subject subject, PatternSource source, Tolerances tolerances, RunControl control) {
-    this.subject = subject;
+      Subject subject, BandSource source, Tolerances tolerances, RunControl control) {
     this.source = source;
     this.tolerances = tolerances;
     this.control = control;
-    Layout layout = subject.layout();
-    nominal =
-        Evaluation.of(layout, source.patterns(layout, control), subject.beams(), subject.trim());
+    Optional<BoardErrors> errors = BoardErrors.of(subject, tolerances);
+    commanded = subject.withBits(tolerances.bits());
+    nominalBand = subject.patterns(source, control);
+    nominal = subject.evaluate(nominalBand);
+    boards = errors.map(drawn -> new Boards(subject, drawn, nominalBand, source, control));
     shownBeam = nominal.peakSideLobeBeam();
-    commanded =
-        BeamFormer.weights(layout, subject.beams(), subject.withBits(tolerances.bits()).trim());
+    weights = BeamFormer.weights(subject.layout(), subject.beams(), commanded.trim());
   }
 
   /**
-   * Runs all trials on all cores.
+   * Runs all trials on all cores, each over the band of the subject's specification.
    *
-   * @param source asked from several threads for the patterns of every displaced layout
+   * @param source asked from several threads for the patterns of every displaced layout, and for
+   *     those of some boards where their errors are drawn
    * @param progress is told the share that is done
    */
   public static Spread run(
       Subject subject,
-      PatternSource source,
+      BandSource source,
       Tolerances tolerances,
       RunControl control,
       DoubleConsumer progress) {
@@ -76,7 +82,7 @@ public final class MonteCarlo {
     for (int from = 0; from < tolerances.trials(); from += BATCH) {
       int to = Math.min(from + BATCH, tolerances.trials());
       for (Optional<Trial> drawn :
-          IntStream.range(from, to).parallel().mapToObj(this::trial).toList()) {
+          Loops.map(IntStream.range(from, to).boxed().toList(), this::trial)) {
         levels.add(drawn.map(Trial::levels));
         if (drawn.isPresent()) {
           drawn.get().addPower(power);
@@ -86,12 +92,18 @@ public final class MonteCarlo {
       }
       progress.accept((double) to / tolerances.trials());
     }
-    return new Spread(tolerances, nominal, levels, meanLevels(power, working), basis);
+    return new Spread(
+        tolerances,
+        nominal,
+        levels,
+        meanLevels(power, working),
+        basis,
+        boards.map(Boards::accuracy));
   }
 
   private List<Double> meanLevels(double[] power, int count) {
     double reference =
-        subject.beams().reference() == Beams.Reference.OWN
+        commanded.beams().reference() == Beams.Reference.OWN
             ? nominal.figures().get(shownBeam).peak()
             : nominal.figures().stream().mapToDouble(BeamFigures::peak).max().orElseThrow();
     return count == 0
@@ -107,57 +119,60 @@ public final class MonteCarlo {
     // This generator gives the same numbers on every Java version.
     RandomGenerator random =
         new MersenneTwister(new int[] {(int) (seed >>> 32), (int) seed, index});
-    Optional<Layout> built = displaced(random);
-    Optional<ComplexMatrix> weights = driven(random);
-    if (built.isEmpty() || weights.isEmpty()) {
+    Optional<Layout> placed = displaced(random);
+    Optional<Feed> feed = Feed.draw(commanded.layout().count(), tolerances, random);
+    double[] board = BoardErrors.draw(random);
+    Footprint footprint =
+        Footprint.of(
+            boards.<Element>map(all -> all.patch(board)).orElse(commanded.element()),
+            commanded.frequencyHz());
+    if (feed.isEmpty()
+        || placed
+            .filter(layout -> footprint.overlapIn(layout).isEmpty() && clearAsDrawn(layout))
+            .isEmpty()) {
       return Optional.empty();
     }
-    Layout layout = built.get();
-    PatternSet patterns =
-        tolerances.positionMm() == 0 ? nominal.patterns() : source.patterns(layout, control);
-    DrivenBeams beams = DrivenBeams.of(nominal, layout, patterns, weights.get());
-    Spread.Trial levels =
-        new Spread.Trial(beams.peakSideLobeDb(), beams.sll().by(subject.beams().reference()));
+    Subject built = commanded.movedUnsteered(placed.get());
+    List<PointPatterns> perfect =
+        tolerances.positionMm() == 0 ? nominalBand : built.patterns(source, control);
     return Optional.of(
-        new Trial(levels, row(beams.fields(), shownBeam), patterns.basisFor(layout)));
+        measure(built, boards.map(all -> all.on(board, perfect)).orElse(perfect), feed.get()));
   }
 
-  /** Empty if two neighbours collide. */
+  private boolean clearAsDrawn(Layout layout) {
+    return Footprint.of(commanded.element(), commanded.frequencyHz()).overlapIn(layout).isEmpty();
+  }
+
+  private Trial measure(Subject built, List<PointPatterns> band, Feed feed) {
+    PatternSet patterns = band.get(0).patterns();
+    Basis basis = patterns.basisFor(built.state());
+    if (built.spec().isEmpty()) {
+      DrivenBeams beams = DrivenBeams.of(nominal, built.layout(), patterns, feed.drive(weights));
+      return new Trial(
+          new Spread.Trial(beams.peakSideLobeDb(), beams.sll().by(built.beams().reference())),
+          row(beams.fields(), shownBeam),
+          basis);
+    }
+    Evaluation whole = built.evaluate(band.stream().map(each -> each.map(feed::behind)).toList());
+    return new Trial(
+        new Spread.Trial(
+            whole.peakSideLobeDb(),
+            whole.sllDb(),
+            whole.assessment().orElseThrow().checks().stream().map(Spread.Outcome::of).toList()),
+        BeamFormer.fields(
+            feed.drive(row(weights, shownBeam)), BeamFormer.placed(built.layout(), patterns)),
+        basis);
+  }
+
+  /** Empty if two neighbours have changed places. */
   private Optional<Layout> displaced(RandomGenerator random) {
-    double sigmaWl = tolerances.positionMm() / Wavelength.millimetres(subject.frequencyHz());
-    Footprint footprint = Footprint.of(subject.element(), subject.frequencyHz());
-    double[] x = subject.layout().positions();
+    double sigmaWl = tolerances.positionMm() / Wavelength.millimetres(commanded.frequencyHz());
+    double[] x = commanded.layout().positions();
     for (int n = 0; n < x.length; n++) {
       x[n] += sigmaWl * random.nextGaussian();
     }
     boolean inOrder = IntStream.range(1, x.length).allMatch(n -> x[n] > x[n - 1]);
-    return inOrder
-        ? Optional.of(Layout.of(x)).filter(built -> footprint.overlapIn(built).isEmpty())
-        : Optional.empty();
-  }
-
-  /**
-   * The incident waves; empty if no port has one. A failed port gets none, while its terminated
-   * element stays in the embedded patterns of the others.
-   */
-  private Optional<ComplexMatrix> driven(RandomGenerator random) {
-    ComplexMatrix weights = new ComplexMatrix(commanded.rows(), commanded.columns());
-    boolean anyAlive = false;
-    for (int port = 0; port < commanded.columns(); port++) {
-      double amplitude = Math.pow(10, tolerances.amplitudeDb() * random.nextGaussian() / 20);
-      double phase = Math.toRadians(tolerances.phaseDeg()) * random.nextGaussian();
-      if (random.nextDouble() >= tolerances.failureProbability()) {
-        anyAlive = true;
-        double re = amplitude * Math.cos(phase);
-        double im = amplitude * Math.sin(phase);
-        for (int beam = 0; beam < commanded.rows(); beam++) {
-          double wantedRe = commanded.re(beam)[port];
-          double wantedIm = commanded.im(beam)[port];
-          weights.set(beam, port, wantedRe * re - wantedIm * im, wantedRe * im + wantedIm * re);
-        }
-      }
-    }
-    return anyAlive ? Optional.of(weights) : Optional.empty();
+    return inOrder ? Optional.of(Layout.of(x)) : Optional.empty();
   }
 
   private static ComplexMatrix row(ComplexMatrix fields, int beam) {

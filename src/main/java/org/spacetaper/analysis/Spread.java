@@ -5,30 +5,70 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.spacetaper.array.Assessment;
 import org.spacetaper.array.Basis;
+import org.spacetaper.array.Check;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.plot.Levels;
 
 /**
  * The result of a Monte Carlo analysis.
  *
- * @param nominal the array without errors and with continuous phases
+ * @param nominal the array without errors, and with continuous phases unless its specification has
+ *     a shifter
  * @param trials each trial's levels in order; empty for an array that cannot work, since its
  *     elements collide or all have failed
  * @param meanPatternDb the mean power of the beam with the nominal peak side lobe at each grid
  *     angle, on the scale of that beam's {@link Evaluation#levelsDb}; empty if no array works
  * @param basis what the trials rest on
+ * @param boards present where the errors of boards were drawn
  */
 public record Spread(
     Tolerances tolerances,
     Evaluation nominal,
     List<Optional<Trial>> trials,
     List<Double> meanPatternDb,
-    Basis basis) {
+    Basis basis,
+    Optional<Interpolation> boards) {
   private static final double DEFAULT_MARGIN_DB = 1;
 
-  /** The levels of one array that works; the mask level is by the beams' reference. */
-  public record Trial(double peakSideLobeDb, double sllDb) {}
+  /**
+   * The figures of one array that works, each the worst over the band.
+   *
+   * @param sllDb the mask level by the beams' reference
+   * @param limits in the order of {@link Spread#checks}
+   */
+  public record Trial(double peakSideLobeDb, double sllDb, List<Outcome> limits) {
+    public Trial {
+      limits = List.copyOf(limits);
+    }
+
+    public Trial(double peakSideLobeDb, double sllDb) {
+      this(peakSideLobeDb, sllDb, List.of());
+    }
+
+    public boolean meetsSpec() {
+      return limits.stream().allMatch(limit -> limit.verdict() == Check.Verdict.MET);
+    }
+  }
+
+  /** How one array stands against one limit. */
+  public record Outcome(Check.Verdict verdict, OptionalDouble worst) {
+    static Outcome of(Check check) {
+      return new Outcome(
+          check.verdict(), check.worst().stream().mapToDouble(Check.Reading::value).findAny());
+    }
+  }
+
+  /**
+   * How the trials' boards were had.
+   *
+   * @param solved how many boards were solved at each frequency
+   * @param error the most that a reflected wave is off on one of those, against the incident one
+   */
+  public record Interpolation(int solved, double error) {}
 
   public Spread {
     trials = List.copyOf(trials);
@@ -59,6 +99,72 @@ public record Spread(
         trials.size());
   }
 
+  /** The specification's limits, as the array without errors keeps them. */
+  public List<Check> checks() {
+    return nominal.assessment().map(Assessment::checks).orElse(List.of());
+  }
+
+  /**
+   * The trials that are shown to meet every limit of the specification, and the side lobe limit
+   * too.
+   */
+  public Yield passingAll() {
+    return meeting(passing().limitDb());
+  }
+
+  /** The same, whatever their side lobes. */
+  public Yield meetingSpec() {
+    return meeting(Double.POSITIVE_INFINITY);
+  }
+
+  private Yield meeting(double limitDb) {
+    return new Yield(
+        limitDb,
+        (int)
+            working()
+                .filter(trial -> trial.meetsSpec() && trial.peakSideLobeDb() <= limitDb)
+                .count(),
+        trials.size());
+  }
+
+  /** Whether every limit has a verdict in every trial. Otherwise the true yield may be higher. */
+  public boolean isFullyChecked() {
+    return IntStream.range(0, checks().size())
+        .allMatch(limit -> share(limit, Check.Verdict.NOT_CHECKED) == 0);
+  }
+
+  /** The share of all trials in which one of the {@link #checks} has this verdict. */
+  public double share(int limit, Check.Verdict verdict) {
+    long count = working().filter(trial -> trial.limits().get(limit).verdict() == verdict).count();
+    return (double) (count + (verdict == Check.Verdict.MISSED ? lost() : 0)) / trials.size();
+  }
+
+  /**
+   * The tightest value of one of the {@link #checks} that this share of all trials keeps, where it
+   * is known.
+   */
+  public OptionalDouble limitKeptBy(double share, int limit) {
+    int sign = checks().get(limit).kind().isFloor() ? -1 : 1;
+    if (share(limit, Check.Verdict.NOT_CHECKED) > 0 || checks().get(limit).doubt().isPresent()) {
+      return OptionalDouble.empty();
+    }
+    return keptBy(
+            share,
+            trial ->
+                trial.limits().get(limit).worst().stream()
+                    .map(worst -> sign * worst)
+                    .findAny()
+                    .orElse(Double.NEGATIVE_INFINITY))
+        .stream()
+        .filter(Double::isFinite)
+        .map(kept -> sign * kept)
+        .findAny();
+  }
+
+  private Stream<Trial> working() {
+    return trials.stream().flatMap(Optional::stream);
+  }
+
   /** The lowest level that this share of all trials keeps; empty where lost arrays prevent it. */
   public OptionalDouble keptBy(double share, ToDoubleFunction<Trial> level) {
     long rank = (long) Math.ceil(share * trials.size() - 1e-9);
@@ -67,6 +173,6 @@ public record Spread(
 
   /** The levels of the arrays that work. */
   DoubleStream levels(ToDoubleFunction<Trial> level) {
-    return trials.stream().flatMap(Optional::stream).mapToDouble(level);
+    return working().mapToDouble(level);
   }
 }

@@ -1,20 +1,27 @@
 package org.spacetaper.analysis;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.spacetaper.array.ArrayState;
+import org.spacetaper.array.BandSource;
+import org.spacetaper.array.BeamFormer;
 import org.spacetaper.array.Beams;
 import org.spacetaper.array.Element;
+import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.OperatingPoint;
 import org.spacetaper.array.PhaseShifter;
 import org.spacetaper.array.PhaseTrim;
+import org.spacetaper.array.PointPatterns;
 import org.spacetaper.array.Spec;
+import org.spacetaper.support.RunControl;
 
 /**
  * The array that an analysis is made of: a layout with its beams, at the design frequency.
  *
- * @param element the one that is built, which may be a tuned one
+ * @param element the one that is built
+ * @param tuned whether that is another than the design's own
  */
 public record Subject(
     Element element,
@@ -22,27 +29,56 @@ public record Subject(
     Layout layout,
     Beams beams,
     PhaseTrim trim,
-    Optional<Spec> spec) {
+    Optional<Spec> spec,
+    boolean tuned) {
 
-  /** An array without a specification. */
+  /** An array of the design's own element, without a specification. */
   public Subject(Element element, double frequencyHz, Layout layout, Beams beams, PhaseTrim trim) {
-    this(element, frequencyHz, layout, beams, trim, Optional.empty());
+    this(element, frequencyHz, layout, beams, trim, Optional.empty(), false);
   }
 
   /** The same array, steered by phase shifters of so many bits where bits are given. */
   public Subject withBits(OptionalInt bits) {
-    return new Subject(
-        element,
-        frequencyHz,
-        layout,
-        beams,
-        PhaseShifter.realised(bits, layout, beams, trim),
-        spec);
+    return with(layout, PhaseShifter.realised(bits, layout, beams, trim));
   }
 
-  /** Its positions and phases, for a source of patterns whose own element is this one. */
+  public Subject with(Layout positions, PhaseTrim phases) {
+    return new Subject(element, frequencyHz, positions, beams, phases, spec, tuned);
+  }
+
+  /** The elements in other places, with every port's whole phase as it is now. */
+  public Subject movedUnsteered(Layout positions) {
+    double[][] radians = new double[beams.count()][layout.count()];
+    for (int beam = 0; beam < beams.count(); beam++) {
+      for (int port = 0; port < layout.count(); port++) {
+        radians[beam][port] =
+            BeamFormer.phase(layout, beams, trim, beam, port)
+                - BeamFormer.phase(positions, beams, PhaseTrim.NONE, beam, port);
+      }
+    }
+    return with(positions, new PhaseTrim(radians));
+  }
+
+  /** The bits of the specification's phase shifter, on whose states the phases lie. */
+  public OptionalInt specifiedBits() {
+    return spec.map(Spec::phaseBits).orElse(OptionalInt.empty());
+  }
+
   public ArrayState state() {
-    return ArrayState.of(layout).with(trim);
+    return new ArrayState(layout, trim, Optional.of(element).filter(any -> tuned));
+  }
+
+  /**
+   * The patterns of this array at every frequency at which it is checked, the design frequency
+   * first.
+   */
+  public List<PointPatterns> patterns(BandSource source, RunControl control) {
+    return source.patterns(state(), spec.orElse(Spec.EMPTY).checkPoints(frequencyHz), control);
+  }
+
+  /** Its figures, held against its specification. */
+  public Evaluation evaluate(List<PointPatterns> band) {
+    return Evaluation.of(state(), band, beams, spec);
   }
 
   /**
@@ -56,6 +92,7 @@ public record Subject(
         there.layout(),
         point.beams(beams),
         there.trim(),
-        spec.map(any -> Spec.EMPTY));
+        spec.map(any -> Spec.EMPTY),
+        false);
   }
 }

@@ -34,7 +34,8 @@ public final class TolerancePlots {
     int bins = (int) Math.min(60, 2 * Math.sqrt(levels.length));
     return Plot.of(
         title,
-        BasisNotes.sentence(ToleranceTables.basis(spread)),
+        BasisNotes.sentence(ToleranceTables.basis(spread))
+            + BasisNotes.band(spread.nominal()).map(any -> " Worst over the band.").orElse(""),
         PlotAxis.of(Levels.PEAK_SIDE_LOBE, "dB"),
         PlotAxis.counting("Trials"),
         List.of(
@@ -57,7 +58,8 @@ public final class TolerancePlots {
     double[] mean = spread.meanPatternDb().stream().mapToDouble(Double::doubleValue).toArray();
     return Plot.of(
         title,
-        BasisNotes.sentence(ToleranceTables.basis(spread)),
+        BasisNotes.sentence(ToleranceTables.basis(spread))
+            + BasisNotes.band(nominal).map(any -> " At the design frequency.").orElse(""),
         PlotAxis.of("Angle from broadside", "°").between(-90, 90),
         PlotAxis.of("Level", "dB")
             .between(

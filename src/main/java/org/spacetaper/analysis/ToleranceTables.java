@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import org.spacetaper.array.Basis;
+import org.spacetaper.array.Check;
 import org.spacetaper.formats.text.CsvText;
 import org.spacetaper.formats.text.Phrases;
 import org.spacetaper.plot.BasisNotes;
@@ -31,10 +32,7 @@ public final class ToleranceTables {
                 ? "Yield at " + Levels.text(passing.limitDb())
                 : "Yield without a side lobe",
             Phrases.percent(passing.share())));
-    rows.add(
-        new Named<>(
-            "95 % confidence",
-            Numbers.fixed(100 * passing.low(), 1) + " to " + Phrases.percent(passing.high())));
+    rows.add(confidence(passing));
     ToDoubleFunction<Spread.Trial> peak = Spread.Trial::peakSideLobeDb;
     rows.add(
         new Named<>("Peak side lobe, no errors", Levels.text(spread.nominal().peakSideLobeDb())));
@@ -45,7 +43,83 @@ public final class ToleranceTables {
     if (spread.lost() > 0) {
       rows.add(new Named<>("Collided or dead", Integer.toString(spread.lost())));
     }
+    rows.addAll(limits(spread));
     return rows;
+  }
+
+  private static Named<String> confidence(Yield passing) {
+    return new Named<>(
+        "95 % confidence",
+        Numbers.fixed(100 * passing.low(), 1) + " to " + Phrases.percent(passing.high()));
+  }
+
+  /** The yield against the specification, and what takes from it. */
+  private static List<Named<String>> limits(Spread spread) {
+    List<Check> checks = spread.checks();
+    List<Named<String>> rows = new ArrayList<>();
+    if (checks.isEmpty()) {
+      return rows;
+    }
+    boolean known = spread.isFullyChecked();
+    rows.add(
+        new Named<>(
+            "Yield, specification",
+            known ? Phrases.percent(spread.meetingSpec().share()) : "not checked"));
+    if (known) {
+      rows.add(confidence(spread.meetingSpec()));
+      rows.add(
+          new Named<>("With the side lobe limit", Phrases.percent(spread.passingAll().share())));
+    }
+    for (int limit = 0; limit < checks.size(); limit++) {
+      Check check = checks.get(limit);
+      double open = spread.share(limit, Check.Verdict.NOT_CHECKED);
+      rows.add(
+          new Named<>(
+              SpecRows.name(check, spread.nominal().assessment().orElseThrow().spec()),
+              open == 1
+                  ? "not checked"
+                  : Phrases.percent(spread.share(limit, Check.Verdict.MISSED))
+                      + " miss"
+                      + (open > 0 ? ", " + Phrases.percent(open) + " not checked" : "")));
+      spread
+          .limitKeptBy(0.95, limit)
+          .ifPresent(
+              kept ->
+                  rows.add(
+                      new Named<>(
+                          "  kept by 95 %", Numbers.fixed(kept, 2) + " " + check.kind().unit())));
+    }
+    return rows;
+  }
+
+  /** What the trials rest on, and what a reader must know besides, in sentences. */
+  public static String note(Spread spread) {
+    List<String> sentences = new ArrayList<>(List.of(BasisNotes.sentence(basis(spread))));
+    BasisNotes.band(spread.nominal())
+        .ifPresent(band -> sentences.add("Each trial is the worst of " + band + "."));
+    spread
+        .boards()
+        .ifPresent(
+            boards ->
+                sentences.add(
+                    "All elements of a trial share its board, which is interpolated between "
+                        + boards.solved()
+                        + " solved ones; on those, a reflected wave is off by at most "
+                        + Numbers.significant(boards.error(), 2)
+                        + " of the incident one."));
+    if (spread.boards().isEmpty() && !spread.checks().isEmpty()) {
+      sentences.add("No errors of permittivity, substrate height or etching were drawn.");
+    }
+    if (!spread.isFullyChecked()) {
+      sentences.add(
+          "Not every limit could be checked, as "
+              + spread.checks().stream()
+                  .flatMap(check -> check.doubt().stream())
+                  .findFirst()
+                  .orElse("the patterns do not follow the position errors")
+              + ".");
+    }
+    return String.join(System.lineSeparator(), sentences);
   }
 
   /** The main figures of a band, each with its name. */
@@ -71,6 +145,7 @@ public final class ToleranceTables {
     return (spread.basis() == Basis.FULL_WAVE
             ? "full-wave at each trial's layout (" + solver + ")"
             : describe(spread.basis(), solver))
+        + (spread.boards().isPresent() ? ", interpolated boards" : "")
         + (spread.nominal().trim().isNone() ? "" : ", trimmed phases");
   }
 
@@ -104,13 +179,29 @@ public final class ToleranceTables {
 
   /** One row per trial; an array that cannot work has no level. */
   public static String csv(Spread spread) {
-    CsvText table = new CsvText("trial", "sll_db", PEAK_SIDE_LOBE_COLUMN);
+    List<Check> checks = spread.checks();
+    List<String> headings = new ArrayList<>(List.of("trial", "sll_db", PEAK_SIDE_LOBE_COLUMN));
+    if (!checks.isEmpty()) {
+      headings.add("meets_spec");
+      checks.forEach(check -> headings.add(check.key()));
+    }
+    CsvText table = new CsvText(headings);
     for (int index = 0; index < spread.trials().size(); index++) {
       Optional<Spread.Trial> trial = spread.trials().get(index);
-      table.row(
-          index + 1,
-          trial.map(levels -> Numbers.fixed(levels.sllDb(), 4)).orElse(""),
-          trial.map(levels -> Levels.number(levels.peakSideLobeDb(), 4)).orElse(""));
+      List<Object> row =
+          new ArrayList<>(
+              List.of(
+                  index + 1,
+                  trial.map(levels -> Numbers.fixed(levels.sllDb(), 4)).orElse(""),
+                  trial.map(levels -> Levels.number(levels.peakSideLobeDb(), 4)).orElse("")));
+      if (!checks.isEmpty()) {
+        row.add(trial.filter(Spread.Trial::meetsSpec).isPresent());
+        row.addAll(
+            trial
+                .map(known -> known.limits().stream().map(limit -> cell(limit.worst())).toList())
+                .orElse(Collections.nCopies(checks.size(), "")));
+      }
+      table.row(row);
     }
     return table.toString();
   }
@@ -148,7 +239,8 @@ public final class ToleranceTables {
     return basis.description() + (basis == Basis.IDEAL_ELEMENT ? "" : " (" + solver + ")");
   }
 
-  private static String cell(OptionalDouble value) {
+  /** A CSV cell, which is empty where the value is unknown. */
+  public static String cell(OptionalDouble value) {
     return value.isPresent() ? Numbers.fixed(value.getAsDouble(), 4) : "";
   }
 

@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.spacetaper.array.Dimension;
+import org.spacetaper.array.Element;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.OverallFigures;
 import org.spacetaper.plot.BasisNotes;
@@ -57,6 +60,25 @@ public final class Verdict {
             ? "the same as"
             : difference + (own < regular ? " dB below" : " dB above"))
         + " the benchmark's";
+  }
+
+  /** The dimensions that a search has changed, if any, by their keys. */
+  public static Optional<String> tuning(Element original, Element tuned) {
+    Map<Dimension, Double> changes = Dimension.changes(original, tuned);
+    return changes.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            changes.entrySet().stream()
+                .map(
+                    change ->
+                        change.getKey().key()
+                            + " "
+                            + Numbers.brief(change.getValue())
+                            + change.getKey().of(original).stream()
+                                .mapToObj(was -> " (was " + Numbers.brief(was) + ")")
+                                .findAny()
+                                .orElse(""))
+                .collect(Collectors.joining(", ", "Tuned element: ", ".")));
   }
 
   /** Why the mask level differs from the peak side lobe, if it does. */

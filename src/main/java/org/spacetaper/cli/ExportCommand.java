@@ -3,10 +3,12 @@ package org.spacetaper.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.spacetaper.export.Deliverable;
 import org.spacetaper.export.Export;
 import org.spacetaper.export.ExportOptions;
 import org.spacetaper.export.FileSet;
 import org.spacetaper.export.Format;
+import org.spacetaper.support.InputException;
 import org.spacetaper.support.Reporter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,7 +28,8 @@ final class ExportCommand implements Runnable {
       names = "--format",
       required = true,
       paramLabel = "F",
-      description = "dxf, step, gerber, csv, tsv, beams, openems, nec, pyaedt, cst or report.")
+      description =
+          "dxf, step, gerber, csv, tsv, beams, codebook, openems, nec, pyaedt, cst or report.")
   private String format = "";
 
   @Option(
@@ -47,8 +50,15 @@ final class ExportCommand implements Runnable {
       names = "--bits",
       paramLabel = "N",
       description =
-          "Quantises the phases to a shifter of so many bits, and shows the peak side lobe after it.")
+          "Quantises the phases to a shifter of so many bits, and shows the peak side lobe after it. A codebook searches for the best states. Default: spec.phaseBits.")
   private @Nullable String bits;
+
+  @Option(
+      names = "--angles",
+      paramLabel = "LIST",
+      description =
+          "The scan angles of a codebook, as a list or a range such as -30:1:30. Default: the project's beams.")
+  private @Nullable String angles;
 
   @Option(
       names = "--beam",
@@ -80,10 +90,19 @@ final class ExportCommand implements Runnable {
   public void run() {
     Format chosen = Format.named(format);
     ExportOptions options = options();
+    if (angles != null && chosen != Format.CODEBOOK) {
+      throw new InputException(
+          "--angles lists the beams of a codebook, and "
+              + chosen.key()
+              + " has the project's own. Use --format codebook.");
+    }
     try (Terminal terminal = new Terminal(spec)) {
       warnOfUnused(chosen, terminal);
-      Export export =
-          Export.prepare(delivery.resolve(terminal), chosen, options, terminal.control());
+      Deliverable deliverable = delivery.resolve(terminal);
+      if (chosen == Format.CODEBOOK) {
+        delivery.requireReplaceable(Export.codebookPaths(out));
+      }
+      Export export = Export.prepare(deliverable, chosen, options, terminal.control());
       FileSet files = export.filesAt(out);
       delivery.requireReplaceable(files.paths());
       files.write();
@@ -96,6 +115,7 @@ final class ExportCommand implements Runnable {
     return new KeyOptions<>(ExportOptions.class, ExportOptions.DEFAULT)
         .take("--grid-mm", "gridMm", grid)
         .take("--bits", "bits", bits)
+        .take("--angles", "scanDeg", angles)
         .take("--beam", "beamDeg", beam)
         .take("--copper-mm", "board.copperMm", copper)
         .take("--ring-mm", "board.ringMm", ring)

@@ -2,6 +2,7 @@ package org.spacetaper.cli;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.spacetaper.project.keys.Draft;
 import org.spacetaper.support.InputException;
@@ -29,8 +30,13 @@ final class KeyOptions<T extends Record> {
   }
 
   T build() {
+    return naming(draft::build);
+  }
+
+  /** Does work whose refusal of one of these keys is to name its option. */
+  <R> R naming(Supplier<R> work) {
     try {
-      return draft.build();
+      return work.get();
     } catch (InputException e) {
       throw byOption(e);
     }

@@ -3,9 +3,12 @@ package org.spacetaper.cli;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spacetaper.analysis.Figure;
+import org.spacetaper.analysis.SpecRows;
 import org.spacetaper.analysis.Verdict;
+import org.spacetaper.array.Assessment;
 import org.spacetaper.array.Beams;
 import org.spacetaper.array.Benchmark;
 import org.spacetaper.array.Evaluation;
@@ -30,6 +33,9 @@ final class RunSummary {
     out.println();
     out.println(new RunSummary(run).table());
     Evaluation best = run.best();
+    best.assessment().ifPresent(all -> printLimits(out, run, all));
+    Figure.scope(best).ifPresent(out::println);
+    Verdict.tuning(run.inputs().element(), run.resultDesign().element()).ifPresent(out::println);
     run.benchmark().ifPresent(regular -> out.println(Verdict.againstBenchmark(best, regular)));
     out.println(
         "Basis: "
@@ -37,7 +43,8 @@ final class RunSummary {
             + " ("
             + best.patterns().solver()
             + ")"
-            + (best.trim().isNone() ? "." : ", with trimmed phases."));
+            + phases(best)
+            + ".");
     if (!best.basis().isVerified()) {
       out.println("These figures are not verified. Simulate this layout before you build it.");
     }
@@ -60,6 +67,36 @@ final class RunSummary {
               + ".");
     }
     out.flush();
+  }
+
+  private static String phases(Evaluation best) {
+    return best.assessment()
+        .flatMap(all -> all.spec().shifter())
+        .map(shifter -> ", with states of a " + shifter.bits() + "-bit phase shifter")
+        .orElse(best.trim().isNone() ? "" : ", with trimmed phases");
+  }
+
+  /** Where each worst value occurs is too long for a column, and follows the table. */
+  private static void printLimits(PrintWriter out, Run run, Assessment assessment) {
+    List<SpecRows.Row> rows = SpecRows.of(run.best(), run.benchmark());
+    int where = SpecRows.HEADINGS.indexOf("Where");
+    if (!rows.isEmpty()) {
+      TextTable limits = new TextTable();
+      Stream.concat(Stream.of(SpecRows.HEADINGS), rows.stream().map(SpecRows.Row::cells))
+          .forEach(
+              cells ->
+                  limits.row(
+                      IntStream.range(0, cells.size())
+                          .filter(column -> column != where)
+                          .mapToObj(column -> cells.get(column).replace('–', '-'))
+                          .toList()));
+      out.print(limits);
+      rows.stream()
+          .filter(row -> !row.cells().get(where).isEmpty())
+          .forEach(row -> out.println("  " + row.name() + ": " + row.cells().get(where) + "."));
+      out.println();
+    }
+    out.println(SpecRows.sentence(assessment));
   }
 
   private TextTable table() {

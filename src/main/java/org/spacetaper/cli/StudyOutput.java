@@ -1,15 +1,23 @@
 package org.spacetaper.cli;
 
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.spacetaper.analysis.SpecRows;
+import org.spacetaper.analysis.Verdict;
+import org.spacetaper.array.Assessment;
+import org.spacetaper.array.Dimension;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.formats.text.CsvText;
 import org.spacetaper.plot.Levels;
+import org.spacetaper.project.Design;
 import org.spacetaper.project.Engine;
 import org.spacetaper.project.Project;
 import org.spacetaper.project.ResultFolder;
@@ -48,10 +56,14 @@ final class StudyOutput implements Study.Host {
   private final Path file;
   private final Terminal terminal;
   private final CsvText csv;
-  private final TextTable table =
-      new TextTable()
-          .row("", "Peak side", "Benchmark", "Mask level", "Length", "", "", "")
-          .row("Case", "lobe (dB)", "(dB)", "(dB)", "(wl)", "Verified", "Warnings", "Seconds");
+  private final TextTable table = new TextTable();
+  private final List<String> remarks = new ArrayList<>();
+
+  /** Whether any case has a specification. Only then do the tables have a column for it. */
+  private final boolean specified;
+
+  /** The dimensions that any case tunes, each with a column at the end of the file. */
+  private final List<Dimension> tuned;
 
   private StudyOutput(
       RunOptions options,
@@ -64,9 +76,35 @@ final class StudyOutput implements Study.Host {
     this.cases = cases;
     this.file = file;
     this.terminal = terminal;
-    csv =
-        new CsvText(
-            Stream.concat(cases.get(0).values().keySet().stream(), COLUMNS.stream()).toList());
+    specified = cases.stream().anyMatch(given -> given.design().spec().isPresent());
+    tuned =
+        cases.stream()
+            .map(Sweep.Case::design)
+            .flatMap(StudyOutput::tunedIn)
+            .distinct()
+            .sorted()
+            .toList();
+    List<String> headings = new ArrayList<>(cases.get(0).values().keySet());
+    headings.addAll(COLUMNS);
+    if (specified) {
+      headings.add("meetsSpec");
+    }
+    tuned.forEach(dimension -> headings.add("tuned." + dimension.key()));
+    csv = new CsvText(headings);
+    addLine(List.of("", "Peak side", "Benchmark", "Mask level", "Length", "", "", ""), "");
+    addLine(
+        List.of("Case", "lobe (dB)", "(dB)", "(dB)", "(wl)", "Verified", "Warnings", "Seconds"),
+        "Specification");
+  }
+
+  private static Stream<Dimension> tunedIn(Design design) {
+    return design.method().tune().stream()
+        .flatMap(tuning -> tuning.corners(design.element()).stream())
+        .flatMap(corner -> Dimension.changes(design.element(), corner).keySet().stream());
+  }
+
+  private void addLine(List<String> cells, String verdict) {
+    table.row(Stream.concat(cells.stream(), Stream.of(verdict).filter(any -> specified)).toList());
   }
 
   /** Runs the study, prints its table, and then fails if a case has. */
@@ -82,8 +120,11 @@ final class StudyOutput implements Study.Host {
     try (Terminal terminal = new Terminal(command)) {
       StudyOutput output = new StudyOutput(options, project.name(), cases, file, terminal);
       List<Study.Result> results = study.run(terminal.control(), output);
-      command.commandLine().getOut().println(output.table + "Written to " + file);
-      command.commandLine().getOut().flush();
+      PrintWriter out = command.commandLine().getOut();
+      out.print(output.table);
+      output.remarks.forEach(out::println);
+      out.println("Written to " + file);
+      out.flush();
       Study.requireSuccess(results);
     }
   }
@@ -109,11 +150,21 @@ final class StudyOutput implements Study.Host {
       result.run().orElseThrow().warnings().forEach(terminal::warn);
     }
     String label = result.given().label();
-    table.row(
+    Optional<Assessment> assessment = result.run().flatMap(run -> run.best().assessment());
+    addLine(
         result
             .run()
             .map(run -> line(label, run))
-            .orElse(List.of(label, "failed", "-", "-", "-", "-", "-", "-")));
+            .orElse(List.of(label, "failed", "-", "-", "-", "-", "-", "-")),
+        assessment.map(SpecRows::verdict).map(SpecRows::word).orElse("-"));
+    Stream.concat(
+            assessment.filter(all -> !all.meetsSpec()).map(SpecRows::sentence).stream(),
+            result
+                .run()
+                .flatMap(
+                    run -> Verdict.tuning(run.inputs().element(), run.resultDesign().element()))
+                .stream())
+        .forEach(remark -> remarks.add(label + ": " + remark));
     List<Object> row = new ArrayList<>();
     for (String text : result.given().values().values()) {
       row.add(Numbers.parse(text).isPresent() ? Numbers.parse(text).getAsDouble() : text);
@@ -126,6 +177,17 @@ final class StudyOutput implements Study.Host {
             .map(run -> figures(run, name))
             .orElse(
                 COLUMNS.stream().<Object>map(column -> failed.getOrDefault(column, "")).toList()));
+    if (specified) {
+      row.add(assessment.<Object>map(Assessment::meetsSpec).orElse(""));
+    }
+    for (Dimension dimension : tuned) {
+      OptionalDouble value =
+          result
+              .run()
+              .map(run -> dimension.of(run.resultDesign().element()))
+              .orElse(OptionalDouble.empty());
+      row.add(value.isPresent() ? value.getAsDouble() : "");
+    }
     AtomicFiles.write(file, csv.row(row).toString());
   }
 

@@ -15,7 +15,6 @@ import org.spacetaper.analysis.ToleranceTables;
 import org.spacetaper.analysis.Tolerances;
 import org.spacetaper.export.Deliverable;
 import org.spacetaper.export.ToleranceFiles;
-import org.spacetaper.plot.BasisNotes;
 import org.spacetaper.plot.Named;
 import org.spacetaper.support.InputException;
 import picocli.CommandLine.Command;
@@ -59,9 +58,28 @@ final class ToleranceCommand implements Runnable {
   private @Nullable String phase;
 
   @Option(
+      names = "--permittivity",
+      paramLabel = "ER",
+      description = "Patches: standard deviation of a board's permittivity. Default: 0.")
+  private @Nullable String permittivity;
+
+  @Option(
+      names = "--height-mm",
+      paramLabel = "MM",
+      description = "Patches: standard deviation of a board's substrate height. Default: 0.")
+  private @Nullable String height;
+
+  @Option(
+      names = "--etching-mm",
+      paramLabel = "MM",
+      description =
+          "Patches: standard deviation of the amount by which a board's patches are wider and longer than drawn. Default: 0.")
+  private @Nullable String etching;
+
+  @Option(
       names = "--bits",
       paramLabel = "N",
-      description = "Phase shifter bits. Default: continuous phases.")
+      description = "Phase shifter bits. Default: spec.phaseBits, or else continuous phases.")
   private @Nullable String bits;
 
   @Option(
@@ -86,7 +104,8 @@ final class ToleranceCommand implements Runnable {
   @Option(
       names = "--band",
       paramLabel = "PERCENT",
-      description = "Also solves the error-free array across a band this wide.")
+      description =
+          "Also solves the error-free array across a band this wide. Default: spec.bandHz, if there is one.")
   private @Nullable String width;
 
   @Option(
@@ -98,28 +117,31 @@ final class ToleranceCommand implements Runnable {
   @Option(
       names = "--steering",
       paramLabel = "KIND",
-      description = "Across the band: fixed-phase (default) or time-delay.")
+      description =
+          "For the error-free band: fixed-phase or time-delay. Default: spec.steering, or else fixed-phase.")
   private @Nullable String steering;
 
   @Override
   public void run() {
-    Tolerances tolerances = tolerances();
-    Optional<FrequencyBand> band = band();
+    KeyOptions<Tolerances> errors = errors();
+    Tolerances tolerances = errors.build();
     ToleranceFiles files = new ToleranceFiles(out);
     try (Terminal terminal = new Terminal(spec)) {
       Deliverable deliverable = delivery.resolve(terminal);
       Subject subject = deliverable.subject();
+      Optional<FrequencyBand> band = band(deliverable);
       band.ifPresent(given -> BandSweep.check(subject, given));
       delivery.requireReplaceable(files.paths(band.isPresent()));
 
       Spread spread =
-          deliverable.analyse(tolerances, terminal.control(), progress(terminal, "Trials"));
+          errors.naming(
+              () ->
+                  deliverable.analyse(
+                      tolerances, terminal.control(), progress(terminal, "Trials")));
       files.add(spread);
       StringBuilder summary =
           new StringBuilder(
-              describe(
-                  ToleranceTables.summary(spread),
-                  BasisNotes.sentence(ToleranceTables.basis(spread))));
+              describe(ToleranceTables.summary(spread), ToleranceTables.note(spread)));
       band.ifPresent(
           given -> {
             List<BandPoint> solved =
@@ -135,28 +157,32 @@ final class ToleranceCommand implements Runnable {
     }
   }
 
-  private Tolerances tolerances() {
+  private KeyOptions<Tolerances> errors() {
     return new KeyOptions<>(Tolerances.class, Tolerances.DEFAULT)
         .take("--position-mm", "positionMm", position)
         .take("--amplitude-db", "amplitudeDb", amplitude)
         .take("--phase-deg", "phaseDeg", phase)
+        .take("--permittivity", "permittivity", permittivity)
+        .take("--height-mm", "substrateHeightMm", height)
+        .take("--etching-mm", "etchingMm", etching)
         .take("--bits", "bits", bits)
         .take("--failure", "failureProbability", failure)
         .take("--limit-db", "limitDb", limit)
         .take("--trials", "trials", trials)
-        .take("--seed", "seed", seed)
-        .build();
+        .take("--seed", "seed", seed);
   }
 
-  private Optional<FrequencyBand> band() {
-    if (width == null) {
+  /** The specification's band is solved unasked only where the built-in solver takes the design. */
+  private Optional<FrequencyBand> band(Deliverable deliverable) {
+    FrequencyBand own = FrequencyBand.of(deliverable.design().spec());
+    if (width == null && !(own.widthPercent().isEmpty() && deliverable.isModelled())) {
       if (points != null || steering != null) {
         throw new InputException("--points and --steering describe a band. Add --band PERCENT.");
       }
       return Optional.empty();
     }
     return Optional.of(
-        new KeyOptions<>(FrequencyBand.class, FrequencyBand.DEFAULT)
+        new KeyOptions<>(FrequencyBand.class, own)
             .take("--band", "widthPercent", width)
             .take("--points", "points", points)
             .take("--steering", "steering", steering)

@@ -8,11 +8,15 @@ import org.spacetaper.analysis.MonteCarlo;
 import org.spacetaper.analysis.Spread;
 import org.spacetaper.analysis.Subject;
 import org.spacetaper.analysis.Tolerances;
-import org.spacetaper.array.PatternSource;
+import org.spacetaper.analysis.Verdict;
+import org.spacetaper.array.ArrayState;
+import org.spacetaper.array.BandSource;
+import org.spacetaper.array.Element;
+import org.spacetaper.em.BuiltInSolver;
+import org.spacetaper.jobs.SolverSetup;
 import org.spacetaper.project.Design;
 import org.spacetaper.project.Engine;
 import org.spacetaper.project.LayoutSource;
-import org.spacetaper.project.Placement;
 import org.spacetaper.project.Run;
 import org.spacetaper.support.InputException;
 import org.spacetaper.support.RunControl;
@@ -28,24 +32,40 @@ public record Deliverable(String name, Engine engine, String origin, LayoutSourc
   public static final String WORKING = "the project's working layout";
 
   public Deliverable {
-    engine.design().requireFit(source.placement().layout());
+    engine.design().withElement(source.placement().tuned()).requireFit(source.placement().layout());
   }
 
+  /** The design of what is built, which has the layout's tuned element if there is one. */
   public Design design() {
-    return engine.design();
+    return engine.design().withElement(source.placement().tuned());
   }
 
-  /** The layout with the design's element and beams, and its trim where that serves these beams. */
+  /**
+   * The layout with its element and the design's beams, and its trim where that serves these beams.
+   * Phases that are not on the states of the specification's shifter go to the nearest ones.
+   */
   public Subject subject() {
     Design design = design();
-    Placement placement = source.placement();
+    ArrayState state = source.placement().stateIn(engine.design());
     return new Subject(
         design.element(),
         design.frequencyHz(),
-        placement.layout(),
+        state.layout(),
         design.beams(),
-        placement.trimFor(design.beams()),
-        design.spec());
+        design.spec().map(spec -> spec.realised(state, design.beams())).orElse(state).trim(),
+        design.spec(),
+        state.tuned().isPresent());
+  }
+
+  /** Whether the layout brings phases of its own for the design's beams. */
+  boolean hasPhases() {
+    return !source.placement().trimFor(engine.design().beams()).isNone();
+  }
+
+  /** What a search has changed in the element, also where the project has since taken that on. */
+  Optional<String> tuning() {
+    return Verdict.tuning(
+        source.run().map(Run::inputs).orElse(engine.design()).element(), design().element());
   }
 
   /** Whether a stored search ended at this layout. */
@@ -68,9 +88,17 @@ public record Deliverable(String name, Engine engine, String origin, LayoutSourc
   List<String> warnings() {
     List<String> warnings =
         new ArrayList<>(design().array().violations(source.placement().layout()));
-    if (!source.placement().trim().isNone() && subject().trim().isNone()) {
+    if (!source.placement().trim().isNone() && !hasPhases()) {
       warnings.add(
           "The layout's trimmed phases were found for other scan angles, so geometric phases are used.");
+    }
+    Subject subject = subject();
+    if (subject.specifiedBits().isPresent()
+        && !subject.trim().equals(source.placement().trimFor(subject.beams()))) {
+      warnings.add(
+          "This layout brings no states of the "
+              + subject.specifiedBits().getAsInt()
+              + "-bit shifter, so its phases are rounded to the nearest ones. Optimising, or exporting a codebook, searches for better ones.");
     }
     source
         .run()
@@ -86,8 +114,21 @@ public record Deliverable(String name, Engine engine, String origin, LayoutSourc
   }
 
   /** The patterns that can be had without starting another program. */
-  Optional<PatternSource> localSource(RunControl control) {
-    return engine.quickSource(source.run(), control);
+  Optional<BandSource> localSource(RunControl control) {
+    return engine.quickBand(source.run(), control);
+  }
+
+  /** Whether those come from the built-in solver, and so follow any layout and element. */
+  public boolean isModelled() {
+    if (design().solver() instanceof SolverSetup.PatternFolder) {
+      return false;
+    }
+    try {
+      BuiltInSolver.check(design().element(), design().frequencyHz(), design().array().count());
+      return true;
+    } catch (InputException refused) {
+      return false;
+    }
   }
 
   /**
@@ -97,7 +138,16 @@ public record Deliverable(String name, Engine engine, String origin, LayoutSourc
    * @param progress is told the share that is done
    */
   public Spread analyse(Tolerances tolerances, RunControl control, DoubleConsumer progress) {
-    PatternSource patterns =
+    tolerances
+        .boardKey()
+        .filter(any -> design().element() instanceof Element.Patch && !isModelled())
+        .ifPresent(
+            key -> {
+              throw InputException.atKey(
+                  key,
+                  "the patterns at hand belong to one board, and other boards need the built-in solver. Leave this error at 0, or analyse the project with solver.type built-in.");
+            });
+    BandSource patterns =
         localSource(control)
             .orElseThrow(
                 () ->

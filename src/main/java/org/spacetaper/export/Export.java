@@ -57,20 +57,26 @@ public record Export(
     FileSet files = new FileSet();
     String name = String.valueOf(destination.getFileName());
     if (format != Format.GERBER) {
-      String stem = name.replaceFirst("(?<=.)\\.[^.]*$", "");
+
       texts.forEach(
           (part, text) ->
-              files.add(
-                  files.paths().isEmpty()
-                      ? destination
-                      : destination.resolveSibling(stem + "-" + part),
-                  text));
+              files.add(files.paths().isEmpty() ? destination : beside(destination, part), text));
     } else if (name.toLowerCase(Locale.ROOT).endsWith(".zip")) {
       files.add(destination, this::archive);
     } else {
       texts.forEach((part, text) -> files.add(destination.resolve(part), text));
     }
     return files;
+  }
+
+  /** The files of a codebook at a destination, known before its beams are searched for. */
+  public static List<Path> codebookPaths(Path destination) {
+    return List.of(destination, beside(destination, Codebook.FIGURES_FILE));
+  }
+
+  private static Path beside(Path main, String part) {
+    String stem = String.valueOf(main.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+    return main.resolveSibling(stem + "-" + part);
   }
 
   private void archive(OutputStream out) throws IOException {

@@ -2,6 +2,7 @@ package org.spacetaper.export;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -28,7 +29,8 @@ public record ExportOptions(
             label = "Phase shifter bits",
             min = 1,
             max = PhaseShifter.MAX_BITS,
-            help = "Rounds each phase to the nearest state. Leave empty for continuous phases.")
+            help =
+                "Rounds each phase to the nearest state; a codebook searches for the best states. Leave empty for the bits of the specification, or else continuous phases.")
         OptionalInt bits,
     @Key(
             label = "Beam",
@@ -39,10 +41,33 @@ public record ExportOptions(
                 "The scan angle whose phases are written. Leave empty for the one nearest to broadside.")
         OptionalDouble beamDeg,
     @Key(label = "Board", fallback = "{}", help = "Copper, pads and clearances of a patch board.")
-        BoardRules board) {
+        BoardRules board,
+    @Key(
+            label = "Scan angles",
+            unit = Unit.DEGREE,
+            min = -90,
+            max = 90,
+            help =
+                "The beams of the codebook, as a list or a range such as -30:1:30. Leave empty for the project's beams.")
+        Optional<List<Double>> scanDeg) {
   public static final ExportOptions DEFAULT =
       new ExportOptions(
           OptionalDouble.empty(), OptionalInt.empty(), OptionalDouble.empty(), BoardRules.DEFAULT);
+
+  public ExportOptions {
+    scanDeg = scanDeg.map(List::copyOf);
+    int count = scanDeg.map(List::size).orElse(1);
+    if (count < 1 || count > Beams.MAX_COUNT) {
+      throw InputException.atKey(
+          "scanDeg", "it lists " + count + " angles. Give from 1 to " + Beams.MAX_COUNT + ".");
+    }
+  }
+
+  /** Options for the project's own beams. */
+  public ExportOptions(
+      OptionalDouble gridMm, OptionalInt bits, OptionalDouble beamDeg, BoardRules board) {
+    this(gridMm, bits, beamDeg, board, Optional.empty());
+  }
 
   /** The index of the chosen beam. */
   int beamOf(Beams beams) {

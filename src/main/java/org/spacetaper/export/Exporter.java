@@ -9,10 +9,12 @@ import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.spacetaper.analysis.Rounding;
+import org.spacetaper.analysis.SpecRows;
 import org.spacetaper.analysis.Subject;
 import org.spacetaper.analysis.Verdict;
 import org.spacetaper.array.Beams;
 import org.spacetaper.array.Element;
+import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.Layout;
 import org.spacetaper.formats.cad.CstMacro;
 import org.spacetaper.formats.cad.Drawing;
@@ -26,6 +28,7 @@ import org.spacetaper.formats.model.MeshPreset;
 import org.spacetaper.formats.model.NecDeck;
 import org.spacetaper.formats.model.OpenEmsModel;
 import org.spacetaper.jobs.SolverSetup;
+import org.spacetaper.plot.Named;
 import org.spacetaper.project.Design;
 import org.spacetaper.project.Run;
 import org.spacetaper.support.InputException;
@@ -44,6 +47,7 @@ final class Exporter {
   private final ExportOptions options;
   private final OptionalInt bits;
   private final Optional<Rounding> rounding;
+  private final List<Named<Subject>> steps = new ArrayList<>();
   private final Subject built;
   private final PhysicalArray array;
   private final List<String> notes;
@@ -54,16 +58,36 @@ final class Exporter {
     this.options = options;
     Design design = deliverable.design();
     Subject designed = deliverable.subject();
-    bits = format.hasPhases() ? options.bits() : OptionalInt.empty();
+    OptionalInt specified = designed.specifiedBits();
+    OptionalInt asked =
+        format.hasPhases() && format != Format.CODEBOOK ? options.bits() : OptionalInt.empty();
+    if (specified.isPresent() && asked.isPresent() && !asked.equals(specified)) {
+      throw InputException.atKey(
+          "spec.phaseBits",
+          "the phases are states of a "
+              + specified.getAsInt()
+              + "-bit shifter, and rounding them to "
+              + asked.getAsInt()
+              + " bits would spoil them. Export without bits, or export a codebook, which searches the states of any shifter.");
+    }
+    bits = specified.isPresent() ? specified : asked;
     rounding =
         options.gridMm().stream()
             .mapToObj(
                 grid -> Rounding.of(designed.layout(), design.array(), design.frequencyHz(), grid))
             .findAny();
     Layout layout = rounding.map(Rounding::layout).orElse(designed.layout());
-    built =
-        new Subject(design.element(), design.frequencyHz(), layout, design.beams(), designed.trim())
-            .withBits(bits);
+    Subject moved =
+        specified.isPresent() && rounding.isPresent()
+            ? designed.movedUnsteered(layout)
+            : designed.with(layout, designed.trim());
+    rounding.ifPresent(
+        rounded ->
+            steps.add(new Named<>("Rounded to " + Numbers.brief(rounded.gridMm()) + " mm", moved)));
+    built = specified.isPresent() ? moved : moved.withBits(bits);
+    if (specified.isEmpty() && bits.isPresent()) {
+      steps.add(new Named<>("With " + bits.getAsInt() + "-bit phases", built));
+    }
     array =
         new PhysicalArray(
             deliverable.name(),
@@ -76,7 +100,11 @@ final class Exporter {
 
   Export export(RunControl control) {
     rounding.ifPresent(this::noteRounding);
+    deliverable.tuning().filter(any -> format != Format.REPORT).ifPresent(notes::add);
     noteGeometry();
+    if (format == Format.CODEBOOK) {
+      return codebook(control);
+    }
     notePhases();
     if (format == Format.REPORT) {
       FabricationLevels measured = measure(control);
@@ -90,18 +118,44 @@ final class Exporter {
     noteStanding();
     // The files come first, so that a format that cannot hold the element is refused at once.
     Map<String, String> texts = texts();
-    FabricationLevels measured =
-        rounding.isPresent() || bits.isPresent() ? measure(control) : FabricationLevels.NONE;
-    measured
-        .exported()
-        .or(() -> deliverable.source().run().map(Run::best))
-        .flatMap(Verdict::maskWarning)
+    FabricationLevels measured = steps.isEmpty() ? FabricationLevels.NONE : measure(control);
+    Optional<Evaluation> known =
+        measured.exported().or(() -> deliverable.source().run().map(Run::best));
+    known
+        .flatMap(Evaluation::assessment)
+        .filter(all -> !all.meetsSpec())
+        .map(SpecRows::sentence)
         .ifPresent(notes::add);
+    known.flatMap(Verdict::maskWarning).ifPresent(notes::add);
     return new Export(format, array, texts, notes, measured);
   }
 
+  private Export codebook(RunControl control) {
+    noteStanding();
+    FabricationLevels measured = measure(control);
+    Codebook codebook =
+        Codebook.of(
+            deliverable,
+            measured
+                .exported()
+                .orElseThrow(
+                    () ->
+                        new InputException(
+                            "A codebook needs the layout's patterns, and this element needs its external solver, which an export never starts. Optimise or evaluate the layout first, and export that result.")),
+            options,
+            control);
+    notes.addAll(0, codebook.notes());
+    return new Export(
+        format,
+        array,
+        codebook.texts(),
+        notes,
+        steps.isEmpty() ? FabricationLevels.NONE : measured);
+  }
+
   private FabricationLevels measure(RunControl control) {
-    FabricationLevels figures = FabricationLevels.of(deliverable, rounding, bits, control);
+    FabricationLevels figures = FabricationLevels.of(deliverable, steps, control);
+    notes.addAll(0, figures.newMisses());
     if (figures.stages().isEmpty()) {
       notes.add(
           "No side lobe level can be given: this element needs its external solver, which an export never starts. Optimise or evaluate the layout first, and export that result.");
@@ -127,7 +181,7 @@ final class Exporter {
       case NEC -> named(necDeck());
       case PYAEDT -> named(PyAedtScript.text(array, beams, built.trim()));
       case CST -> named(CstMacro.text(array, beams, built.trim()));
-      case REPORT -> throw new IllegalStateException("A report needs its figures first");
+      case REPORT, CODEBOOK -> throw new IllegalStateException(format + " needs its figures first");
     };
   }
 
@@ -251,7 +305,12 @@ final class Exporter {
               + Numbers.brief(built.beams().scanDeg().get(options.beamOf(built.beams())))
               + " degrees.");
     }
-    if (!deliverable.subject().trim().isNone()) {
+    if (deliverable.hasPhases() && built.specifiedBits().isPresent()) {
+      notes.add(
+          format.hasPhases()
+              ? "The phases are the layout's states of its " + bits.getAsInt() + "-bit shifter."
+              : "This layout reaches its side lobe level with its own shifter states. Export the beam table too.");
+    } else if (deliverable.hasPhases()) {
       notes.add(
           format.hasPhases()
               ? "The phases are trimmed, not geometric."

@@ -3,26 +3,20 @@ package org.spacetaper.export;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.spacetaper.analysis.Figure;
-import org.spacetaper.analysis.Rounding;
+import org.spacetaper.analysis.SpecRows;
 import org.spacetaper.analysis.Subject;
 import org.spacetaper.analysis.ToleranceTables;
-import org.spacetaper.array.Beams;
-import org.spacetaper.array.CoupledModel;
+import org.spacetaper.array.BandSource;
+import org.spacetaper.array.Check;
 import org.spacetaper.array.Evaluation;
-import org.spacetaper.array.Layout;
-import org.spacetaper.array.PatternSet;
-import org.spacetaper.array.PatternSource;
-import org.spacetaper.array.PhaseShifter;
 import org.spacetaper.jobs.SolverSetup;
 import org.spacetaper.plot.BasisNotes;
 import org.spacetaper.plot.FarFieldPlots;
 import org.spacetaper.plot.Named;
 import org.spacetaper.plot.Plot;
 import org.spacetaper.project.Run;
-import org.spacetaper.support.Numbers;
 import org.spacetaper.support.RunControl;
 
 /**
@@ -34,6 +28,8 @@ import org.spacetaper.support.RunControl;
  * @param trimmed whether the phases were trimmed before any quantising
  */
 public record FabricationLevels(List<Named<Evaluation>> stages, boolean builtIn, boolean trimmed) {
+  private static final String DESIGNED = "As designed";
+
   static final FabricationLevels NONE = new FabricationLevels(List.of(), false, false);
 
   public FabricationLevels {
@@ -44,57 +40,71 @@ public record FabricationLevels(List<Named<Evaluation>> stages, boolean builtIn,
    * A run's own patterns come first. Where another solver has to give the rounded layout's, it also
    * gives the designed one's, so that the cost of rounding is not mixed with the solvers'
    * difference.
+   *
+   * @param steps the array after each step
    */
   static FabricationLevels of(
-      Deliverable deliverable, Optional<Rounding> rounding, OptionalInt bits, RunControl control) {
+      Deliverable deliverable, List<Named<Subject>> steps, RunControl control) {
     Subject designed = deliverable.subject();
-    Beams beams = designed.beams();
     Optional<Run> run = deliverable.source().run();
-    Optional<PatternSource> local =
-        run.isEmpty() || rounding.isPresent() ? deliverable.localSource(control) : Optional.empty();
+    boolean moves =
+        steps.stream().anyMatch(step -> !step.value().layout().equals(designed.layout()));
+    Optional<BandSource> local =
+        run.isEmpty() || moves ? deliverable.localSource(control) : Optional.empty();
     if (run.isEmpty() && local.isEmpty()) {
       return NONE;
     }
     List<Named<Evaluation>> stages = new ArrayList<>();
-    run.ifPresent(found -> stages.add(new Named<>("As designed", found.best())));
+    run.ifPresent(found -> stages.add(new Named<>(DESIGNED, found.best())));
     local
-        .map(source -> source.patterns(designed.layout(), control))
+        .map(source -> designed.evaluate(designed.patterns(source, control)))
         .filter(
-            patterns ->
-                run.isEmpty() || !run.get().best().patterns().solver().equals(patterns.solver()))
-        .ifPresent(
-            patterns ->
-                stages.add(
-                    new Named<>(
-                        "As designed",
-                        Evaluation.of(designed.layout(), patterns, beams, designed.trim()))));
-    Layout layout = rounding.map(Rounding::layout).orElse(designed.layout());
-    PatternSet patterns =
-        rounding.isPresent() && local.isPresent()
-            ? local.get().patterns(layout, control)
-            : stages.get(0).value().patterns();
-    rounding.ifPresent(
-        rounded ->
-            stages.add(
-                new Named<>(
-                    "Rounded to " + Numbers.brief(rounded.gridMm()) + " mm",
-                    Evaluation.of(layout, patterns, beams, designed.trim()))));
-    bits.ifPresent(
-        count ->
-            stages.add(
-                new Named<>(
-                    "With " + count + "-bit phases",
-                    Evaluation.of(
-                        layout,
-                        patterns,
-                        beams,
-                        new PhaseShifter(count).quantise(layout, beams, designed.trim())))));
+            own ->
+                run.isEmpty()
+                    || !run.get().best().patterns().solver().equals(own.patterns().solver()))
+        .ifPresent(own -> stages.add(new Named<>(DESIGNED, own)));
+    for (Named<Subject> step : steps) {
+      Subject next = step.value();
+      Evaluation last = stages.get(stages.size() - 1).value();
+      stages.add(
+          new Named<>(
+              step.name(),
+              local.isPresent() && !next.layout().equals(last.layout())
+                  ? next.evaluate(next.patterns(local.get(), control))
+                  : Evaluation.of(
+                      last.state().with(next.trim()),
+                      last.band(next.frequencyHz()),
+                      next.beams(),
+                      next.spec())));
+    }
     return new FabricationLevels(
         stages,
         local.isPresent()
-            ? local.get() instanceof CoupledModel
+            ? deliverable.isModelled()
             : run.orElseThrow().inputs().solver() instanceof SolverSetup.BuiltIn,
-        !designed.trim().isNone());
+        deliverable.hasPhases());
+  }
+
+  /** One sentence for each limit that holds before a step and is missed after it. */
+  List<String> newMisses() {
+    List<String> misses = new ArrayList<>();
+    for (int n = 1; n < stages.size(); n++) {
+      Named<Evaluation> stage = stages.get(n);
+      for (SpecRows.Row row : SpecRows.of(stage.value(), Optional.of(stages.get(n - 1).value()))) {
+        if (!stage.name().equals(DESIGNED)
+            && row.check().verdict() == Check.Verdict.MISSED
+            && row.benchmark()
+                .filter(before -> before.verdict() == Check.Verdict.MET)
+                .isPresent()) {
+          misses.add(
+              stage.name()
+                  + ", a limit that was met no longer holds: "
+                  + SpecRows.miss(row.check(), stage.value().assessment().orElseThrow().spec())
+                  + ". Use finer steps, or optimise with a tighter limit.");
+        }
+      }
+    }
+    return misses;
   }
 
   /** The array as it is exported. */
@@ -114,18 +124,30 @@ public record FabricationLevels(List<Named<Evaluation>> stages, boolean builtIn,
 
   /** The levels after each step, under a row of headings. */
   public List<List<String>> table() {
-    return Stream.concat(
-            Stream.of(Figure.headings("", Figure.LEVELS, "Rests on")),
-            stages.stream()
-                .map(
-                    stage ->
-                        Figure.row(
-                            stage.name(), Figure.LEVELS, stage.value(), basis(stage.value()))))
-        .toList();
+    boolean specified = exported().flatMap(Evaluation::assessment).isPresent();
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(
+        specified
+            ? Figure.headings("", Figure.LEVELS, "Specification", "Rests on")
+            : Figure.headings("", Figure.LEVELS, "Rests on"));
+    for (Named<Evaluation> stage : stages) {
+      Evaluation figures = stage.value();
+      rows.add(
+          Figure.row(
+              stage.name(),
+              Figure.LEVELS,
+              figures,
+              Stream.concat(
+                      figures.assessment().map(SpecRows::verdict).map(SpecRows::word).stream(),
+                      Stream.of(basis(figures)))
+                  .toArray(String[]::new)));
+    }
+    return rows;
   }
 
   /** Such as "full-wave at this layout (openEMS)". */
   public static String basis(Evaluation evaluation) {
-    return ToleranceTables.describe(evaluation.basis(), evaluation.patterns().solver());
+    return ToleranceTables.describe(evaluation.basis(), evaluation.patterns().solver())
+        + BasisNotes.band(evaluation).map(any -> ", worst over the band").orElse("");
   }
 }

@@ -16,6 +16,10 @@ public enum Format {
       "tsv",
       "Positions and one beam's phases for CST's array tool and Antenna Magus."),
   BEAMS("Beam table (CSV)", "csv", "Each port's phase for every beam."),
+  CODEBOOK(
+      "Codebook (CSV)",
+      "csv",
+      "Phases and shifter states for any list of angles, found for each beam, with its figures."),
   OPENEMS("openEMS model", "xml", "The patches on their finite board, steered to one beam."),
   NEC("NEC-2 deck", "nec", "The dipoles, steered to each beam in turn."),
   PYAEDT("PyAEDT script", "py", "Rebuilds the array in Ansys HFSS."),
@@ -72,7 +76,7 @@ public enum Format {
   public boolean hasPhases() {
     return switch (this) {
       case DXF, STEP, GERBER, CSV -> false;
-      case TSV, BEAMS, OPENEMS, NEC, PYAEDT, CST, REPORT -> true;
+      case TSV, BEAMS, CODEBOOK, OPENEMS, NEC, PYAEDT, CST, REPORT -> true;
     };
   }
 

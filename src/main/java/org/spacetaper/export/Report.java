@@ -5,18 +5,21 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.spacetaper.analysis.BeamRows;
+import org.spacetaper.analysis.SpecRows;
 import org.spacetaper.analysis.Subject;
 import org.spacetaper.analysis.Verdict;
 import org.spacetaper.array.Beams;
 import org.spacetaper.array.Benchmark;
-import org.spacetaper.array.CoupledModel;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.Layout;
+import org.spacetaper.array.OverallFigures;
+import org.spacetaper.array.PhaseTrim;
 import org.spacetaper.em.BuiltInSolver;
 import org.spacetaper.formats.cad.Drawing;
 import org.spacetaper.formats.cad.DrawingSvg;
 import org.spacetaper.formats.cad.PhysicalArray;
 import org.spacetaper.plot.AngleAxis;
+import org.spacetaper.plot.BandPlots;
 import org.spacetaper.plot.BasisNotes;
 import org.spacetaper.plot.ConvergencePlots;
 import org.spacetaper.plot.FarFieldPlots;
@@ -34,6 +37,7 @@ import org.spacetaper.support.Warning;
 final class Report {
   private static final int CHART_WIDTH = 860;
   private static final int CHART_HEIGHT = 330;
+  private static final int BAND_CHART_HEIGHT = 270;
 
   /** More beams than this do not fit across a page. */
   private static final int MOST_PHASE_COLUMNS = 13;
@@ -69,19 +73,30 @@ final class Report {
    */
   private Optional<Evaluation> benchmark(Evaluation exported, RunControl control) {
     Layout regular = Benchmark.layout(array.count());
-    boolean fits = Benchmark.fits(design.element(), design.frequencyHz());
+    Design own = deliverable.engine().design();
+    boolean fits = Benchmark.fits(own.element(), own.frequencyHz());
     Optional<Evaluation> stored = deliverable.source().run().flatMap(Run::benchmark);
     if (stored.isPresent()
-        && stored.get().patterns().solver().equals(exported.patterns().solver())) {
+        && stored.get().patterns().solver().equals(exported.patterns().solver())
+        && OverallFigures.shareBand(stored.get(), exported)) {
       return stored;
     }
     if (!deliverable.engine().isExternal()) {
       return deliverable.engine().benchmark(control);
     }
+    Subject subject =
+        new Subject(
+            own.element(),
+            own.frequencyHz(),
+            regular,
+            own.beams(),
+            PhaseTrim.NONE,
+            own.spec(),
+            false);
     return deliverable
         .localSource(control)
-        .filter(source -> fits && source instanceof CoupledModel)
-        .map(source -> Evaluation.of(regular, source.patterns(regular, control), design.beams()))
+        .filter(source -> fits && deliverable.isModelled())
+        .map(source -> subject.evaluate(subject.patterns(source, control)))
         .or(() -> stored);
   }
 
@@ -98,6 +113,11 @@ final class Report {
             + " GHz.");
     array.caution().ifPresent(caution -> page.paragraph("predicted", caution));
     page.section("Result", () -> result(figures, benchmark, notes));
+    figures
+        .exported()
+        .filter(exported -> exported.assessment().isPresent())
+        .ifPresent(
+            exported -> page.section("Specification", () -> specification(exported, benchmark)));
     page.section("Geometry", this::geometry);
     figures
         .exported()
@@ -121,6 +141,12 @@ final class Report {
             exported -> {
               page.paragraph(
                   exported.basis().isVerified() ? "verified" : "predicted", verdict(exported));
+              exported
+                  .assessment()
+                  .ifPresent(
+                      all ->
+                          page.paragraph(
+                              all.meetsSpec() ? "verified" : "predicted", SpecRows.sentence(all)));
               benchmark.ifPresent(
                   regular -> page.paragraph("", Verdict.againstBenchmark(exported, regular)));
               List<Named<Evaluation>> results = new ArrayList<>(figures.stages());
@@ -144,7 +170,10 @@ final class Report {
     // What a run says of its levels need not hold for the exported array, which has its own say.
     deliverable.source().run().stream()
         .flatMap(run -> run.findings().stream())
-        .filter(warning -> warning.topic() != Warning.Topic.MASK)
+        .filter(
+            warning ->
+                warning.topic() != Warning.Topic.MASK
+                    && warning.topic() != Warning.Topic.SPECIFICATION)
         .forEach(warning -> remarks.add(warning.text()));
     page.list(remarks.stream().distinct().toList());
   }
@@ -154,7 +183,9 @@ final class Report {
         (Levels.exists(exported.peakSideLobeDb())
                 ? "The peak side lobe is "
                     + Levels.text(exported.peakSideLobeDb())
-                    + " against each beam's own peak. "
+                    + " against each beam's own peak"
+                    + BasisNotes.band(exported).map(band -> ", as the worst of " + band).orElse("")
+                    + ". "
                 : "No beam has a side lobe. ")
             + "Mask level: "
             + Levels.text(exported.sllDb())
@@ -176,7 +207,29 @@ final class Report {
         };
   }
 
+  private void specification(Evaluation exported, Optional<Evaluation> benchmark) {
+    List<SpecRows.Row> rows = SpecRows.of(exported, benchmark);
+    if (!rows.isEmpty()) {
+      page.table("limits", SpecRows.HEADINGS, rows.stream().map(SpecRows.Row::cells).toList());
+    }
+    page.paragraph(
+        "note",
+        "A limit holds for every beam, port and frequency. The benchmark has continuous phases"
+            + (deliverable.tuning().isPresent()
+                ? ", and the element as it was before tuning."
+                : "."));
+    List<Named<Evaluation>> results =
+        Stream.concat(
+                Stream.of(new Named<>("This layout", exported)),
+                benchmark.map(regular -> new Named<>("Benchmark", regular)).stream())
+            .toList();
+    Stream.of(BandPlots.level(results), BandPlots.match(results), BandPlots.gain(results))
+        .filter(plot -> !plot.isEmpty())
+        .forEach(plot -> page.figure(PlotSvg.of(plot, CHART_WIDTH, BAND_CHART_HEIGHT)));
+  }
+
   private void geometry() {
+    deliverable.tuning().ifPresent(tuning -> page.paragraph("", tuning));
     page.figure(DrawingSvg.text(new Drawing(array)));
     page.tablePair("numbers", ReportTables.POSITION_HEADINGS, ReportTables.positions(array));
   }
@@ -201,7 +254,7 @@ final class Report {
         "note",
         BasisNotes.sentence(FabricationLevels.basis(exported))
             + " Angles count from broadside toward +x. "
-            + BeamRows.KEY);
+            + BeamRows.key(exported));
   }
 
   private void phases(Evaluation exported) {

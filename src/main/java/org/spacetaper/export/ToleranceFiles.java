@@ -1,5 +1,6 @@
 package org.spacetaper.export;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
@@ -11,6 +12,7 @@ import org.spacetaper.analysis.Spread;
 import org.spacetaper.analysis.TolerancePlots;
 import org.spacetaper.analysis.ToleranceTables;
 import org.spacetaper.analysis.Yield;
+import org.spacetaper.array.Check;
 import org.spacetaper.plot.Plot;
 import org.spacetaper.plot.PlotSvg;
 import org.spacetaper.project.keys.KeyWriter;
@@ -87,6 +89,38 @@ public final class ToleranceFiles {
     json.put("yield", passing.share())
         .put("yieldLow", passing.low())
         .put("yieldHigh", passing.high());
+    spread
+        .boards()
+        .ifPresent(
+            boards ->
+                json.putObject("boards")
+                    .put("solved", boards.solved())
+                    .put("interpolationError", boards.error()));
+    if (!spread.checks().isEmpty()) {
+      putLimits(json.putObject("spec"), spread);
+    }
     return json.toPrettyString() + System.lineSeparator();
+  }
+
+  private static void putLimits(ObjectNode json, Spread spread) {
+    Yield meeting = spread.meetingSpec();
+    json.put("checked", spread.isFullyChecked())
+        .put("passed", meeting.passed())
+        .put("yield", meeting.share())
+        .put("yieldLow", meeting.low())
+        .put("yieldHigh", spread.isFullyChecked() ? meeting.high() : 1)
+        .put("yieldWithSideLobeLimit", spread.passingAll().share());
+    ArrayNode limits = json.putArray("limits");
+    for (int limit = 0; limit < spread.checks().size(); limit++) {
+      Check check = spread.checks().get(limit);
+      ObjectNode entry =
+          limits
+              .addObject()
+              .put("key", check.key())
+              .put("limit", check.limit())
+              .put("missed", spread.share(limit, Check.Verdict.MISSED))
+              .put("notChecked", spread.share(limit, Check.Verdict.NOT_CHECKED));
+      spread.limitKeptBy(0.95, limit).ifPresent(kept -> entry.put("keptBy95Percent", kept));
+    }
   }
 }

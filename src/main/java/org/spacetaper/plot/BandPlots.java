@@ -30,14 +30,16 @@ public final class BandPlots {
             there -> OptionalDouble.of(Levels.drawn(there.peakSideLobeDb())),
             spec -> OptionalDouble.empty(),
             "");
+    List<Assessment.Point> points = points(results.get(0));
     return plot.isEmpty()
         ? plot
         : plot.with(
-            curve(
+            Series.line(
                 Levels.MASK_LEVEL,
-                points(results.get(0)),
-                Assessment.Point::frequencyHz,
-                point -> Levels.drawn(point.evaluation().sllDb()),
+                points.stream().mapToDouble(point -> point.frequencyHz() / 1e9).toArray(),
+                points.stream()
+                    .mapToDouble(point -> Levels.drawn(point.evaluation().sllDb()))
+                    .toArray(),
                 Pen.of(Ink.MUTED).thin().withDashes()));
   }
 

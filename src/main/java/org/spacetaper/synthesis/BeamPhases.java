@@ -3,6 +3,8 @@ package org.spacetaper.synthesis;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.spacetaper.array.AngleGrid;
 import org.spacetaper.array.ArrayState;
@@ -72,8 +74,14 @@ public final class BeamPhases {
             band.stream().map(each -> each.map(all -> all.on(grid))).toList());
     boolean plain =
         !problem.method().phaseTrim() && phases.shifter().isEmpty() && finished.trim().isNone();
-    PhaseTrim trim =
-        plain ? PhaseTrim.NONE : table(Loops.map(scanDeg, scan -> phases.steer(scan, anew)));
+    AtomicInteger done = new AtomicInteger();
+    Function<Double, Candidate> reported =
+        scan -> {
+          Candidate beam = phases.steer(scan, anew);
+          control.reporter().status("Beam " + done.incrementAndGet() + " of " + scanDeg.size());
+          return beam;
+        };
+    PhaseTrim trim = plain ? PhaseTrim.NONE : table(Loops.map(scanDeg, reported));
     return Evaluation.of(finished.state().with(trim), band, beams, problem.spec());
   }
 

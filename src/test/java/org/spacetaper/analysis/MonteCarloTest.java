@@ -14,6 +14,7 @@ import java.util.concurrent.ForkJoinPool;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.spacetaper.array.BandSource;
 import org.spacetaper.array.Basis;
 import org.spacetaper.array.BeamFormer;
 import org.spacetaper.array.Beams;
@@ -129,7 +130,7 @@ class MonteCarloTest {
     Spread frozen =
         MonteCarlo.run(
             subject,
-            (layout, control) -> solved.nominal().patterns(),
+            BandSource.of((layout, control) -> solved.nominal().patterns()),
             errors(0.1, 0, 0, 0, 5),
             new RunControl(),
             share -> {});
@@ -182,7 +183,7 @@ class MonteCarloTest {
             () ->
                 MonteCarlo.run(
                     ISOTROPIC,
-                    source(ISOTROPIC),
+                    BandSource.of(source(ISOTROPIC)),
                     errors(0, 0, 1, 0, 1_000_000),
                     control,
                     share -> control.cancel()))
@@ -227,6 +228,7 @@ class MonteCarloTest {
   }
 
   private static Spread run(Subject subject, Tolerances errors) {
-    return MonteCarlo.run(subject, source(subject), errors, new RunControl(), share -> {});
+    return MonteCarlo.run(
+        subject, BandSource.of(source(subject)), errors, new RunControl(), share -> {});
   }
 }

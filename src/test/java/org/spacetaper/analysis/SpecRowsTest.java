@@ -120,7 +120,8 @@ class SpecRowsTest {
             best.layout(),
             best.beams(),
             best.trim(),
-            design.spec());
+            design.spec(),
+            false);
     List<BandPoint> points =
         BandSweep.run(subject, FrequencyBand.of(design.spec()), new RunControl(), share -> {});
     assertThat(points.get(0).frequencyHz()).isEqualTo(3.45e9);

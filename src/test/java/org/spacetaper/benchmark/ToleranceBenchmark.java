@@ -5,6 +5,7 @@ import org.spacetaper.analysis.MonteCarlo;
 import org.spacetaper.analysis.Spread;
 import org.spacetaper.analysis.Subject;
 import org.spacetaper.analysis.Tolerances;
+import org.spacetaper.array.BandSource;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.PatternSource;
 import org.spacetaper.array.PhaseTrim;
@@ -29,7 +30,8 @@ public final class ToleranceBenchmark {
 
     PatternSource model =
         BuiltInSolver.model(Fixtures.PATCH, Fixtures.FREQUENCY_HZ, Fixtures.BEAMS.grid(), control);
-    Spread spread = MonteCarlo.run(subject, model, Tolerances.DEFAULT, control, share -> {});
+    Spread spread =
+        MonteCarlo.run(subject, BandSource.of(model), Tolerances.DEFAULT, control, share -> {});
 
     System.out.printf(
         Locale.ROOT,

@@ -131,6 +131,7 @@ final class ExportDialog extends ThemedDialog<ButtonType> {
       case "gridMm" -> true;
       case "bits" -> chosen.hasPhases();
       case "beamDeg" -> chosen.hasOneBeam();
+      case "scanDeg" -> chosen == Format.CODEBOOK;
       default -> chosen.hasBoard();
     };
   }

@@ -1,0 +1,117 @@
+package org.spacetaper.analysis;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.spacetaper.array.BeamFormer;
+import org.spacetaper.array.PatternSet;
+import org.spacetaper.array.Scattering;
+import org.spacetaper.array.Wavelength;
+import org.spacetaper.numeric.Complex;
+import org.spacetaper.numeric.ComplexMatrix;
+import org.spacetaper.numeric.Products;
+import org.spacetaper.numeric.SymmetricSystem;
+
+/**
+ * An array's response in a form that is nearly linear in its elements' detuning.
+ *
+ * <p>Coupled resonators have {@code S = g I + A}, where g is what a port reflects far from
+ * resonance and A, which holds the amplitudes of the modes, is the inverse of a matrix that is
+ * linear in the detuning. Closely spaced elements give A sharp resonances; its inverse has none,
+ * and nor have the modes' own patterns. The change of form is exact for any g.
+ *
+ * @param coupling the inverse of A
+ * @param modes that times the patterns, with the phase origin at x = 0
+ */
+record Resonators(ComplexMatrix coupling, ComplexMatrix modes) {
+  static Resonators of(PatternSet patterns, Complex detuned) {
+    ComplexMatrix coupling = inverse(shifted(scattering(patterns), detuned.times(-1)));
+    return new Resonators(
+        coupling, Products.of(coupling, BeamFormer.placed(patterns.layout(), patterns)));
+  }
+
+  /**
+   * The g of magnitude one that comes closest to making the inverse of A linear in a parameter.
+   *
+   * @param centre the patterns where the parameter is zero; the others are at the given values
+   */
+  static Complex detuned(
+      PatternSet centre, double atOne, PatternSet one, double atOther, PatternSet other) {
+    ComplexMatrix toOne = scattering(one).plus(-1, scattering(centre));
+    ComplexMatrix toOther = scattering(other).plus(-1, scattering(centre));
+    // With these weights, linearity reads: products = g * curvature.
+    double ratio = -atOne / atOther;
+    ComplexMatrix curvature = toOne.plus(ratio, toOther);
+    ComplexMatrix products =
+        Products.of(toOne, scattering(other)).plus(ratio, Products.of(scattering(one), toOther));
+    List<Complex> fits = new ArrayList<>();
+    for (int row = 0; row < curvature.rows(); row++) {
+      Complex fit = Complex.ZERO;
+      for (int column = 0; column < curvature.columns(); column++) {
+        fit = fit.plus(curvature.get(row, column).conjugate().times(products.get(row, column)));
+      }
+      fits.add(Complex.phase(fit.arg()));
+    }
+    // The median port's, since a sharp resonance of another mode can mislead those that it touches.
+    return Collections.min(
+        fits,
+        Comparator.comparingDouble(
+            fit -> fits.stream().mapToDouble(each -> each.minus(fit).abs()).sum()));
+  }
+
+  static ComplexMatrix scattering(PatternSet patterns) {
+    return patterns.scattering().orElseThrow().sharedMatrix();
+  }
+
+  Resonators plus(double factor, Resonators other) {
+    return new Resonators(coupling.plus(factor, other.coupling), modes.plus(factor, other.modes));
+  }
+
+  /** Back in the usual form, for the layout and solver of other patterns. */
+  PatternSet patterns(Complex detuned, PatternSet like) {
+    ComplexMatrix amplitudes = inverse(coupling);
+    ComplexMatrix field = Products.of(amplitudes, modes);
+    double[] sines = like.grid().sines();
+    for (int port = 0; port < field.rows(); port++) {
+      double kx = Wavelength.K * like.layout().position(port);
+      for (int i = 0; i < sines.length; i++) {
+        field.set(port, i, field.get(port, i).times(Complex.phase(-kx * sines[i])));
+      }
+    }
+    return new PatternSet(
+        like.layout(),
+        field,
+        like.gainScaled(),
+        like.scattering()
+            .map(own -> new Scattering(shifted(amplitudes, detuned), own.referenceOhm())),
+        like.basis(),
+        like.solver(),
+        like.tuned());
+  }
+
+  private static ComplexMatrix shifted(ComplexMatrix matrix, Complex by) {
+    ComplexMatrix sum = matrix.copy();
+    for (int n = 0; n < sum.rows(); n++) {
+      sum.set(n, n, sum.get(n, n).plus(by));
+    }
+    return sum;
+  }
+
+  /** S is symmetric and passive, so with g on the unit circle no pivot is zero. */
+  private static ComplexMatrix inverse(ComplexMatrix matrix) {
+    int order = matrix.rows();
+    ComplexMatrix inverse = shifted(new ComplexMatrix(order, order), Complex.ONE);
+    new SymmetricSystem(
+            order,
+            lower -> {
+              for (int row = 0; row < order; row++) {
+                System.arraycopy(matrix.re(row), 0, lower.re(row), 0, row + 1);
+                System.arraycopy(matrix.im(row), 0, lower.im(row), 0, row + 1);
+              }
+            },
+            () -> {})
+        .solveInPlace(inverse);
+    return inverse;
+  }
+}
