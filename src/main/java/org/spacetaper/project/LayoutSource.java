@@ -40,7 +40,7 @@ public record LayoutSource(Placement placement, Optional<Run> run) {
     Placement placement =
         isResult
             ? Json.read(file, json -> ResultJson.placement(json, design))
-            : Placement.of(LayoutFiles.read(file, design.frequencyHz()));
+            : Placement.of(LayoutFiles.read(file, design.frequencyHz(), design.array().isPlanar()));
     try {
       design.withElement(placement.tuned()).requireFit(placement.layout());
     } catch (InputException e) {
@@ -49,7 +49,9 @@ public record LayoutSource(Placement placement, Optional<Run> run) {
     if (!placement.trimFor(design.beams()).equals(placement.trim())) {
       throw new InputException(
           file
-              + ": its trimmed phases are for other scan angles than beams.scanDeg. Use its own project, or its "
+              + ": its trimmed phases are for other scan angles than "
+              + (design.beams().scanDeg().isEmpty() ? "beams.scanUv" : "beams.scanDeg")
+              + ". Use its own project, or its "
               + LayoutFiles.NAME
               + " for geometric phases.");
     }
@@ -99,6 +101,7 @@ public record LayoutSource(Placement placement, Optional<Run> run) {
     PhaseTrim trim = run.best().trim();
     if (!layout.hasSameGaps(placement.layout())
         || Math.abs(layout.centre() - placement.layout().centre()) > Layout.TOLERANCE_WL
+        || Math.abs(layout.centreY() - placement.layout().centreY()) > Layout.TOLERANCE_WL
         || trim.table().length != placement.trim().table().length) {
       return false;
     }

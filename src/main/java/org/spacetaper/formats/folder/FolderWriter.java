@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -50,9 +51,11 @@ final class FolderWriter {
     Provenance.of(patterns, frequencyHz).write(folder);
     AtomicFiles.write(outDir.resolve(LayoutFiles.NAME), LayoutFiles.csv(layout, frequencyHz));
     Set<Path> written = new HashSet<>();
+    Optional<PlanarTable> planar =
+        patterns.plane().filter(any -> layout.isPlanar()).map(PlanarTable::of);
     for (int port = 0; port < patterns.count(); port++) {
       Path file = folder.resolve(String.format(Locale.ROOT, "port_%02d.csv", port + 1));
-      AtomicFiles.write(file, csv(patterns, port));
+      AtomicFiles.write(file, planar.isPresent() ? planar.get().csv(port) : csv(patterns, port));
       written.add(file);
     }
     if (patterns.scattering().isPresent() && patterns.layout().hasSameGaps(layout)) {

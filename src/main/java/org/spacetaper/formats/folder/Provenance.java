@@ -7,12 +7,12 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.spacetaper.array.Basis;
 import org.spacetaper.array.Dimension;
 import org.spacetaper.array.Layout;
@@ -39,6 +39,7 @@ record Provenance(
   static final String NAME = "provenance.json";
 
   private static final String TUNED = "tunedElement";
+  private static final String Y = "positionsYWl";
   private static final long MAX_BYTES = 1 << 20;
 
   static Provenance of(PatternSet patterns, double frequencyHz) {
@@ -66,8 +67,7 @@ record Provenance(
     String text = TextFiles.read(file, MAX_BYTES);
     try {
       JsonNode json = new ObjectMapper().readTree(text);
-      List<Double> positions = new ArrayList<>();
-      json.required("positionsWl").forEach(x -> positions.add(x.asDouble(Double.NaN)));
+      double[] x = numbers(json.required("positionsWl"));
       Map<Dimension, Double> tuned = new EnumMap<>(Dimension.class);
       for (Dimension dimension : Dimension.values()) {
         JsonNode value = json.path(TUNED).path(dimension.key());
@@ -82,7 +82,7 @@ record Provenance(
                   json.required("basis").asText().toUpperCase(Locale.ROOT).replace('-', '_')),
               json.required("gainScaled").asBoolean(),
               json.required("frequencyHz").asDouble(),
-              Layout.of(positions),
+              json.has(Y) ? Layout.planar(x, numbers(json.get(Y))) : Layout.of(x),
               tuned));
     } catch (JsonProcessingException | IllegalArgumentException | InputException e) {
       throw new InputException(
@@ -92,6 +92,12 @@ record Provenance(
               + ".",
           e);
     }
+  }
+
+  private static double[] numbers(JsonNode list) {
+    return IntStream.range(0, list.size())
+        .mapToDouble(n -> list.path(n).asDouble(Double.NaN))
+        .toArray();
   }
 
   /** What figures rest on when the patterns are used at these positions. */
@@ -108,6 +114,9 @@ record Provenance(
             .put("gainScaled", gainScaled)
             .put("frequencyHz", frequencyHz);
     computedAt.toList().forEach(json.putArray("positionsWl")::add);
+    if (computedAt.isPlanar()) {
+      Arrays.stream(computedAt.positionsY()).forEach(json.putArray(Y)::add);
+    }
     tuned.forEach((dimension, value) -> json.withObjectProperty(TUNED).put(dimension.key(), value));
     AtomicFiles.write(folder.resolve(NAME), json.toPrettyString().replace("\r", "") + "\n");
   }

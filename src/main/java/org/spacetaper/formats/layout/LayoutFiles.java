@@ -2,6 +2,7 @@ package org.spacetaper.formats.layout;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.Wavelength;
 import org.spacetaper.formats.text.CsvText;
@@ -19,18 +20,35 @@ public final class LayoutFiles {
     return Layout.of(Arrays.stream(positionsWl(file, frequencyHz)).sorted().toArray());
   }
 
+  /**
+   * The positions of a line as above, or those of a plane in the order of their element numbers.
+   */
+  public static Layout read(Path file, double frequencyHz, boolean planar) {
+    return planar ? PositionTable.readPlanar(file, frequencyHz) : read(file, frequencyHz);
+  }
+
   /** The distinct positions in a table, in the order of its element numbers. */
   public static double[] positionsWl(Path file, double frequencyHz) {
     return PositionTable.read(file, frequencyHz);
   }
 
-  /** The table {@code element,x_wl,x_mm}. */
+  /** The table {@code element,x_wl,x_mm}, and in a plane also {@code y_wl,y_mm}. */
   public static String csv(Layout layout, double frequencyHz) {
-    CsvText table = new CsvText("element", "x_wl", "x_mm");
+    int columns = layout.isPlanar() ? 5 : 3;
+    double wavelength = Wavelength.millimetres(frequencyHz);
+    CsvText table =
+        new CsvText(List.of("element", "x_wl", "x_mm", "y_wl", "y_mm").subList(0, columns));
     for (int n = 0; n < layout.count(); n++) {
       double x = layout.position(n);
+      double y = layout.positionY(n);
       table.row(
-          n + 1, Numbers.fixed(x, 12), Numbers.fixed(x * Wavelength.millimetres(frequencyHz), 9));
+          List.of(
+                  Integer.toString(n + 1),
+                  Numbers.fixed(x, 12),
+                  Numbers.fixed(x * wavelength, 9),
+                  Numbers.fixed(y, 12),
+                  Numbers.fixed(y * wavelength, 9))
+              .subList(0, columns));
     }
     return table.toString();
   }
@@ -46,14 +64,13 @@ public final class LayoutFiles {
     text.append("# design frequency: ").append(Numbers.fixed(frequencyHz, 0)).append(" Hz\n");
     text.append("# Element\tX\tY\tZ\tMagnitude\tPhase\tPhi\tTheta\tGamma\n");
     for (int n = 0; n < layout.count(); n++) {
-      String metres =
-          Numbers.fixed(layout.position(n) * Wavelength.millimetres(frequencyHz) / 1e3, 12);
+
       text.append(
               String.join(
                   "\t",
                   Integer.toString(n + 1),
-                  metres,
-                  "0",
+                  metres(layout.position(n), frequencyHz),
+                  layout.isPlanar() ? metres(layout.positionY(n), frequencyHz) : "0",
                   "0",
                   "1",
                   Numbers.fixed(phasesDeg[n], 6),
@@ -63,5 +80,9 @@ public final class LayoutFiles {
           .append('\n');
     }
     return text.toString();
+  }
+
+  private static String metres(double lengthWl, double frequencyHz) {
+    return Numbers.fixed(lengthWl * Wavelength.millimetres(frequencyHz) / 1e3, 12);
   }
 }

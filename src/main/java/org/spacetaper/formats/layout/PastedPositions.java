@@ -3,8 +3,11 @@ package org.spacetaper.formats.layout;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
+import org.spacetaper.array.Layout;
 import org.spacetaper.formats.text.Decimals;
 import org.spacetaper.formats.text.Lines;
 import org.spacetaper.formats.text.Table;
@@ -20,6 +23,7 @@ import org.spacetaper.support.Thousands;
 public final class PastedPositions {
   private static final int LONGEST_TEXT = 200_000;
   private static final double FARTHEST_LIKELY_WL = 100;
+  private static final double LEAST_CORRELATION = 0.999;
   private static final Pattern STATED_UNIT =
       Pattern.compile("(?:[_/]|[(\\[] *)(\\p{L}{1,12})[ )\\]]*$");
 
@@ -36,6 +40,21 @@ public final class PastedPositions {
    * @param unit the symbol of the numbers' unit, unless a heading names another
    */
   public static List<Double> read(String text, String unit, double frequencyHz) {
+    Lines table = table(text, (titles, rest) -> asTable(titles, rest, unit, frequencyHz));
+    return Arrays.stream(PositionTable.read(table, unit, frequencyHz)).boxed().toList();
+  }
+
+  /**
+   * The centres in a plane, from a position table or from two columns, x and y, perhaps after one
+   * that numbers the elements.
+   */
+  public static Layout readPlanar(String text, String unit, double frequencyHz) {
+    return PositionTable.readPlanar(
+        table(text, (titles, rest) -> asPlanarTable(titles, rest, unit)), unit, frequencyHz);
+  }
+
+  /** The text if it is a table, or else what is made of its title lines and its other lines. */
+  private static Lines table(String text, BiFunction<List<String>, List<String>, String> loose) {
     if (text.length() > LONGEST_TEXT) {
       throw new InputException(
           "The clipboard holds far more than a layout. Copy only the positions.");
@@ -55,17 +74,12 @@ public final class PastedPositions {
                 found.headings().stream().filter(name -> name.matches(".*\\p{L}.*")).count() > 1
                     && found.titles().size() >= headings - 1)
         .isEmpty()) {
-      table =
-          asTable(
-              lines.subList(0, headings), lines.subList(headings, lines.size()), unit, frequencyHz);
+      table = loose.apply(lines.subList(0, headings), lines.subList(headings, lines.size()));
     }
-    return Arrays.stream(PositionTable.read(Lines.of("The clipboard", table), unit, frequencyHz))
-        .boxed()
-        .toList();
+    return Lines.of("The clipboard", table);
   }
 
-  private static String asTable(
-      List<String> titles, List<String> rest, String unnamed, double frequencyHz) {
+  private static List<String> body(List<String> rest) {
     List<String> body =
         rest.stream()
             .map(line -> line.replaceAll("[\\[\\]\"]", "").strip())
@@ -75,8 +89,40 @@ public final class PastedPositions {
       throw new InputException(
           "The clipboard holds no numbers. Copy a row or a column of positions.");
     }
-    String heading =
-        titles.isEmpty() ? "" : titles.get(titles.size() - 1).replace("\"", "").strip();
+    return body;
+  }
+
+  private static String heading(List<String> titles) {
+    return titles.isEmpty() ? "" : titles.get(titles.size() - 1).replace("\"", "").strip();
+  }
+
+  private static String asPlanarTable(List<String> titles, List<String> rest, String unnamed) {
+    List<String> body = body(rest);
+    String heading = heading(titles);
+    Pattern separator = separator(body, heading);
+    List<List<String>> rows = body.stream().map(line -> cells(line, separator)).toList();
+    int x = isNumbered(rows) ? 1 : 0;
+    if (rows.stream().anyMatch(row -> row.size() != x + 2)) {
+      throw new InputException(
+          "An array in a plane needs an x and a y for each element. Copy these two columns, or a table with headings such as x_mm and y_mm.");
+    }
+    StringBuilder table = new StringBuilder();
+    for (int column = x; column < x + 2; column++) {
+      table
+          .append(column == x ? "x_" : "\ty_")
+          .append(
+              unitIn(heading, separator, column)
+                  .or(() -> PositionTable.unitIn(titles))
+                  .orElse(unnamed));
+    }
+    rows.forEach(row -> table.append('\n').append(String.join("\t", row.subList(x, x + 2))));
+    return table.append('\n').toString();
+  }
+
+  private static String asTable(
+      List<String> titles, List<String> rest, String unnamed, double frequencyHz) {
+    List<String> body = body(rest);
+    String heading = heading(titles);
     Pattern separator = separator(body, heading);
     List<List<String>> rows = body.stream().map(line -> cells(line, separator)).toList();
     int column = rows.size() == 1 ? 0 : positionColumn(rows);
@@ -142,14 +188,29 @@ public final class PastedPositions {
     if (rows.stream().allMatch(row -> row.size() == 1)) {
       return 0;
     }
-    boolean numbered =
-        IntStream.range(0, rows.size())
-            .allMatch(n -> rows.get(n).size() > 1 && Decimals.parse(rows.get(n).get(0)) == n + 1);
-    if (!numbered) {
+    if (!isNumbered(rows)) {
       throw new InputException(
           "The clipboard holds several columns, and the first does not number the elements. Copy only the column of positions, without thousands separators.");
     }
+    if (rows.stream().allMatch(row -> row.size() == 3)
+        && rows.stream().map(row -> Decimals.parse(row.get(2)) + 0.0).distinct().count() > 1
+        && !areProportional(rows)) {
+      throw new InputException(
+          "The clipboard seems to hold an x and a y for each element, but the array is a line. Copy only the column of positions, or make the array planar.");
+    }
     return 1;
+  }
+
+  /** Whether the second and the third column are the same lengths in two units. */
+  private static boolean areProportional(List<List<String>> rows) {
+    double[] one = rows.stream().mapToDouble(row -> Decimals.parse(row.get(1))).toArray();
+    double[] other = rows.stream().mapToDouble(row -> Decimals.parse(row.get(2))).toArray();
+    return new PearsonsCorrelation().correlation(one, other) > LEAST_CORRELATION;
+  }
+
+  private static boolean isNumbered(List<List<String>> rows) {
+    return IntStream.range(0, rows.size())
+        .allMatch(n -> rows.get(n).size() > 1 && Decimals.parse(rows.get(n).get(0)) == n + 1);
   }
 
   /** The unit that a heading in the user's own words gives to a column. */

@@ -48,6 +48,32 @@ final class PositionTable {
 
   /** The same from any lines, with the name of the unit that holds where they name none. */
   static double[] read(Lines lines, String unnamedUnit, double frequencyHz) {
+    PositionTable table = gathered(lines, unnamedUnit, frequencyHz);
+    double[] positions = table.byElement(table.columnAlongArray());
+    table.requireDistinct(positions);
+    return positions;
+  }
+
+  /** The centres in the x-y plane, in the order of the element numbers. A missing axis is 0. */
+  static Layout readPlanar(Path file, double frequencyHz) {
+    return readPlanar(Lines.open(file, MAX_BYTES), "", frequencyHz);
+  }
+
+  static Layout readPlanar(Lines lines, String unnamedUnit, double frequencyHz) {
+    PositionTable table = gathered(lines, unnamedUnit, frequencyHz);
+    if (table.along('z').filter(z -> z.spanWl() > OFF_LINE_WL).isPresent()) {
+      throw table.fault("the elements differ in z. Give positions in the x-y plane.");
+    }
+    double[] zeros = new double[table.labels.size()];
+    Layout layout =
+        Layout.planar(
+            table.along('x').map(table::byElement).orElse(zeros),
+            table.along('y').map(table::byElement).orElse(zeros));
+    table.requireDistinct(layout);
+    return layout;
+  }
+
+  private static PositionTable gathered(Lines lines, String unnamedUnit, double frequencyHz) {
     PositionTable table = new PositionTable(lines.file(), unnamedUnit, frequencyHz);
     try (lines) {
       table.gather(lines);
@@ -59,10 +85,11 @@ final class PositionTable {
                 throw table.fault("in " + each.heading() + ", " + Thousands.doubt(cell));
               });
     }
-    PositionColumn column = table.columnAlongArray();
-    double[] positions = table.rowsByElement().stream().mapToDouble(column::wavelengths).toArray();
-    table.requireDistinct(positions);
-    return positions;
+    return table;
+  }
+
+  private double[] byElement(PositionColumn column) {
+    return rowsByElement().stream().mapToDouble(column::wavelengths).toArray();
   }
 
   private void gather(Lines lines) {
@@ -139,21 +166,25 @@ final class PositionTable {
   private PositionColumn columnAlongArray() {
     PositionColumn longest =
         columns.stream().max(Comparator.comparingDouble(PositionColumn::spanWl)).orElseThrow();
-    List<PositionColumn> along = new ArrayList<>();
+
     for (PositionColumn column : columns) {
-      if (column.axis() == longest.axis()) {
-        along.add(column);
-      } else if (column.spanWl() > OFF_LINE_WL) {
+      if (column.axis() != longest.axis() && column.spanWl() > OFF_LINE_WL) {
         throw fault(
             "the elements differ in both "
                 + longest.heading()
                 + " and "
                 + column.heading()
-                + ". Keep one row of elements along one axis.");
+                + ". Keep one row of elements along one axis, or make the array planar: set array.rows above 1.");
       }
     }
-    along.sort(Comparator.comparing(column -> !column.isInWavelengths()));
-    return along.stream().reduce(this::moreExact).orElseThrow();
+    return along(longest.axis()).orElseThrow();
+  }
+
+  private Optional<PositionColumn> along(char axis) {
+    return columns.stream()
+        .filter(column -> column.axis() == axis)
+        .sorted(Comparator.comparing(column -> !column.isInWavelengths()))
+        .reduce(this::moreExact);
   }
 
   private PositionColumn moreExact(PositionColumn first, PositionColumn second) {
@@ -231,6 +262,21 @@ final class PositionTable {
             "two elements stand at "
                 + Numbers.brief(sorted[n])
                 + " wavelengths. List distinct positions.");
+      }
+    }
+  }
+
+  private void requireDistinct(Layout layout) {
+    for (int n = 0; n < layout.count(); n++) {
+      for (int other = 0; other < n; other++) {
+        if (layout.distance(n, other) <= Layout.TOLERANCE_WL) {
+          throw fault(
+              "elements "
+                  + (other + 1)
+                  + " and "
+                  + (n + 1)
+                  + " stand at the same place. Give each its own x and y.");
+        }
       }
     }
   }
