@@ -408,9 +408,7 @@ public final class BeamMap {
   }
 
   private int nearest(Uv at) {
-    return (int)
-        (Math.round((at.u() + 1) / 2 * (grid.sizeU() - 1))
-            + grid.sizeU() * Math.round((at.v() + 1) / 2 * (grid.sizeV() - 1)));
+    return grid.nearest(at);
   }
 
   private Uv direction(int i) {

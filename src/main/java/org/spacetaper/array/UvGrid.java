@@ -30,6 +30,17 @@ public record UvGrid(int sizeU, int sizeV) implements Directions {
     return (2.0 * row - (sizeV - 1)) / (sizeV - 1);
   }
 
+  public Uv direction(int index) {
+    return new Uv(u(index), v(index));
+  }
+
+  /** The index of the sample nearest to a direction whose cosines are at most 1. */
+  public int nearest(Uv at) {
+    return (int)
+        (Math.round((at.u() + 1) / 2 * (sizeU - 1))
+            + sizeU * Math.round((at.v() + 1) / 2 * (sizeV - 1)));
+  }
+
   /** The directions that share one v. */
   Directions row(int row) {
     double[] v = new double[sizeU];

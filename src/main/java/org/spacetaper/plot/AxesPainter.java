@@ -43,6 +43,10 @@ public final class AxesPainter {
     return switch (plot.projection()) {
       case CARTESIAN -> room.inset(8, 16, 38, 58);
       case MATRIX -> centred(room.inset(8, COLOUR_SCALE_ROOM, 38, 50), 1);
+      case TO_SCALE ->
+          centred(
+              room.inset(8, plot.colourScale().isPresent() ? COLOUR_SCALE_ROOM : 16, 38, 58),
+              plot.xRange().span() / plot.yRange().span());
       case POLAR, POLAR_FROM_RIGHT -> centred(room.inset(20, 40, 38, 40), 2);
     };
   }
@@ -54,12 +58,18 @@ public final class AxesPainter {
   }
 
   private void rectangular() {
-    double roomX = plot.projection() == Plot.Projection.MATRIX ? TICK_ROOM_Y + 4 : TICK_ROOM_X;
+    double roomX =
+        switch (plot.projection()) {
+          case MATRIX -> TICK_ROOM_Y + 4;
+          case TO_SCALE -> TICK_ROOM_Y + 14;
+          default -> TICK_ROOM_X;
+        };
+    double roomY = plot.projection() == Plot.Projection.TO_SCALE ? roomX : TICK_ROOM_Y;
     for (double x : plot.x().ticks(frame.xs(), box.width() / roomX)) {
       LayerPainter.spoke(surface, frame, x, GRID);
       tick(x, frame.pixelX(x, 0), box.bottom() + 11, Anchor.MIDDLE);
     }
-    for (double y : plot.y().ticks(frame.ys(), box.height() / TICK_ROOM_Y)) {
+    for (double y : plot.y().ticks(frame.ys(), box.height() / roomY)) {
       LayerPainter.level(surface, frame, y, GRID);
       tick(y, box.left() - 6, frame.pixelY(0, y), Anchor.END);
     }
@@ -69,19 +79,21 @@ public final class AxesPainter {
     surface.label(plot.x().title(), box.centreX(), box.bottom() + 28, Anchor.MIDDLE, Ink.TEXT);
     double indent = plot.projection() == Plot.Projection.MATRIX ? 38 : 48;
     surface.label(plot.y().title(), box.left() - indent, box.centreY(), Anchor.UPWARD, Ink.TEXT);
-    plot.layers(HeatMap.class).forEach(this::colourScale);
+    plot.colourScale().ifPresent(scale -> colourScale(scale, box, surface));
   }
 
-  private void colourScale(HeatMap map) {
-    Box bar = new Box(box.right() + 12, box.top(), 12, box.height());
+  /** Paints a scale, which has a range, to the right of a box. */
+  static void colourScale(PlotAxis scale, Box beside, Surface surface) {
+    Box bar = new Box(beside.right() + 12, beside.top(), 12, beside.height());
     int[][] shades = new int[64][];
     Arrays.setAll(shades, row -> new int[] {Ink.ramp(1 - row / (shades.length - 1.0))});
     surface.raster(shades, bar);
-    Range range = map.colourRange();
-    for (double value : map.scale().ticks(range, bar.height() / TICK_ROOM_Y)) {
-      tick(value, bar.right() + 4, bar.bottom() - range.share(value) * bar.height(), Anchor.START);
+    Range range = scale.range().orElseThrow();
+    for (double value : scale.ticks(range, bar.height() / TICK_ROOM_Y)) {
+      double y = bar.bottom() - range.share(value) * bar.height();
+      surface.label(PlotAxis.tickLabel(value), bar.right() + 4, y, Anchor.START, Ink.MUTED);
     }
-    surface.label(map.scale().title(), bar.right() + 42, bar.centreY(), Anchor.UPWARD, Ink.TEXT);
+    surface.label(scale.title(), bar.right() + 42, bar.centreY(), Anchor.UPWARD, Ink.TEXT);
   }
 
   private void polar() {

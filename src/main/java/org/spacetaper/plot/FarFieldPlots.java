@@ -16,7 +16,7 @@ import org.spacetaper.array.Zone;
 
 /** The far field of one result, or of several overlaid. The first result is the subject. */
 public final class FarFieldPlots {
-  private static final String QUIET_ZONE = "Quiet zone";
+  static final String QUIET_ZONE = "Quiet zone";
   private static final int MOST_BEAMS = 7;
   private static final int MOST_OVERLAID_BEAMS = 3;
 
@@ -90,11 +90,7 @@ public final class FarFieldPlots {
     }
     double top = Math.max(addRegions(beams), Math.ceil(highestLobeDb()));
     addPeakSideLobe(subject.figures().get(marked));
-    double lobeDb = Levels.exists(subject.peakSideLobeDb()) ? subject.peakSideLobeDb() : 0;
-    double lowestDb =
-        zones().stream().mapToDouble(zone -> zone.maxDb() - 5).reduce(lobeDb - 15, Math::min);
-    PlotAxis level =
-        PlotAxis.of("Level", "dB").between(Math.min(-40, 10 * Math.floor(lowestDb / 10)), top);
+    PlotAxis level = PlotAxis.of("Level", "dB").between(SpacePlots.floorDb(subject), top);
     return new Plot("Far field", note(phases), projection, view.angles().axis(), level, layers);
   }
 
@@ -119,18 +115,20 @@ public final class FarFieldPlots {
     return subject.beams().reference() == Beams.Reference.OWN ? 0 : beam.scanLossDb();
   }
 
-  private List<Zone> zones() {
-    return subject.assessment().map(all -> all.spec().zones()).orElse(List.of());
+  /** A quiet zone between two angles, with its limit. */
+  static List<Layer> zone(double from, double to, double limitDb) {
+    return List.of(
+        new Band(QUIET_ZONE, from, to, limitDb, Double.POSITIVE_INFINITY, Ink.ALERT),
+        new Span(QUIET_ZONE, from, to, limitDb, Ink.ALERT));
   }
 
   /** A zone's level counts from a beam's own peak, so it is drawn for the marked beam. */
   private void addZones(int beam) {
-    for (Zone zone : zones()) {
+    for (Zone zone : SpacePlots.zones(subject)) {
       double from = view.angles().of(zone.fromDeg());
       double to = view.angles().of(zone.toDeg());
       double y = zone.maxDb() - peakBelowDb(subject.figures().get(beam));
-      layers.add(new Band(QUIET_ZONE, from, to, y, Double.POSITIVE_INFINITY, Ink.ALERT));
-      layers.add(new Span(QUIET_ZONE, from, to, y, Ink.ALERT));
+      layers.addAll(zone(from, to, y));
     }
   }
 
@@ -292,10 +290,10 @@ public final class FarFieldPlots {
         + references
         + "."
         + (thinned ? " Some beams drawn; envelope of all." : "")
-        + frequencyNote();
+        + frequencyNote(subject);
   }
 
-  private String frequencyNote() {
+  static String frequencyNote(Evaluation subject) {
     return BasisNotes.band(subject).isEmpty()
         ? ""
         : " At the design frequency"

@@ -37,6 +37,8 @@ public final class LayerPainter {
         painter.rule(rule);
       } else if (layer instanceof HeatMap map) {
         painter.heatMap(map);
+      } else if (layer instanceof DirectionMap map) {
+        map.paint(frame, surface);
       }
     }
     plot.layers(Marker.class).forEach(marker -> painter.marker(marker, plot.layers(Series.class)));

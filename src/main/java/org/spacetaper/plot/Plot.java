@@ -3,6 +3,7 @@ package org.spacetaper.plot;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -22,7 +23,9 @@ public record Plot(
     /** A half disc: x is the angle from 0 on the right to 180 on the left, and y the radius. */
     POLAR_FROM_RIGHT,
     /** For a {@link HeatMap}: y runs downward, and a colour scale stands beside it. */
-    MATRIX
+    MATRIX,
+    /** Both axes at one scale, as for a plan or a {@link DirectionMap}. */
+    TO_SCALE
   }
 
   public Plot {
@@ -90,6 +93,15 @@ public record Plot(
   /** The layers of one type, from the bottom up. */
   public <T extends Layer> List<T> layers(Class<T> type) {
     return layers.stream().filter(type::isInstance).map(type::cast).toList();
+  }
+
+  /** What the colours of a map stand for, with the range that they span. */
+  public Optional<PlotAxis> colourScale() {
+    return Stream.concat(
+            layers(HeatMap.class).stream()
+                .map(map -> map.scale().between(map.colourRange().min(), map.colourRange().max())),
+            layers(DirectionMap.class).stream().map(DirectionMap::scale))
+        .findFirst();
   }
 
   /** The first layer of each legend entry; data come before limits and regions. */

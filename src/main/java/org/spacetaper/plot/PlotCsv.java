@@ -1,11 +1,13 @@
 package org.spacetaper.plot;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.spacetaper.array.UvLevels;
 import org.spacetaper.formats.text.CsvText;
 
 /**
@@ -27,7 +29,10 @@ public final class PlotCsv {
 
   public static String of(Plot plot) {
     List<Column> columns = new ArrayList<>();
-    addSeries(plot, columns);
+    plot.layers(DirectionMap.class).forEach(map -> addDirections(map, columns));
+    if (columns.isEmpty()) {
+      addSeries(plot, columns);
+    }
     plot.layers(HeatMap.class).forEach(map -> addCells(plot, map, columns));
     int rows = columns.stream().mapToInt(column -> column.values().size()).max().orElse(0);
     CsvText csv = new CsvText(line(columns, Column::heading, "Note"));
@@ -51,6 +56,18 @@ public final class PlotCsv {
       columns.add(new Column(series.name() + ": " + plot.y().title(), series.points().ys()));
       before = series.points();
     }
+  }
+
+  /** The lines on a map are no data. */
+  private static void addDirections(DirectionMap map, List<Column> columns) {
+    UvLevels levels = map.levels();
+    int[] known =
+        IntStream.range(0, levels.grid().size())
+            .filter(i -> !Double.isNaN(levels.levelDb(i)))
+            .toArray();
+    columns.add(new Column("u", Arrays.stream(known).mapToDouble(levels.grid()::u)));
+    columns.add(new Column("v", Arrays.stream(known).mapToDouble(levels.grid()::v)));
+    columns.add(new Column(map.scale().title(), Arrays.stream(known).mapToDouble(levels::levelDb)));
   }
 
   private static void addCells(Plot plot, HeatMap map, List<Column> columns) {

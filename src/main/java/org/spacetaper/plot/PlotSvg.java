@@ -1,9 +1,12 @@
 package org.spacetaper.plot;
 
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBuffer;
+import java.awt.image.IndexColorModel;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.HexFormat;
 import java.util.Locale;
@@ -81,7 +84,10 @@ public final class PlotSvg implements Surface {
     if (rows.length * columns > MOST_SQUARES) {
       svg.append("<image preserveAspectRatio=\"none\" style=\"image-rendering:pixelated\"")
           .append(place(box))
-          .append(" href=\"data:image/png;base64," + png(rows) + "\"/>\n");
+          .append(
+              " href=\"data:image/png;base64,"
+                  + png(filled(rows, BufferedImage.TYPE_INT_RGB))
+                  + "\"/>\n");
       return;
     }
     double width = box.width() / columns;
@@ -94,6 +100,13 @@ public final class PlotSvg implements Surface {
       }
     }
     svg.append("</g>\n");
+  }
+
+  @Override
+  public void picture(int[][] rows, Box box) {
+    svg.append("<image preserveAspectRatio=\"none\"")
+        .append(place(box))
+        .append(" href=\"data:image/png;base64," + png(translucent(rows)) + "\"/>\n");
   }
 
   /** A nested viewport clips without an id, which could clash with another figure's in a page. */
@@ -111,12 +124,35 @@ public final class PlotSvg implements Surface {
             .collect(Collectors.joining(" ", " points=\"", "\"/>\n")));
   }
 
-  private static String png(int[][] rows) {
+  /** With a palette where one holds its colours, which makes the file several times smaller. */
+  private static BufferedImage translucent(int[][] rows) {
+    int[] palette = Arrays.stream(rows).flatMapToInt(Arrays::stream).distinct().sorted().toArray();
+    if (palette.length > 256) {
+      return filled(rows, BufferedImage.TYPE_INT_ARGB);
+    }
+    BufferedImage image =
+        new BufferedImage(
+            rows[0].length,
+            rows.length,
+            BufferedImage.TYPE_BYTE_INDEXED,
+            new IndexColorModel(8, palette.length, palette, 0, true, -1, DataBuffer.TYPE_BYTE));
+    for (int row = 0; row < rows.length; row++) {
+      int[] indices = Arrays.stream(rows[row]).map(c -> Arrays.binarySearch(palette, c)).toArray();
+      image.getRaster().setSamples(0, row, indices.length, 1, 0, indices);
+    }
+    return image;
+  }
+
+  private static BufferedImage filled(int[][] rows, int type) {
     int width = rows[0].length;
-    BufferedImage image = new BufferedImage(width, rows.length, BufferedImage.TYPE_INT_RGB);
+    BufferedImage image = new BufferedImage(width, rows.length, type);
     for (int row = 0; row < rows.length; row++) {
       image.setRGB(0, row, width, 1, rows[row], 0, width);
     }
+    return image;
+  }
+
+  private static String png(BufferedImage image) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (var out = new MemoryCacheImageOutputStream(bytes)) {
       ImageIO.write(image, "png", out);

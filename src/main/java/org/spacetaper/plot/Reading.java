@@ -1,7 +1,9 @@
 package org.spacetaper.plot;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.spacetaper.array.Uv;
 
 /**
  * The data point that a cursor is at.
@@ -13,6 +15,14 @@ import java.util.Optional;
 public record Reading(String series, int index, double x, double y, String text) {
   /** The point or cell nearest to a pixel, of those in view. */
   public static Optional<Reading> at(Plot plot, Frame frame, double pixelX, double pixelY) {
+    List<DirectionMap> maps = plot.layers(DirectionMap.class);
+    if (!maps.isEmpty()) {
+      double u = frame.valueX(pixelX);
+      double v = frame.valueY(pixelY);
+      return frame.xs().contains(u) && frame.ys().contains(v)
+          ? maps.get(0).reading(new Uv(u, v))
+          : Optional.empty();
+    }
     for (HeatMap map : plot.layers(HeatMap.class)) {
       int column = (int) Math.round(frame.valueX(pixelX)) - 1;
       int row = (int) Math.round(frame.valueY(pixelY)) - 1;

@@ -31,6 +31,9 @@ public interface Surface {
   /** Stretches rows of 0xRRGGBB pixels over a box, without blurring them. */
   void raster(int[][] rows, Box box);
 
+  /** Stretches rows of 0xAARRGGBB pixels smoothly over a box. The rows must not change later. */
+  void picture(int[][] rows, Box box);
+
   /** Keeps what {@code painting} draws inside a box. */
   void clipped(Box box, Runnable painting);
 

@@ -99,6 +99,18 @@ public final class CanvasSurface implements Surface {
   }
 
   @Override
+  public void picture(int[][] rows, Box box) {
+    int width = rows[0].length;
+    WritableImage image = new WritableImage(width, rows.length);
+    for (int y = 0; y < rows.length; y++) {
+      image
+          .getPixelWriter()
+          .setPixels(0, y, width, 1, PixelFormat.getIntArgbInstance(), rows[y], 0, width);
+    }
+    graphics.drawImage(image, box.left(), box.top(), box.width(), box.height());
+  }
+
+  @Override
   public void clipped(Box box, Runnable painting) {
     graphics.save();
     graphics.beginPath();
