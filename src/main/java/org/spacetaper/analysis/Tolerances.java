@@ -96,7 +96,8 @@ public record Tolerances(
       new Tolerances(0.02, 0.3, 3, OptionalInt.empty(), 0, OptionalDouble.empty(), 1000, 1);
 
   /** The keys of a board's errors, in the order of {@link #board}. */
-  static final List<String> BOARD_KEYS = List.of("permittivity", "substrateHeightMm", "etchingMm");
+  public static final List<String> BOARD_KEYS =
+      List.of("permittivity", "substrateHeightMm", "etchingMm");
 
   /** Errors on a perfect board. */
   public Tolerances(

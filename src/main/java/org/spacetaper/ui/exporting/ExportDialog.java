@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
@@ -26,6 +27,7 @@ import org.spacetaper.export.Export;
 import org.spacetaper.export.ExportOptions;
 import org.spacetaper.export.FileSet;
 import org.spacetaper.export.Format;
+import org.spacetaper.support.RunControl;
 import org.spacetaper.ui.common.Controls;
 import org.spacetaper.ui.common.Dialogs;
 import org.spacetaper.ui.common.FileDialogs;
@@ -48,6 +50,7 @@ final class ExportDialog extends ThemedDialog<ButtonType> {
       new SimpleObjectProperty<>(Optional.empty());
   private final LatestOnly preparing = new LatestOnly();
   private final LatestOnly writing = new LatestOnly();
+  private final CodebookSearch search = new CodebookSearch(this::startSearch);
 
   /** The last argument is given the format and options that the dialog is closed with. */
   ExportDialog(
@@ -82,6 +85,7 @@ final class ExportDialog extends ThemedDialog<ButtonType> {
     setOnHidden(
         event -> {
           preparing.cancel();
+          search.withdraw();
           closed.accept(format.getValue(), form.valueProperty().get());
         });
     prepare();
@@ -116,10 +120,13 @@ final class ExportDialog extends ThemedDialog<ButtonType> {
     busy.setMaxSize(36, 36);
     // An indeterminate indicator animates even while it is hidden.
     busy.progressProperty().bind(Bindings.when(busy.visibleProperty()).then(-1).otherwise(0));
-    preview.visibleProperty().bind(refusal.textProperty().isEmpty());
+    preview
+        .visibleProperty()
+        .bind(refusal.textProperty().isEmpty().and(search.visibleProperty().not()));
+    search.blockWhile(form.faultProperty().isNotEmpty());
     preview.disableProperty().bind(busy.visibleProperty());
     refusal.visibleProperty().bind(refusal.textProperty().isNotEmpty());
-    StackPane area = new StackPane(preview, refusal, busy);
+    StackPane area = new StackPane(preview, refusal, busy, search);
     area.setMinWidth(0);
     area.setPrefWidth(0);
     HBox.setHgrow(area, Priority.ALWAYS);
@@ -157,24 +164,46 @@ final class ExportDialog extends ThemedDialog<ButtonType> {
   }
 
   private void prepare() {
-    LayoutChoice.Entry entry = layout.getValue();
-    Format chosen = format.getValue();
-    ExportOptions options = form.valueProperty().get();
     ready.set(Optional.empty());
     written.setText("");
     refusal.setText("");
-    busy.setVisible(true);
-    preparing.replace(
-        control -> Export.prepare(entry.deliverable().get(), chosen, options, control),
-        export -> {
-          busy.setVisible(false);
-          preview.show(export);
-          ready.set(Optional.of(export));
-        },
-        failure -> {
-          busy.setVisible(false);
-          refusal.setText(Dialogs.describe(failure));
-        });
+    boolean searched = format.getValue() == Format.CODEBOOK;
+    busy.setVisible(!searched);
+    if (searched) {
+      preparing.cancel();
+      search.offer(
+          form.valueProperty()
+              .get()
+              .scanDeg()
+              .orElse(layout.getValue().design().beams().scanDeg())
+              .size());
+    } else {
+      search.withdraw();
+      preparing.replace(work(), this::present, this::refuse);
+    }
+  }
+
+  private void startSearch() {
+    search.start(work(), this::present, this::refuse);
+  }
+
+  /** Prepares, on any thread, what the dialog asks for now. */
+  private Function<RunControl, Export> work() {
+    LayoutChoice.Entry entry = layout.getValue();
+    Format chosen = format.getValue();
+    ExportOptions options = form.valueProperty().get();
+    return control -> Export.prepare(entry.deliverable().get(), chosen, options, control);
+  }
+
+  private void present(Export export) {
+    busy.setVisible(false);
+    preview.show(export);
+    ready.set(Optional.of(export));
+  }
+
+  private void refuse(Throwable failure) {
+    busy.setVisible(false);
+    refusal.setText(Dialogs.describe(failure));
   }
 
   private void chooseFile(Export export) {

@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import javafx.scene.control.ComboBox;
 import org.spacetaper.array.ArrayState;
 import org.spacetaper.export.Deliverable;
+import org.spacetaper.project.Design;
 import org.spacetaper.project.Engine;
 import org.spacetaper.project.LayoutSource;
 import org.spacetaper.project.Placement;
@@ -20,9 +21,10 @@ public final class LayoutChoice extends ComboBox<LayoutChoice.Entry> {
   /**
    * One layout by its name.
    *
+   * @param design the inputs that the layout is taken with
    * @param deliverable may read pattern files, so it is called off the FX thread
    */
-  public record Entry(String label, Supplier<Deliverable> deliverable) {}
+  public record Entry(String label, Design design, Supplier<Deliverable> deliverable) {}
 
   public LayoutChoice(Session session) {
     setId("layout-choice");
@@ -34,6 +36,7 @@ public final class LayoutChoice extends ComboBox<LayoutChoice.Entry> {
     offer(
         new Entry(
             "Working layout" + additions(project.working(), engine),
+            engine.design(),
             () ->
                 new Deliverable(
                     project.name(),
@@ -85,6 +88,7 @@ public final class LayoutChoice extends ComboBox<LayoutChoice.Entry> {
       Project project, String label, Engine engine, Placement placement, Optional<Run> run) {
     return new Entry(
         label + additions(placement, engine),
+        engine.design(),
         () ->
             new Deliverable(
                 project.name(), engine, "“" + label + "”", new LayoutSource(placement, run)));

@@ -66,8 +66,9 @@ enum Chart {
     return switch (this) {
       case FAR_FIELD, POLAR -> Optional.of(OneFrequency.forLobes(showing));
       case MATRIX, PORT_REFLECTION -> Optional.of(OneFrequency.forMatch(showing));
-      case AMPLITUDE, PHASE, SCAN_SIDE_LOBES, SCAN_GAIN, SCAN_REFLECTION ->
-          Optional.of(OneFrequency.design(showing));
+      case AMPLITUDE, PHASE -> Optional.of(OneFrequency.design(showing));
+      // Their notes say that they are of the design frequency.
+      case SCAN_SIDE_LOBES, SCAN_GAIN, SCAN_REFLECTION -> Optional.empty();
       case CONVERGENCE, GAPS, BAND_LEVEL, BAND_MATCH, BAND_GAIN -> Optional.empty();
     };
   }

@@ -1,6 +1,7 @@
 package org.spacetaper.ui.tolerance;
 
 import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -16,6 +17,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.spacetaper.export.Deliverable;
 import org.spacetaper.plot.BasisNotes;
+import org.spacetaper.plot.Named;
 import org.spacetaper.plot.Plot;
 import org.spacetaper.support.RunControl;
 import org.spacetaper.ui.chart.PlotView;
@@ -49,6 +51,7 @@ final class AnalysisPane<S extends Record> extends HBox {
   private final ObjectProperty<Optional<Result<S>>> result =
       new SimpleObjectProperty<>(Optional.empty());
   private final FlowPane summary = new FlowPane(26, 6);
+  private final Label note = Controls.paragraph("", "hint");
   private final PlotView first = new PlotView();
   private final PlotView second = new PlotView();
   private final Label warnings = Controls.paragraph("", Styles.WARNING);
@@ -94,6 +97,7 @@ final class AnalysisPane<S extends Record> extends HBox {
 
   private VBox findings() {
     summary.setId(name + "-summary");
+    summary.setMinHeight(USE_PREF_SIZE);
     first.setId(name + "-chart");
     HBox charts = new HBox(10, first, Controls.shownWhile(second, result.map(Optional::isPresent)));
     for (PlotView chart : List.of(first, second)) {
@@ -107,6 +111,7 @@ final class AnalysisPane<S extends Record> extends HBox {
         new VBox(
             10,
             summary,
+            Controls.shownWhile(note, note.textProperty().isNotEmpty()),
             charts,
             Controls.shownWhile(warnings, warnings.textProperty().isNotEmpty()));
     findings.setPrefWidth(0);
@@ -124,16 +129,23 @@ final class AnalysisPane<S extends Record> extends HBox {
   }
 
   private void show(Result<S> found) {
-    summary
-        .getChildren()
-        .setAll(
-            found.findings().summary().stream()
-                .map(
-                    figure ->
-                        new VBox(
-                            Controls.paragraph(BasisNotes.minus(figure.name()), "hint"),
-                            Controls.paragraph(BasisNotes.minus(figure.value()), Styles.TITLE_4)))
-                .toList());
+    List<VBox> tiles = new ArrayList<>();
+    for (Named<String> figure : found.findings().summary()) {
+      String title = BasisNotes.minus(figure.name());
+      String value = BasisNotes.minus(figure.value());
+      // An indented figure belongs to the one before it.
+      if (title.startsWith(" ")) {
+        tiles
+            .get(tiles.size() - 1)
+            .getChildren()
+            .add(Controls.paragraph(value + " " + title.strip(), "hint"));
+      } else {
+        tiles.add(
+            new VBox(Controls.paragraph(title, "hint"), Controls.paragraph(value, Styles.TITLE_4)));
+      }
+    }
+    summary.getChildren().setAll(tiles);
+    note.setText(BasisNotes.minus(found.findings().note()));
     first.show(found.findings().first());
     second.show(found.findings().second());
     warnings.setText(
@@ -151,6 +163,7 @@ final class AnalysisPane<S extends Record> extends HBox {
                         || !found.settings().equals(form.valueProperty().get()))
             .isPresent();
     summary.setDisable(outdated);
+    note.setDisable(outdated);
     first.setOutdated(outdated);
     second.setOutdated(outdated);
   }

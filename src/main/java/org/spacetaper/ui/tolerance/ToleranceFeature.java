@@ -12,6 +12,7 @@ import javafx.scene.layout.VBox;
 import org.spacetaper.analysis.BandSweep;
 import org.spacetaper.analysis.FrequencyBand;
 import org.spacetaper.analysis.Tolerances;
+import org.spacetaper.array.Element;
 import org.spacetaper.ui.common.KeyForm;
 import org.spacetaper.ui.common.ThemedDialog;
 import org.spacetaper.ui.exporting.LayoutChoice;
@@ -21,11 +22,12 @@ import org.spacetaper.ui.session.Session;
 
 /**
  * Adds the tolerance dialog to the Analysis menu. It opens with the settings that it was last left
- * with.
+ * with, unless the specification has since gained or lost a band, or changed its steering.
  */
 public final class ToleranceFeature implements Feature {
   private Tolerances tolerances = Tolerances.DEFAULT;
   private FrequencyBand band = FrequencyBand.DEFAULT;
+  private FrequencyBand suggested = FrequencyBand.DEFAULT;
 
   @Override
   public List<MenuAction> actions(Session session) {
@@ -42,12 +44,17 @@ public final class ToleranceFeature implements Feature {
   private void open(Session session, int firstTab) {
     LayoutChoice layout = new LayoutChoice(session);
     layout.setPrefWidth(420);
+    FrequencyBand specified = FrequencyBand.of(layout.getValue().design().spec());
+    if (!specified.equals(suggested)) {
+      suggested = specified;
+      band = specified;
+    }
     AnalysisPane<Tolerances> trials =
         new AnalysisPane<>(
             "trials",
             layout,
-            KeyForm.of(Tolerances.class, tolerances),
-            "Builds many arrays with random errors, and counts those that keep their peak side lobe within the limit.",
+            errors(layout),
+            "Builds many arrays with random errors, and counts those that keep their peak side lobe within the limit, and those that meet the specification.",
             (deliverable, settings, control, progress) ->
                 Findings.of(deliverable.analyse(settings, control, progress::update)));
     AnalysisPane<FrequencyBand> sweep =
@@ -79,5 +86,22 @@ public final class ToleranceFeature implements Feature {
           band = sweep.close();
         });
     dialog.show();
+  }
+
+  /**
+   * A board's errors are offered for patches, and wherever one is set and may have to be cleared.
+   */
+  private KeyForm<Tolerances> errors(LayoutChoice layout) {
+    KeyForm<Tolerances> form = KeyForm.of(Tolerances.class, tolerances);
+    layout
+        .valueProperty()
+        .subscribe(
+            entry -> {
+              boolean board =
+                  entry.design().element() instanceof Element.Patch
+                      || form.valueProperty().get().boardKey().isPresent();
+              form.showKeys(key -> board || !Tolerances.BOARD_KEYS.contains(key));
+            });
+    return form;
   }
 }

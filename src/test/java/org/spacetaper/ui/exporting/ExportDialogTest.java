@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import javafx.scene.control.ComboBox;
 import javafx.scene.layout.Pane;
@@ -18,6 +19,7 @@ import org.spacetaper.export.Deliverables;
 import org.spacetaper.export.Format;
 import org.spacetaper.formats.layout.LayoutFiles;
 import org.spacetaper.plot.BasisNotes;
+import org.spacetaper.project.DesignKeys;
 import org.spacetaper.project.Engine;
 import org.spacetaper.project.Placement;
 import org.spacetaper.project.Project;
@@ -105,6 +107,41 @@ class ExportDialogTest extends UiTestBase {
     find(BasisNotes.minus(Numbers.fixed(run.best().peakSideLobeDb(), 2)));
     await("the note", () -> textOf("#export-notes").contains("trimmed"));
     screenshotBothThemes("export-report");
+  }
+
+  @Test
+  void findsACodebookOnRequestAndStopsALongOne() throws IOException {
+    Project project = Deliverables.project(Fixtures.DIPOLE);
+    open(
+        project.withDesign(
+            DesignKeys.with(
+                project.design(),
+                Map.of(
+                    "method.type", "coupled", "method.phaseTrim", "true", "spec.phaseBits", "5"))),
+        session -> {});
+    choose(Format.CODEBOOK);
+
+    typeInto("#scanDeg", "-30:0.25:30");
+    click("Find 241 beams");
+    click("#stop-task");
+    await("the end", () -> !isShown("#stop-task"));
+    assertThat(find("#export-write").isDisabled()).isTrue();
+
+    typeInto("#scanDeg", "-7 12");
+    click("Find 2 beams");
+    answerChooser(folder.resolve("book.csv"));
+    click("#export-write");
+    await("the files", () -> textOf("#export-written").contains("2 files"));
+    assertThat(Files.readAllLines(folder.resolve("book-figures.csv")))
+        .extracting(line -> line.split(",", -1)[1])
+        .satisfiesExactly(
+            heading -> assertThat(heading).isEqualTo("scan_deg"),
+            scan -> assertThat(Double.parseDouble(scan)).isEqualTo(-7),
+            scan -> assertThat(Double.parseDouble(scan)).isEqualTo(12));
+
+    typeInto("#scanDeg", "5");
+    find("Find 1 beam");
+    assertThat(find("#export-write").isDisabled()).isTrue();
   }
 
   private void open(Project project, Consumer<Session> setUp) {

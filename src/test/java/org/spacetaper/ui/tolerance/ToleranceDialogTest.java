@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import javafx.scene.layout.Pane;
@@ -17,6 +18,7 @@ import org.spacetaper.analysis.Tolerances;
 import org.spacetaper.export.Deliverable;
 import org.spacetaper.export.Deliverables;
 import org.spacetaper.plot.Series;
+import org.spacetaper.project.DesignKeys;
 import org.spacetaper.project.Engine;
 import org.spacetaper.project.LayoutSource;
 import org.spacetaper.project.Project;
@@ -86,9 +88,36 @@ class ToleranceDialogTest extends UiTestBase {
     screenshotBothThemes("tolerance-band");
   }
 
+  @Test
+  void aSpecificationGivesItsBandAndAYieldOfItsOwn() {
+    open(
+        PROJECT.withDesign(
+            DesignKeys.with(
+                PROJECT.design(),
+                Map.of("spec.bandHz", "27.5e9 28.35e9", "spec.minGainDbi", "40"))),
+        0);
+    typeInto("#trials", "20");
+    assertThat(fromFx(() -> isShown("#etchingMm"))).as("a board error for dipoles").isFalse();
+    click("#trials-start");
+    find("Yield, specification");
+    find("100.0 % miss");
+
+    click("Frequency band");
+    click("#band-start");
+    find("Largest pointing error");
+    PlotView chart = find("#band-chart", PlotView.class);
+    assertThat(fromFx(chart::plot).layers(Series.class).get(0).points().xs().toArray())
+        .startsWith(new double[] {27.5}, within(1e-9))
+        .endsWith(new double[] {28.35}, within(1e-9));
+  }
+
   private void open(int action) {
+    open(PROJECT, action);
+  }
+
+  private void open(Project project, int action) {
     show(Pane::new, 1366, 768);
     onFx(
-        () -> new ToleranceFeature().actions(new Session(stage, PROJECT)).get(action).work().run());
+        () -> new ToleranceFeature().actions(new Session(stage, project)).get(action).work().run());
   }
 }
