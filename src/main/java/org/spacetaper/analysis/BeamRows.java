@@ -3,16 +3,21 @@ package org.spacetaper.analysis;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.spacetaper.array.BeamFigures;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.OverallFigures;
+import org.spacetaper.array.PlanarFigures;
+import org.spacetaper.array.Uv;
 import org.spacetaper.plot.AngleAxis;
 import org.spacetaper.plot.Levels;
 import org.spacetaper.support.Numbers;
 
 /** The table of each beam's figures. */
 public final class BeamRows {
+  /** Those of a line; see {@link #headings}. */
   public static final List<String> HEADINGS =
       List.of(
           "Scan (°)",
@@ -31,11 +36,34 @@ public final class BeamRows {
   public static final String KEY =
       "The mask level is given against the beam's own peak and the strongest one's. Half-power width, realised gain, and the worst port's active reflection.";
 
+  private static final List<String> PLANAR_HEADINGS =
+      List.of(
+          "Scan (u, v)",
+          "Peak (u, v)",
+          Figure.PEAK_SIDE_LOBE.heading(),
+          "Lobe at (u, v)",
+          "Mask, own (dB)",
+          "Mask, strongest (dB)",
+          "Mask at (u, v)",
+          "Width u (°)",
+          "Width v (°)",
+          "Scan loss (dB)",
+          "Gain (dBi)",
+          "Refl. (dB)");
+
   private BeamRows() {}
+
+  /** The headings of this array's rows. */
+  public static List<String> headings(Evaluation evaluation) {
+    return evaluation.layout().isPlanar() ? PLANAR_HEADINGS : HEADINGS;
+  }
 
   /** {@link #KEY}, and what the figures are where there is a band. */
   public static String key(Evaluation evaluation) {
     return KEY
+        + (evaluation.layout().isPlanar()
+            ? " Levels are of the total power over the half space; the widths are along u and v through the peak."
+            : "")
         + Figure.scope(evaluation)
             .map(scope -> " " + scope + " The peak's direction is that at the design frequency.")
             .orElse("");
@@ -57,6 +85,24 @@ public final class BeamRows {
             band,
             Comparator.comparingDouble(each -> each.sll().by(evaluation.beams().reference())));
     OverallFigures worst = OverallFigures.of(evaluation, beam);
+    if (design.plane().isPresent()) {
+      return List.of(
+          design.plane().get().scan().text(),
+          cell(design.plane().map(PlanarFigures::peak)),
+          Levels.number(lobe.peakSideLobeDb(), 2),
+          cell(lobe.plane().flatMap(PlanarFigures::peakSideLobe)),
+          Levels.number(evaluation.sll(beam).ownDb(), 2),
+          Levels.number(evaluation.sll(beam).strongestDb(), 2),
+          cell(
+              mask.plane()
+                  .map(PlanarFigures::worstLobe)
+                  .filter(any -> Levels.exists(mask.sll().ownDb()))),
+          widest(band, 0),
+          widest(band, 1),
+          Numbers.fixed(worst.scanLossDb(), 2),
+          Figure.cell(worst.lowestGainDbi(), Figure.UNKNOWN),
+          Figure.cell(worst.worstReflectionDb(), Figure.UNKNOWN));
+    }
     return List.of(
         Numbers.brief(angles.of(design.scanDeg())),
         Numbers.fixed(angles.of(design.peakDeg()), 2),
@@ -71,5 +117,19 @@ public final class BeamRows {
         Numbers.fixed(worst.scanLossDb(), 2),
         Figure.cell(worst.lowestGainDbi(), Figure.UNKNOWN),
         Figure.cell(worst.worstReflectionDb(), Figure.UNKNOWN));
+  }
+
+  private static String cell(Optional<Uv> direction) {
+    return direction
+        .map(at -> "(" + Numbers.fixed(at.u(), 3) + ", " + Numbers.fixed(at.v(), 3) + ")")
+        .orElse(Figure.UNKNOWN);
+  }
+
+  private static String widest(List<BeamFigures> band, int axis) {
+    List<OptionalDouble> widths = band.stream().map(each -> each.widthsDeg().get(axis)).toList();
+    return widths.stream().allMatch(OptionalDouble::isPresent)
+        ? Figure.cell(
+            widths.stream().flatMapToDouble(OptionalDouble::stream).max(), Figure.NO_WIDTH)
+        : Figure.NO_WIDTH;
   }
 }

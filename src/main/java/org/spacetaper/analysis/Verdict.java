@@ -1,5 +1,7 @@
 package org.spacetaper.analysis;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,10 +9,13 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.spacetaper.array.BeamFigures;
+import org.spacetaper.array.Column;
 import org.spacetaper.array.Dimension;
 import org.spacetaper.array.Element;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.OverallFigures;
+import org.spacetaper.array.PlanarFigures;
 import org.spacetaper.plot.BasisNotes;
 import org.spacetaper.plot.Levels;
 import org.spacetaper.support.Numbers;
@@ -60,6 +65,41 @@ public final class Verdict {
             ? "the same as"
             : difference + (own < regular ? " dB below" : " dB above"))
         + " the benchmark's";
+  }
+
+  /** What the levels cover, unless the array is a plain line. */
+  public static Optional<String> shape(Evaluation result, Optional<Column> column) {
+    if (!result.layout().isPlanar()) {
+      return column.map(
+          each ->
+              "Each port feeds a column of "
+                  + each.count()
+                  + " at a pitch of "
+                  + Numbers.brief(each.pitchWl())
+                  + " wavelengths, through an ideal divider. Levels are those of the x-z plane.");
+    }
+    int count = result.layout().count();
+    int rows = result.beams().benchmarkRows();
+    int beam = result.peakSideLobeBeam();
+    return Optional.of(
+        "Levels are of the total power over the half space. The benchmark is a grid of "
+            + (count + rows - 1) / rows
+            + " by "
+            + rows
+            + "."
+            + Collections.max(
+                    OverallFigures.overBand(result, beam),
+                    Comparator.comparingDouble(BeamFigures::peakSideLobeDb))
+                .plane()
+                .flatMap(PlanarFigures::peakSideLobe)
+                .map(
+                    at ->
+                        " The peak side lobe is at (u, v) = "
+                            + at.text()
+                            + ", in the "
+                            + result.beams().name(beam)
+                            + ".")
+                .orElse(""));
   }
 
   /** The dimensions that a search has changed, if any, by their keys. */

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.spacetaper.analysis.Extent;
 import org.spacetaper.analysis.Figure;
 import org.spacetaper.analysis.SpecRows;
 import org.spacetaper.analysis.Verdict;
 import org.spacetaper.array.Assessment;
 import org.spacetaper.array.Beams;
-import org.spacetaper.array.Benchmark;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.project.ResultFolder;
 import org.spacetaper.project.Run;
@@ -34,6 +34,7 @@ final class RunSummary {
     out.println(new RunSummary(run).table());
     Evaluation best = run.best();
     best.assessment().ifPresent(all -> printLimits(out, run, all));
+    Verdict.shape(best, run.inputs().array().column()).ifPresent(out::println);
     Figure.scope(best).ifPresent(out::println);
     Verdict.tuning(run.inputs().element(), run.resultDesign().element()).ifPresent(out::println);
     run.benchmark().ifPresent(regular -> out.println(Verdict.againstBenchmark(best, regular)));
@@ -112,9 +113,15 @@ final class RunSummary {
             e -> figure.isKnown(e) ? figure.cell(e) : "-");
       }
     }
-    row("Length (wavelengths)", e -> Numbers.fixed(e.layout().length(), 3));
-    row("Length (mm)", e -> Numbers.fixed(e.layout().length() * run.inputs().wavelengthMm(), 2));
-    row("Length increase (%)", e -> Numbers.fixed(Benchmark.lengthIncreasePercent(e.layout()), 1));
+    for (Extent extent : Extent.of(run.best().layout())) {
+      row(extent.label() + " (wavelengths)", e -> Numbers.fixed(extent.wavelengths(e.layout()), 3));
+      row(
+          extent.label() + " (mm)",
+          e -> Numbers.fixed(extent.wavelengths(e.layout()) * run.inputs().wavelengthMm(), 2));
+      row(
+          extent.label() + " increase (%)",
+          e -> extent.increaseCell(e.layout(), e.beams()).replace('–', '-'));
+    }
     return table;
   }
 

@@ -249,7 +249,7 @@ final class Report {
   }
 
   private void beams(Evaluation exported) {
-    page.table("numbers", BeamRows.HEADINGS, BeamRows.of(exported, AngleAxis.BROADSIDE));
+    page.table("numbers", BeamRows.headings(exported), BeamRows.of(exported, AngleAxis.BROADSIDE));
     page.paragraph(
         "note",
         BasisNotes.sentence(FabricationLevels.basis(exported))

@@ -73,7 +73,7 @@ public final class LevelTable {
                 new Reached(
                     entry,
                     maskLevelDb(entry, run),
-                    Benchmark.lengthIncreasePercent(entry.layout())));
+                    Benchmark.lengthIncreasePercent(entry.layout(), run.inputs().beams())));
   }
 
   private static double maskLevelDb(Iteration iteration, Run run) {

@@ -40,7 +40,8 @@ record FigureRows(List<String> headings, List<List<String>> rows) {
 
   /** One row for each beam of the subject. */
   static FigureRows beams(Showing showing) {
-    return new FigureRows(BeamRows.HEADINGS, BeamRows.of(showing.subject(), showing.angles()));
+    return new FigureRows(
+        BeamRows.headings(showing.subject()), BeamRows.of(showing.subject(), showing.angles()));
   }
 
   String toCsv() {
