@@ -16,11 +16,11 @@ import org.spacetaper.support.RunControl;
 
 /** The point sources of {@link IdealModel} in a plane, polarised along y. */
 final class IdealPlane implements PlanarModel {
-  private final double exponent;
+
   private final FunctionPatterns pattern;
 
   IdealPlane(double exponent) {
-    this.exponent = exponent;
+
     pattern =
         FunctionPatterns.of(
             (u, v) -> new double[] {0, 1, 0, 0, 0, 0},

@@ -187,6 +187,18 @@ public final class ComplexMatrix {
         ArrayUtils.addAll(re, other.re), ArrayUtils.addAll(im, other.im), columns);
   }
 
+  /** Turns a row into {@code a * row + b * other}, with a row of any matrix. */
+  public void combine(int row, double a, ComplexMatrix others, int other, double b) {
+    combine(re[row], a, others.re[other], b);
+    combine(im[row], a, others.im[other], b);
+  }
+
+  private static void combine(double[] row, double a, double[] other, double b) {
+    for (int i = 0; i < row.length; i++) {
+      row[i] = a * row[i] + b * other[i];
+    }
+  }
+
   /** Whether no entry is infinite or NaN. */
   public boolean isFinite() {
     for (int row = 0; row < rows(); row++) {

@@ -80,7 +80,7 @@ public record Design(
               + MAX_PATTERN_VALUES
               + " pattern values. Use a larger step.");
     }
-    Workload.checkTrim(new Problem(array, beams, method));
+    Workload.checkTrim(new Problem(array, beams, method, spec, element, frequencyHz));
     if (spec.isPresent()) {
       spec.get().requireFit(element, frequencyHz, beams);
     }

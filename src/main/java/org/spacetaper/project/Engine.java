@@ -10,6 +10,7 @@ import org.spacetaper.array.ArraySpec;
 import org.spacetaper.array.ArrayState;
 import org.spacetaper.array.BandSource;
 import org.spacetaper.array.Basis;
+import org.spacetaper.array.Beams;
 import org.spacetaper.array.Benchmark;
 import org.spacetaper.array.CoupledModel;
 import org.spacetaper.array.Evaluation;
@@ -186,12 +187,25 @@ public final class Engine {
       List<Double> scanDeg,
       boolean anew,
       RunControl control) {
+    return steer(finished, benchmark, design.beams().withScans(scanDeg), anew, control);
+  }
+
+  /**
+   * The same for any beams that are measured like the design's, as {@link Beams#withDirections}
+   * gives them.
+   */
+  public Evaluation steer(
+      Evaluation finished,
+      Optional<Evaluation> benchmark,
+      Beams beams,
+      boolean anew,
+      RunControl control) {
     return BeamPhases.steer(
         design.problem(),
         finished,
         benchmark.or(
             () -> design.beams().isAutomatic() ? quickBenchmark(control) : Optional.empty()),
-        scanDeg,
+        beams,
         anew,
         control);
   }

@@ -1,95 +1,90 @@
 package org.spacetaper.synthesis;
 
-import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.spacetaper.array.AngleGrid;
 import org.spacetaper.array.ArrayState;
-import org.spacetaper.array.BeamCut;
 import org.spacetaper.array.BeamFormer;
 import org.spacetaper.array.Beams;
-import org.spacetaper.array.FieldSampling;
 import org.spacetaper.array.Layout;
-import org.spacetaper.array.Mask;
 import org.spacetaper.array.OperatingPoint;
 import org.spacetaper.array.PatternSet;
 import org.spacetaper.array.PointPatterns;
 import org.spacetaper.numeric.Complex;
 import org.spacetaper.numeric.ComplexMatrix;
+import org.spacetaper.support.RunControl;
 
-/** The complex fields of all beams in one case, with their peaks and their side lobe regions. */
-final class BeamFields {
+/** The fields of all beams in one case, with their peaks and their levels. */
+abstract sealed class BeamFields permits LineFields, PlaneFields {
   private final Objective objective;
-  private final OperatingPoint point;
+  private final PointPatterns solved;
   private final Beams beams;
-  private final PatternSet patterns;
-  private final ComplexMatrix placed;
-  private final FieldSampling sampling;
+  private final Layout layout;
   private final ComplexMatrix weights;
-  private final ComplexMatrix fields;
-  private final @Nullable BeamCut[] cuts;
-  private final List<LobeSamples> samples;
   private final Complex[] @Nullable [] reflected;
-  private final double[] peaks;
-  private final int strongest;
 
   /** Forms the beams of a state from its patterns at one operating point. */
   static BeamFields of(Objective objective, ArrayState state, PointPatterns solved) {
-    OperatingPoint point = solved.point();
-    PatternSet patterns = solved.patterns();
-    Layout layout = point.layout(state.layout());
-    return new BeamFields(
-        objective,
-        point,
-        state,
-        patterns,
-        BeamFormer.placed(layout, patterns),
-        new FieldSampling(patterns.grid(), layout));
+    return state.layout().isPlanar()
+        ? new PlaneFields(objective, state, solved)
+        : LineFields.formed(objective, state, solved);
   }
 
-  private BeamFields(
-      Objective objective,
-      OperatingPoint point,
-      ArrayState state,
-      PatternSet patterns,
-      ComplexMatrix placed,
-      FieldSampling sampling) {
+  BeamFields(Objective objective, ArrayState state, PointPatterns solved) {
     this.objective = objective;
-    this.point = point;
-    this.patterns = patterns;
-    this.placed = placed;
-    this.sampling = sampling;
-    beams = point.beams(objective.beams());
-    ArrayState there = point.state(state, objective.beams());
-    weights = BeamFormer.weights(there.layout(), beams, there.trim());
-    reflected = new Complex[count()][];
-    fields = BeamFormer.fields(weights, placed);
-    cuts = new BeamCut[count()];
-    samples =
-        IntStream.range(0, count())
-            .mapToObj(
-                beam ->
-                    objective.exact()
-                        ? LobeSamples.exact(sampling, cut(beam), mask(beam))
-                        : LobeSamples.onGrid(sampling, fields, beam, mask(beam)))
-            .toList();
-    peaks =
-        IntStream.range(0, count())
-            .mapToDouble(beam -> magnitude(peakProbe(beam).read(fields, beam)))
-            .toArray();
-    strongest =
-        IntStream.range(0, count())
-            .reduce((one, other) -> peaks[other] > peaks[one] ? other : one)
-            .orElseThrow();
-  }
-
-  static double magnitude(Complex value) {
-    return Math.sqrt(value.re() * value.re() + value.im() * value.im());
+    this.solved = solved;
+    beams = solved.point().beams(objective.beams());
+    ArrayState there = solved.point().state(state, objective.beams());
+    layout = there.layout();
+    weights = BeamFormer.weights(layout, beams, there.trim());
+    reflected = new Complex[beams.count()][];
   }
 
   /** The same patterns, for a state that differs only in its phases. */
-  BeamFields steered(ArrayState state) {
-    return new BeamFields(objective, point, state, patterns, placed, sampling);
+  abstract BeamFields steered(ArrayState state);
+
+  abstract double peak(int beam);
+
+  /** A beam's highest field among those that count toward the level. */
+  abstract double highest(int beam);
+
+  /**
+   * The derivatives of these fields.
+   *
+   * @param level that of the whole candidate, which tells the lobes that matter
+   * @param budget how many complex numbers may be kept
+   */
+  abstract FieldJacobian jacobian(
+      Optional<CouplingJacobian> coupling, double level, int budget, RunControl control);
+
+  Objective objective() {
+    return objective;
+  }
+
+  PointPatterns solved() {
+    return solved;
+  }
+
+  OperatingPoint point() {
+    return solved.point();
+  }
+
+  PatternSet patterns() {
+    return solved.patterns();
+  }
+
+  /** The beams where they point in this case. */
+  Beams beams() {
+    return beams;
+  }
+
+  /** In this case's wavelengths. */
+  Layout layout() {
+    return layout;
+  }
+
+  ComplexMatrix weights() {
+    return weights;
   }
 
   int count() {
@@ -100,78 +95,14 @@ final class BeamFields {
     return weights.columns();
   }
 
-  OperatingPoint point() {
-    return point;
-  }
-
-  /** The sine of a beam's scan angle at the design frequency. */
-  double designSine(int beam) {
-    return objective.beams().sine(beam);
-  }
-
-  PatternSet patterns() {
-    return patterns;
-  }
-
-  /** As {@link BeamFormer#placed} gives them. */
-  ComplexMatrix placed() {
-    return placed;
-  }
-
-  FieldSampling sampling() {
-    return sampling;
-  }
-
-  AngleGrid grid() {
-    return sampling.grid();
-  }
-
-  ComplexMatrix weights() {
-    return weights;
-  }
-
-  ComplexMatrix fields() {
-    return fields;
-  }
-
-  Mask mask(int beam) {
-    return beams.mask(beam, ports());
-  }
-
-  /** Found when first asked for, as the published level does without it. */
-  BeamCut cut(int beam) {
-    BeamCut cut = cuts[beam];
-    if (cut == null) {
-      cut = new BeamCut(sampling, fields, beam, beams.scanDeg().get(beam));
-      cuts[beam] = cut;
-    }
-    return cut;
-  }
-
   /** The wave that comes back at each port; only where the patterns have an S matrix. */
   Complex[] reflected(int beam) {
     Complex[] waves = reflected[beam];
     if (waves == null) {
-      waves = patterns.scattering().orElseThrow().reflected(weights, beam);
+      waves = patterns().scattering().orElseThrow().reflected(weights, beam);
       reflected[beam] = waves;
     }
     return waves;
-  }
-
-  boolean limitsReflection() {
-    return objective.limitsReflection();
-  }
-
-  LobeSamples samples(int beam) {
-    return samples.get(beam);
-  }
-
-  FieldSampling.Probe peakProbe(int beam) {
-    return samples.get(beam).peak();
-  }
-
-  double peak(int beam) {
-    return peaks[beam];
   }
 
   /** Whether all beams are measured against one peak. */
@@ -181,7 +112,11 @@ final class BeamFields {
 
   /** The beam whose peak this one's side lobes are measured against. */
   int referenceBeam(int beam) {
-    return sharesReference() ? strongest : beam;
+    int strongest = sharesReference() ? 0 : beam;
+    for (int other = 1; sharesReference() && other < count(); other++) {
+      strongest = peak(other) > peak(strongest) ? other : strongest;
+    }
+    return strongest;
   }
 
   double reference(int beam) {
@@ -191,7 +126,7 @@ final class BeamFields {
   /** The worst side lobe against its reference. */
   double level() {
     return IntStream.range(0, count())
-        .mapToDouble(beam -> samples(beam).highest(fields, beam) / reference(beam))
+        .mapToDouble(beam -> highest(beam) / reference(beam))
         .max()
         .orElseThrow();
   }

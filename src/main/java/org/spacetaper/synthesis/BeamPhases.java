@@ -1,10 +1,12 @@
 package org.spacetaper.synthesis;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spacetaper.array.AngleGrid;
 import org.spacetaper.array.ArrayState;
@@ -16,6 +18,7 @@ import org.spacetaper.array.PhaseShifter;
 import org.spacetaper.array.PhaseTrim;
 import org.spacetaper.array.PointPatterns;
 import org.spacetaper.array.Spec;
+import org.spacetaper.array.Uv;
 import org.spacetaper.numeric.Loops;
 import org.spacetaper.support.RunControl;
 
@@ -37,7 +40,7 @@ public final class BeamPhases {
   }
 
   /**
-   * The finished array, steered to any angles. Each beam is trimmed if the method trims, and put on
+   * The finished array, steered to any beams. Each beam is trimmed if the method trims, and put on
    * shifter states if the specification has bits, within all limits and over the whole band. A beam
    * that the array already has keeps its phases, unless they are to be trimmed {@code anew}.
    *
@@ -47,24 +50,23 @@ public final class BeamPhases {
       Problem problem,
       Evaluation finished,
       Optional<Evaluation> benchmark,
-      List<Double> scanDeg,
+      Beams beams,
       boolean anew,
       RunControl control) {
-    Beams beams = problem.beams().withScans(scanDeg);
     Search search = Search.of(problem, control);
     if (beams.isAutomatic()) {
       Evaluation regular =
           benchmark.orElseGet(
               () ->
                   Evaluation.of(
-                      Benchmark.layout(finished.layout().count()),
+                      Benchmark.layout(finished.layout().count(), beams),
                       finished.patterns().mean(),
                       problem.beams()));
       search = search.with(search.objective().withBenchmark(regular));
     }
     List<PointPatterns> band = finished.band(problem.frequencyHz());
     AngleGrid grid =
-        problem.isExact()
+        problem.isExact() && !beams.isPlanar()
             ? FieldSampling.fineEnough(beams.grid(), finished.layout().length())
             : beams.grid();
     BeamPhases phases =
@@ -75,13 +77,13 @@ public final class BeamPhases {
     boolean plain =
         !problem.method().phaseTrim() && phases.shifter().isEmpty() && finished.trim().isNone();
     AtomicInteger done = new AtomicInteger();
-    Function<Double, Candidate> reported =
+    Function<Beams, Candidate> reported =
         scan -> {
           Candidate beam = phases.steer(scan, anew);
-          control.reporter().status("Beam " + done.incrementAndGet() + " of " + scanDeg.size());
+          control.reporter().status("Beam " + done.incrementAndGet() + " of " + beams.count());
           return beam;
         };
-    PhaseTrim trim = plain ? PhaseTrim.NONE : table(Loops.map(scanDeg, reported));
+    PhaseTrim trim = plain ? PhaseTrim.NONE : table(Loops.map(each(beams), reported));
     return Evaluation.of(finished.state().with(trim), band, beams, problem.spec());
   }
 
@@ -90,7 +92,11 @@ public final class BeamPhases {
     BeamPhases phases = new BeamPhases(search, result.state(), result.patterns());
     return result
         .state()
-        .with(table(Loops.map(result.beams().scanDeg(), scan -> phases.steer(scan, false))));
+        .with(table(Loops.map(each(result.beams()), scan -> phases.steer(scan, false))));
+  }
+
+  private static List<Beams> each(Beams beams) {
+    return IntStream.range(0, beams.count()).mapToObj(beams::only).toList();
   }
 
   private static PhaseTrim table(List<Candidate> beams) {
@@ -106,13 +112,13 @@ public final class BeamPhases {
     return search.problem().spec().flatMap(Spec::shifter);
   }
 
-  private Candidate steer(double scanDeg, boolean anew) {
-    Search one = search.with(search.objective().forBeam(scanDeg));
-    int known = search.problem().beams().scanDeg().indexOf(scanDeg);
+  private Candidate steer(Beams scan, boolean anew) {
+    Search one = search.with(search.objective().forBeam(scan));
+    int known = search.problem().beams().directions().indexOf(scan.direction(0));
     Candidate beam = one.candidate(withPhasesOf(known), patterns);
     boolean keeps = known >= 0 && !anew && (!state.trim().isNone() || shifter().isEmpty());
     if (search.method().phaseTrim() && !keeps) {
-      beam = trimmed(one, scanDeg);
+      beam = trimmed(one, scan.direction(0));
     }
     Candidate continuous = beam;
     return shifter()
@@ -128,17 +134,14 @@ public final class BeamPhases {
         .orElse(continuous);
   }
 
-  /**
-   * Descends from geometric phases and from the trim of the array's nearest beam on either side.
-   */
-  private Candidate trimmed(Search one, double scanDeg) {
-    List<Double> scans = search.problem().beams().scanDeg();
+  /** Descends from geometric phases and from the trim of the array's two nearest beams. */
+  private Candidate trimmed(Search one, Uv scan) {
+    Beams own = search.problem().beams();
     Stream<Integer> neighbours =
-        Stream.of(
-                scans.stream().filter(scan -> scan <= scanDeg).max(Double::compare),
-                scans.stream().filter(scan -> scan >= scanDeg).min(Double::compare))
-            .flatMap(Optional::stream)
-            .map(scans::indexOf);
+        IntStream.range(0, own.count())
+            .boxed()
+            .sorted(Comparator.comparingDouble(beam -> own.direction(beam).degreesTo(scan)))
+            .limit(2);
     return Stream.concat(Stream.of(-1), neighbours)
         .map(this::withPhasesOf)
         .distinct()

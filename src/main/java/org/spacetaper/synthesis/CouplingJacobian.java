@@ -1,10 +1,13 @@
 package org.spacetaper.synthesis;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.spacetaper.array.BeamFormer;
 import org.spacetaper.array.CoupledModel;
 import org.spacetaper.array.Layout;
+import org.spacetaper.array.PlanarBeams;
+import org.spacetaper.array.PlanarModel;
 import org.spacetaper.array.Wavelength;
 import org.spacetaper.numeric.ComplexMatrix;
 
@@ -18,6 +21,30 @@ interface CouplingJacobian {
 
   /** For each row of weights, the slopes of {@code S w}; none where S is taken to stay the same. */
   List<ComplexMatrix> reflectionSlopes(ComplexMatrix weights);
+
+  /** For a planar array: its beams with their whole slopes, in place of the two above. */
+  default Optional<PlanarBeams> planarBeams(ComplexMatrix weights) {
+    return Optional.empty();
+  }
+
+  static CouplingJacobian of(PlanarModel.Solution solution) {
+    return new CouplingJacobian() {
+      @Override
+      public List<ComplexMatrix> slopes(ComplexMatrix weights) {
+        return List.of();
+      }
+
+      @Override
+      public List<ComplexMatrix> reflectionSlopes(ComplexMatrix weights) {
+        return List.of();
+      }
+
+      @Override
+      public Optional<PlanarBeams> planarBeams(ComplexMatrix weights) {
+        return Optional.of(solution.beams(weights));
+      }
+    };
+  }
 
   static CouplingJacobian of(CoupledModel.Solution solution, Layout layout) {
     return new CouplingJacobian() {
@@ -44,6 +71,11 @@ interface CouplingJacobian {
     };
   }
 
+  /** The model before any factor on its fields, which S does not share. */
+  default CouplingJacobian unscaled() {
+    return this;
+  }
+
   /** The same for patterns that are all multiplied by one factor. */
   default CouplingJacobian withFieldsTimes(UnaryOperator<ComplexMatrix> factor) {
     CouplingJacobian plain = this;
@@ -56,6 +88,16 @@ interface CouplingJacobian {
       @Override
       public List<ComplexMatrix> reflectionSlopes(ComplexMatrix weights) {
         return plain.reflectionSlopes(weights);
+      }
+
+      @Override
+      public Optional<PlanarBeams> planarBeams(ComplexMatrix weights) {
+        return plain.planarBeams(factor.apply(weights));
+      }
+
+      @Override
+      public CouplingJacobian unscaled() {
+        return plain;
       }
     };
   }

@@ -27,11 +27,11 @@ final class ElementTuner {
 
   private final Search search;
   private final FieldModel model;
-  private final FeasibleLayouts region;
+  private final VariableBlock region;
   private final List<Tuning.Range> ranges;
   private final List<VariableBlock> others;
 
-  ElementTuner(Search search, FieldModel model, FeasibleLayouts region) {
+  ElementTuner(Search search, FieldModel model, VariableBlock region) {
     this.search = search;
     this.model = model;
     this.region = region;

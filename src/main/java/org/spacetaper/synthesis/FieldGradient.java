@@ -27,7 +27,7 @@ record FieldGradient(Gradient re, Gradient im) {
 
   /** The derivatives of the value's magnitude. */
   Gradient ofMagnitude(Complex value) {
-    double magnitude = Math.max(BeamFields.magnitude(value), Double.MIN_NORMAL);
+    double magnitude = Math.max(value.abs(), Double.MIN_NORMAL);
     return new Gradient(re.byShared().length, re.byPhase().length)
         .plus(value.re() / magnitude, re)
         .plus(value.im() / magnitude, im);

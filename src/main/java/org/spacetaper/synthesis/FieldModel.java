@@ -2,12 +2,14 @@ package org.spacetaper.synthesis;
 
 import java.util.List;
 import java.util.Optional;
+import org.spacetaper.array.AngleGrid;
 import org.spacetaper.array.ArrayState;
 import org.spacetaper.array.Basis;
 import org.spacetaper.array.CoupledModel;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.OperatingPoint;
 import org.spacetaper.array.PatternSet;
+import org.spacetaper.array.PlanarModel;
 import org.spacetaper.array.PointPatterns;
 import org.spacetaper.array.Scattering;
 import org.spacetaper.numeric.ComplexMatrix;
@@ -35,6 +37,17 @@ interface FieldModel {
           : new Solved(patterns, Optional.of(CouplingJacobian.of(solution, layout)));
     }
 
+    static Solved by(
+        PlanarModel model,
+        OperatingPoint point,
+        ArrayState state,
+        AngleGrid grid,
+        RunControl control) {
+      PlanarModel.Solution solution = model.solve(point.layout(state.layout()), control);
+      return new Solved(
+          new PointPatterns(point, solution.cut(grid)), Optional.of(CouplingJacobian.of(solution)));
+    }
+
     PatternSet patterns() {
       return result.patterns();
     }
@@ -51,7 +64,8 @@ interface FieldModel {
                   scattering,
                   Basis.SURROGATE,
                   own.solver(),
-                  own.tuned()));
+                  own.tuned(),
+                  own.plane()));
     }
   }
 

@@ -34,7 +34,7 @@ interface Limit {
 
     @Override
     default double excess(Candidate candidate) {
-      return BeamFields.magnitude(value(candidate)) - 1;
+      return value(candidate).abs() - 1;
     }
 
     @Override

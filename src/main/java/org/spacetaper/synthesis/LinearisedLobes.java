@@ -1,7 +1,6 @@
 package org.spacetaper.synthesis;
 
 import java.util.List;
-import org.spacetaper.array.FieldSampling;
 import org.spacetaper.numeric.ComplexMatrix;
 import org.spacetaper.numeric.cone.Residuals;
 
@@ -26,12 +25,12 @@ final class LinearisedLobes implements Residuals {
         at,
         variables,
         peakGrowth,
-        new ComplexMatrix(peakGrowth.size(), at.design().beams().grid().size()));
+        new ComplexMatrix(
+            peakGrowth.size(),
+            at.cases().stream().mapToInt(FieldJacobian::samples).max().orElseThrow()));
     for (int curve = 0; curve < origin.rows(); curve++) {
-      fields(curve)
-          .samples(curve % beams)
-          .read(fields(curve).fields(), curve % beams, origin, curve);
-      combine(origin, curve, scale(curve), origin, curve, 0);
+      slopes(curve).read(fields(curve), curve % beams, origin, curve);
+      origin.combine(curve, scale(curve), origin, curve, 0);
     }
   }
 
@@ -52,8 +51,8 @@ final class LinearisedLobes implements Residuals {
       int beam = curve % beams;
       BeamFields there = reached.cases().get(curve / beams);
       double reference = (there.sharesReference() ? fields(curve) : there).reference(beam);
-      fields(curve).samples(beam).read(there.samples(beam), there.fields(), beam, row, 0);
-      combine(shifted, curve, -1, row, 0, 1 / (at.candidate().level() * reference));
+      slopes(curve).read(there, beam, row, 0);
+      shifted.combine(curve, -1, row, 0, 1 / (at.candidate().level() * reference));
     }
     return new LinearisedLobes(at, variables, peakGrowth, shifted);
   }
@@ -61,8 +60,7 @@ final class LinearisedLobes implements Residuals {
   /** Those of another program's samples that count in this one. */
   List<Sample> known(List<Sample> samples) {
     return samples.stream()
-        .filter(
-            sample -> fields(sample.curve()).samples(sample.curve() % beams).counts(sample.index()))
+        .filter(sample -> slopes(sample.curve()).counts(sample.curve() % beams, sample.index()))
         .toList();
   }
 
@@ -75,7 +73,7 @@ final class LinearisedLobes implements Residuals {
   public ComplexMatrix at(double[] x) {
     ComplexMatrix values = change(x);
     for (int curve = 0; curve < values.rows(); curve++) {
-      combine(values, curve, 1, origin, curve, 1);
+      values.combine(curve, 1, origin, curve, 1);
     }
     return values;
   }
@@ -84,14 +82,11 @@ final class LinearisedLobes implements Residuals {
   public void gradient(Sample sample, double[] re, double[] im) {
     int curve = sample.curve();
     int beam = curve % beams;
-    LobeSamples samples = fields(curve).samples(beam);
-    if (samples.counts(sample.index())) {
-      FieldSampling.Probe probe = samples.probe(sample.index());
+    if (slopes(curve).counts(beam, sample.index())) {
       FieldGradient field =
-          at.cases()
-              .get(curve / beams)
-              .field(beam, probe)
-              .relativeTo(probe.read(fields(curve).fields(), beam), peakGrowth.get(curve));
+          slopes(curve)
+              .gradient(beam, sample.index())
+              .relativeTo(slopes(curve).value(beam, sample.index()), peakGrowth.get(curve));
       System.arraycopy(variables.local(field.re(), scale(curve)), 0, re, 0, re.length);
       System.arraycopy(variables.local(field.im(), scale(curve)), 0, im, 0, im.length);
     }
@@ -100,15 +95,21 @@ final class LinearisedLobes implements Residuals {
   private ComplexMatrix change(double[] x) {
     Increment step = variables.step(x);
     ComplexMatrix samples = new ComplexMatrix(origin.rows(), origin.columns());
-    for (int curve = 0; curve < origin.rows(); ) {
-      ComplexMatrix change = at.cases().get(curve / beams).change(step);
-      for (int beam = 0; beam < beams; beam++, curve++) {
-        double growth = peakGrowth.get(curve).along(step, beam);
-        combine(change, beam, scale(curve), fields(curve).fields(), beam, -growth * scale(curve));
-        fields(curve).samples(beam).read(change, beam, samples, curve);
-      }
+    for (int curve = 0; curve < origin.rows(); curve += beams) {
+      int first = curve;
+      slopes(first)
+          .change(
+              step,
+              beam -> scale(first + beam),
+              beam -> peakGrowth.get(first + beam).along(step, beam),
+              samples,
+              first);
     }
     return samples;
+  }
+
+  private FieldJacobian slopes(int curve) {
+    return at.cases().get(curve / beams);
   }
 
   private BeamFields fields(int curve) {
@@ -117,18 +118,5 @@ final class LinearisedLobes implements Residuals {
 
   private double scale(int curve) {
     return 1 / (at.candidate().level() * fields(curve).reference(curve % beams));
-  }
-
-  /** Turns a row into {@code a * row + b * other}. */
-  private static void combine(
-      ComplexMatrix rows, int row, double a, ComplexMatrix others, int other, double b) {
-    combine(rows.re(row), a, others.re(other), b);
-    combine(rows.im(row), a, others.im(other), b);
-  }
-
-  private static void combine(double[] row, double a, double[] other, double b) {
-    for (int i = 0; i < row.length; i++) {
-      row[i] = a * row[i] + b * other[i];
-    }
   }
 }

@@ -95,7 +95,7 @@ final class LobeSamples {
     }
     double highest = Math.sqrt(most);
     for (FieldSampling.Probe probe : moved.values()) {
-      highest = Math.max(highest, BeamFields.magnitude(probe.read(fields, beam)));
+      highest = Math.max(highest, probe.read(fields, beam).abs());
     }
     return highest;
   }

@@ -15,6 +15,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import org.spacetaper.array.Layout;
+import org.spacetaper.array.ModelFamily;
 import org.spacetaper.support.SolverException;
 
 /**
@@ -25,8 +26,12 @@ import org.spacetaper.support.SolverException;
  * first start reports each iteration as it goes; the others report when they are booked.
  */
 final class MultiStart implements Scheme {
-  /** What a search may use besides its model. */
-  record Resources(StartStore store, int threads) {}
+  /**
+   * What a search may use besides its model.
+   *
+   * @param family the built-in models, where the search works on one of them
+   */
+  record Resources(StartStore store, int threads, Optional<ModelFamily> family) {}
 
   /** How many of the best distinct results later starts choose from. */
   private static final int PARENTS = 4;
@@ -115,15 +120,15 @@ final class MultiStart implements Scheme {
   }
 
   private void submit(ExecutorService pool, int number) {
+    SearchObserver own =
+        number == 0 ? new StageObserver(observer, 0, 1.0 / starts) : SearchObserver.NONE;
     Start start =
-        new Start(
-            search,
-            model,
-            number,
-            number == 0 ? new StageObserver(observer, 0, 1.0 / starts) : SearchObserver.NONE);
+        search.array().isPlanar()
+            ? new PlaneStart(search, model, resources.family(), number, own)
+            : new LineStart(search, model, number, own);
     // A small array's first start is repeated, which is quick and gives the history back.
     Optional<StartStore.Finished> recalled =
-        number == 0 && search.array().count() <= Start.LARGE
+        number == 0 && start.isQuick()
             ? Optional.empty()
             : resources.store().recall(number).filter(this::fits);
     List<Layout> good = parents.stream().map(Parent::layout).toList();
@@ -133,7 +138,7 @@ final class MultiStart implements Scheme {
     } else if (number == 0) {
       work = start::fromUsersLayout;
     } else if (good.isEmpty() || number % TAPER_EVERY == 0) {
-      work = start::fromTaper;
+      work = start::afresh;
     } else {
       work = () -> start.fromOneOf(good);
     }

@@ -131,8 +131,7 @@ record Objective(
   }
 
   /** The same demands on one beam by itself, with no target to stop at. */
-  Objective forBeam(double scanDeg) {
-    Beams one = beams.withScans(List.of(scanDeg));
+  Objective forBeam(Beams one) {
     return new Objective(
         one,
         spec,

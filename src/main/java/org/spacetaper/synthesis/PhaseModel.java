@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.spacetaper.array.FieldSampling;
 import org.spacetaper.numeric.Complex;
 
 /**
@@ -17,9 +16,6 @@ import org.spacetaper.numeric.Complex;
 final class PhaseModel {
   /** What a unit of excess costs, in nepers of level. */
   private static final double PRICE = 20;
-
-  /** Side lobes are read this share of a lobe apart, which misses a top by at most 0.05 dB. */
-  private static final double SPACING = 0.07;
 
   /** A row is left out unless turning every port by so many steps at random could make it count. */
   private static final double USUAL_TURN = 3;
@@ -107,22 +103,17 @@ final class PhaseModel {
   }
 
   private static void addLevels(List<Row> all, FieldJacobian slopes) {
-    BeamFields fields = slopes.beams();
-    LobeSamples samples = fields.samples(0);
-    for (int angle = 0, previous = -1; angle < fields.grid().size(); angle++) {
-      FieldSampling.Probe probe = samples.probe(angle);
-      if (samples.counts(angle)
-          && (previous < 0
-              || probe.size() > 1
-              || fields.sampling().lobesBetween(previous, angle) >= SPACING / 2)) {
-        all.add(
-            new Row(
-                true,
-                probe.read(fields.fields(), 0).times(1 / fields.peak(0)),
-                slopes.overPeak(0, probe)));
-        previous = angle;
-      }
-    }
+    slopes
+        .telling(0)
+        .forEach(
+            sample -> {
+              Complex value = slopes.value(0, sample);
+              all.add(
+                  new Row(
+                      true,
+                      value.times(1 / slopes.beams().peak(0)),
+                      slopes.overPeak(0, value, slopes.gradient(0, sample), 1)));
+            });
   }
 
   /** The level in nepers, plus the price of the largest excess. */

@@ -2,7 +2,6 @@ package org.spacetaper.synthesis;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.spacetaper.array.Wavelength;
 import org.spacetaper.numeric.Complex;
 import org.spacetaper.numeric.ComplexMatrix;
 
@@ -37,14 +36,11 @@ record ReflectionLimits(double maxDb) implements Requirement {
       BeamFields fields = slopes.beams();
       ComplexMatrix s = fields.patterns().scattering().orElseThrow().sharedMatrix();
       Complex scale = scale(fields);
-      double perRadian = fields.point().phaseFactor();
-      double perWavelength = -Wavelength.K * fields.designSine(beam) * perRadian;
       FieldGradient gradient = slopes.reflectionByCoupling(beam, port, scale);
       for (int n = 0; n < fields.ports(); n++) {
         Complex wave = s.get(port, n).times(fields.weights().get(beam, n));
         Complex turned = (n == port ? wave.minus(fields.reflected(beam)[port]) : wave).timesJ(1);
-        gradient.addByShared(n, scale, perWavelength * turned.re(), perWavelength * turned.im());
-        gradient.addByPhase(n, scale, perRadian * turned.re(), perRadian * turned.im());
+        slopes.addSteering(gradient, beam, n, scale, turned);
       }
       return gradient;
     }

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.spacetaper.array.ArraySpec;
 import org.spacetaper.array.ArrayState;
+import org.spacetaper.array.Footprint;
+import org.spacetaper.array.Layout;
 import org.spacetaper.array.PointPatterns;
 import org.spacetaper.support.RunControl;
 
@@ -16,16 +18,29 @@ import org.spacetaper.support.RunControl;
 record Search(
     Problem problem,
     Objective objective,
-    FeasibleLayouts feasible,
+    VariableBlock feasible,
     ArrayState start,
     RunControl control) {
   static Search of(Problem problem, RunControl control) {
     return new Search(
         problem,
         Objective.of(problem),
-        FeasibleLayouts.of(problem.array()),
+        problem.array().isPlanar()
+            ? FeasiblePlane.of(problem.array(), footprint(problem))
+            : FeasibleLayouts.of(problem.array()),
         ArrayState.of(problem.array().start()),
         control);
+  }
+
+  private static Footprint footprint(Problem problem) {
+    return Footprint.of(problem.element(), problem.frequencyHz());
+  }
+
+  /** The allowed layouts in which no element is further than a reach from an allowed anchor. */
+  VariableBlock around(Layout anchor, double reachWl) {
+    return array().isPlanar()
+        ? FeasiblePlane.around(array(), footprint(problem), anchor, reachWl)
+        : FeasibleLayouts.around(array(), anchor, reachWl);
   }
 
   Search with(Objective other) {

@@ -96,6 +96,14 @@ public record SearchModels(
       return Loops.map(
           objective.cases(),
           point -> {
+            if (state.layout().isPlanar()) {
+              return FieldModel.Solved.by(
+                  family.orElseThrow().planarModel(state.tuned(), point.ratio()),
+                  point,
+                  state,
+                  objective.grid(),
+                  control);
+            }
             Case key = new Case(state.tuned(), point);
             CoupledModel model = models.get(key);
             if (model == null) {

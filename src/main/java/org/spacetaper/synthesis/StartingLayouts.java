@@ -13,13 +13,10 @@ final class StartingLayouts {
   private final ArraySpec array;
   private final SplittableRandom random;
 
-  /** Each start has a stream of its own, which depends on nothing but the seed and its number. */
-  StartingLayouts(Search search, int start) {
+  StartingLayouts(Search search, SplittableRandom random) {
     this.search = search;
     array = search.array();
-    random =
-        new SplittableRandom(new SplittableRandom(search.method().seed()).nextLong() + start)
-            .split();
+    this.random = random;
   }
 
   /** A density taper: gaps that grow toward the ends, about as long as the half width asks for. */
@@ -108,7 +105,8 @@ final class StartingLayouts {
                 .mapToDouble(pin -> start.position(pin - 1) - positions[pin - 1])
                 .average()
                 .orElseThrow();
-    return search.feasible().fit(Arrays.stream(positions).map(x -> x + shift).toArray());
+    return ((FeasibleLayouts) search.feasible())
+        .fit(Arrays.stream(positions).map(x -> x + shift).toArray());
   }
 
   /** The length at which these gaps bring the outermost pins about to their places. */

@@ -1,11 +1,16 @@
 package org.spacetaper.synthesis;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.spacetaper.array.ArrayState;
+import org.spacetaper.array.Basis;
 import org.spacetaper.array.PatternSet;
+import org.spacetaper.array.PlanarPatterns;
 import org.spacetaper.array.PointPatterns;
+import org.spacetaper.array.PolarisedField;
+import org.spacetaper.array.SampledPatterns;
 import org.spacetaper.array.Scattering;
 import org.spacetaper.numeric.ComplexMatrix;
 
@@ -45,6 +50,9 @@ final class Surrogate {
   }
 
   private static UnaryOperator<FieldModel.Solved> correction(PatternSet own, PatternSet external) {
+    if (external.plane().isPresent()) {
+      return planarCorrection(own, external);
+    }
     ComplexMatrix target = external.on(own.grid()).sharedField();
     Scale scale = Scale.fit(own.sharedField(), target);
     ComplexMatrix residual = scale.negated().timesPlus(own.sharedField(), target);
@@ -55,6 +63,44 @@ final class Surrogate {
                 external.gainScaled(),
                 external.scattering().map(known -> moved(known, own, solved.patterns()))),
             solved.coupling().map(coupling -> coupling.withFieldsTimes(scale::times)));
+  }
+
+  /** The same in a plane, on the directions that the external patterns have. */
+  private static UnaryOperator<FieldModel.Solved> planarCorrection(
+      PatternSet own, PatternSet external) {
+    SampledPatterns.Grid grid = SampledPatterns.of(external.plane().orElseThrow()).grid();
+    Function<PatternSet, ComplexMatrix> sampled =
+        patterns -> {
+          PolarisedField ports = patterns.plane().orElseThrow().ports(grid);
+          return ports.alongX().above(ports.alongY());
+        };
+    ComplexMatrix from = sampled.apply(own);
+    ComplexMatrix target = sampled.apply(external);
+    Scale scale = Scale.fit(from, target);
+    ComplexMatrix residual = scale.negated().timesPlus(from, target);
+    return solved -> {
+      PatternSet model = solved.patterns();
+      ComplexMatrix both = scale.timesPlus(sampled.apply(model), residual);
+      PlanarPatterns plane =
+          SampledPatterns.of(
+              model.layout(),
+              grid,
+              new PolarisedField(
+                  both.rowRange(0, model.count()), both.rowRange(model.count(), both.rows())));
+      return new FieldModel.Solved(
+          solved
+              .result()
+              .map(
+                  any ->
+                      PatternSet.of(
+                          plane,
+                          model.grid(),
+                          external.gainScaled(),
+                          external.scattering().map(known -> moved(known, own, model)),
+                          Basis.SURROGATE,
+                          model.solver())),
+          solved.coupling().map(coupling -> coupling.withFieldsTimes(scale::times)));
+    };
   }
 
   /** The external S matrix, changed as the model's changes from one state to another. */

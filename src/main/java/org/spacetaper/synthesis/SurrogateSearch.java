@@ -137,8 +137,7 @@ final class SurrogateSearch implements Scheme {
                     Surrogate.corrected(models.apply(sameCases), anchor.state(), anchor.patterns()))
             .orElseGet(() -> FieldModel.frozen(anchor.patterns()));
     return search.method().tunes() && surrogate.isPresent()
-        ? new ElementTuner(
-                search, model, FeasibleLayouts.around(search.array(), anchor.layout(), reach))
+        ? new ElementTuner(search, model, search.around(anchor.layout(), reach))
             .tune(anchor.state(), reach, candidate -> {})
         : descend(anchor, reach, model);
   }
@@ -199,7 +198,7 @@ final class SurrogateSearch implements Scheme {
   }
 
   private Candidate descend(Candidate from, double reach, FieldModel model) {
-    FeasibleLayouts region = FeasibleLayouts.around(search.array(), from.layout(), reach);
+    VariableBlock region = search.around(from.layout(), reach);
     TrustRegionDescent descent =
         new TrustRegionDescent(
             search, search.blocks(search.method().phaseTrim(), region), model, from.state());
@@ -224,7 +223,11 @@ final class SurrogateSearch implements Scheme {
 
   private static double distance(Layout a, Layout b) {
     return IntStream.range(0, a.count())
-        .mapToDouble(n -> Math.abs(a.position(n) - b.position(n)))
+        .mapToDouble(
+            n ->
+                Math.max(
+                    Math.abs(a.position(n) - b.position(n)),
+                    Math.abs(a.positionY(n) - b.positionY(n))))
         .max()
         .orElseThrow();
   }

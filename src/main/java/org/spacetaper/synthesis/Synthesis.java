@@ -58,7 +58,8 @@ public final class Synthesis {
 
     SearchHistory history =
         new SearchHistory(control, listener, problem.method().type() == Method.Scheme.COUPLED);
-    Scheme scheme = scheme(search, models, new MultiStart.Resources(store, threads), history);
+    Scheme scheme =
+        scheme(search, models, new MultiStart.Resources(store, threads, models.family()), history);
     StopReason reason;
     Optional<String> failure = Optional.empty();
     try {

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spacetaper.array.BeamCut;
-import org.spacetaper.array.FieldSampling;
 
 /**
  * The limits of a phase trim: the gain that each beam loses against the untrimmed one, and how far
@@ -21,10 +20,21 @@ record TrimLimits(double maxGainLossDb) implements Requirement {
         .boxed()
         .flatMap(
             beam ->
-                Stream.of(
-                    new GainLoss(beam, maxLoss), new Pointing(beam, -1), new Pointing(beam, 1)))
-        .map(Limit.class::cast)
+                Stream.concat(
+                    Stream.of(new GainLoss(beam, maxLoss)),
+                    pointing(beam, candidate.layout().isPlanar())))
         .toList();
+  }
+
+  private static Stream<Limit> pointing(int beam, boolean planar) {
+    return Stream.of(-1, 1)
+        .flatMap(
+            side ->
+                planar
+                    ? Stream.of(
+                        new PlaneLimits.Pointing(beam, side, 0),
+                        new PlaneLimits.Pointing(beam, 0, side))
+                    : Stream.of(new Pointing(beam, side)));
   }
 
   private record GainLoss(int beam, double maxLoss) implements Limit {
@@ -42,14 +52,9 @@ record TrimLimits(double maxGainLossDb) implements Requirement {
     }
 
     private Gradient growth(Linearisation at, BeamFields fields) {
-      FieldSampling.Probe peak = fields.peakProbe(beam);
       return at.design()
           .zero()
-          .plus(
-              1 / fields.peak(beam),
-              at.design()
-                  .frozenField(fields, beam, peak)
-                  .ofMagnitude(peak.read(fields.fields(), beam)));
+          .plus(1 / fields.peak(beam), at.design().frozenPeakSlopes(fields, beam));
     }
 
     @Override
@@ -70,7 +75,7 @@ record TrimLimits(double maxGainLossDb) implements Requirement {
 
     @Override
     public double excess(Candidate candidate) {
-      BeamCut cut = candidate.design().cut(beam);
+      BeamCut cut = ((LineFields) candidate.design()).cut(beam);
       return (side * cut.grid().angleAt(cut.peak().index()) - furthestDeg(candidate))
           / halfWidthDeg(candidate);
     }
@@ -90,7 +95,8 @@ record TrimLimits(double maxGainLossDb) implements Requirement {
 
     @Override
     public Gradient gradient(Linearisation at) {
-      BeamCut cut = at.candidate().design().cut(beam);
+      LineJacobian slopes = (LineJacobian) at.design();
+      BeamCut cut = slopes.beams().cut(beam);
       double peak = cut.peak().index();
       if (peak < SPAN || peak > cut.grid().size() - 1 - SPAN) {
         return at.design().zero();
@@ -103,8 +109,8 @@ record TrimLimits(double maxGainLossDb) implements Requirement {
               : 0;
       return at.design()
           .zero()
-          .plus(factor, at.design().magnitude(beam, peak + SPAN))
-          .plus(-factor, at.design().magnitude(beam, peak - SPAN));
+          .plus(factor, slopes.magnitude(beam, peak + SPAN))
+          .plus(-factor, slopes.magnitude(beam, peak - SPAN));
     }
   }
 }

@@ -11,6 +11,9 @@ public final class Workload {
   /** The most beams times elements cubed with a phase trim; a step's time grows with that. */
   public static final long MAX_TRIM_SIZE = 50_000_000;
 
+  /** The most elements in a plane for what only cone steps can do. */
+  static final int MAX_CONE_STEPS_IN_PLANE = 256;
+
   /** The share of the heap that long-lived data can fill. */
   private static final double USABLE = 0.75;
 
@@ -32,9 +35,21 @@ public final class Workload {
     fieldBytes = COMPLEX_BYTES * beams * Objective.gridOf(problem).size();
   }
 
-  /** Refuses a phase trim that is too large to finish. */
+  /** Refuses a phase trim, or cone steps in a plane, that are too large to finish. */
   public static void checkTrim(Problem problem) {
     long count = problem.array().count();
+    Method method = problem.method();
+    if (problem.array().isPlanar()
+        && count > MAX_CONE_STEPS_IN_PLANE
+        && (method.phaseTrim()
+            || method.type() != Method.Scheme.COUPLED
+            || problem.spec().isPresent())) {
+      throw InputException.atKey(
+          "array.count",
+          "above "
+              + MAX_CONE_STEPS_IN_PLANE
+              + " elements, a plane takes only the coupled scheme, without method.phaseTrim and without a spec. Use fewer elements, or leave those out.");
+    }
     int beams = problem.beams().count();
     if (problem.method().phaseTrim() && beams * count * count * count > MAX_TRIM_SIZE) {
       throw InputException.atKey(
@@ -91,7 +106,7 @@ public final class Workload {
     }
     double slopes =
         solutionBytes > 0
-            ? Math.min(2 * COMPLEX_BYTES * FieldJacobian.BUDGET, beams * patternBytes)
+            ? Math.min(2 * COMPLEX_BYTES * Linearisation.BUDGET, beams * patternBytes)
             : 0;
     double cones = problem.method().phaseTrim() ? 200 * beams * count * count : 0;
     return 4 * cases() * solutionBytes + 5 * candidateBytes() + 5 * fieldBytes + slopes + cones;

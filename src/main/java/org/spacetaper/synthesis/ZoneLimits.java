@@ -2,8 +2,10 @@ package org.spacetaper.synthesis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spacetaper.array.BeamCut;
+import org.spacetaper.array.FieldSampling;
 import org.spacetaper.array.Mask;
 import org.spacetaper.array.Zone;
 import org.spacetaper.numeric.Complex;
@@ -18,15 +20,33 @@ record ZoneLimits(List<Zone> zones, double room) implements Requirement {
   private static final double SPACING = 0.25;
 
   /** A lobe's top moves with each step, so a zone needs more room than a smooth limit. */
-  private static final double ZONE_MARGIN = 2e-3;
+  static final double ZONE_MARGIN = 2e-3;
 
   @Override
   public List<Limit> limits(Candidate candidate) {
     return candidate.limits(
-        fields -> true, (inCase, beam) -> limits(candidate.cases().get(inCase), inCase, beam));
+        fields -> true,
+        (inCase, beam) ->
+            candidate.cases().get(inCase) instanceof PlaneFields plane
+                ? limits(plane, inCase, beam)
+                : limits((LineFields) candidate.cases().get(inCase), inCase, beam));
   }
 
-  private Stream<Limit> limits(BeamFields fields, int inCase, int beam) {
+  private double most(Zone zone) {
+    double given = Math.pow(10, zone.maxDb() / 20);
+    return Math.max(given / 2, given - room);
+  }
+
+  private Stream<Limit> limits(PlaneFields fields, int inCase, int beam) {
+    return IntStream.range(0, zones.size())
+        .boxed()
+        .flatMap(
+            zone ->
+                fields.inZone(beam, zone).stream()
+                    .map(at -> new PlaneLimits.Level(inCase, beam, at, most(zones.get(zone)))));
+  }
+
+  private Stream<Limit> limits(LineFields fields, int inCase, int beam) {
     BeamCut cut = fields.cut(beam);
     Mask mainLobe =
         new Mask(
@@ -34,8 +54,7 @@ record ZoneLimits(List<Zone> zones, double room) implements Requirement {
             cut.grid().angleAt(cut.flankEnd(1, LobeSamples.SHOULDER)));
     List<Limit> limits = new ArrayList<>();
     for (Zone zone : zones) {
-      double given = Math.pow(10, zone.maxDb() / 20);
-      double most = Math.max(given / 2, given - room);
+      double most = most(zone);
       for (Mask part : zone.outside(mainLobe)) {
         cut.summits(part)
             .forEach(summit -> limits.add(new Level(inCase, beam, summit.index(), most)));
@@ -56,7 +75,7 @@ record ZoneLimits(List<Zone> zones, double room) implements Requirement {
       implements Limit.OnMagnitude {
     @Override
     public Complex value(Candidate candidate) {
-      BeamFields fields = candidate.cases().get(inCase);
+      LineFields fields = (LineFields) candidate.cases().get(inCase);
       return fields
           .sampling()
           .probe(index)
@@ -66,10 +85,10 @@ record ZoneLimits(List<Zone> zones, double room) implements Requirement {
 
     @Override
     public FieldGradient valueGradient(Linearisation at) {
-      FieldJacobian slopes = at.cases().get(inCase);
-      FieldGradient gradient = slopes.overPeak(beam, slopes.beams().sampling().probe(index));
-      return new FieldGradient(
-          slopes.zero().plus(1 / most, gradient.re()), slopes.zero().plus(1 / most, gradient.im()));
+      LineJacobian slopes = (LineJacobian) at.cases().get(inCase);
+      FieldSampling.Probe probe = slopes.beams().sampling().probe(index);
+      return slopes.overPeak(
+          beam, probe.read(slopes.beams().fields(), beam), slopes.field(beam, probe), 1 / most);
     }
 
     @Override

@@ -18,6 +18,8 @@ public final class Benchmarks {
           new Entry("import", ImportBenchmark.class, false),
           new Entry("workbench", WorkbenchBenchmark.class, false),
           new Entry("schemes", SchemeBenchmark.class, true),
+          new Entry("automatic", AutomaticBenchmark.class, true),
+          new Entry("designs", DesignBenchmark.class, true),
           new Entry("scaling", ScalingBenchmark.class, true));
 
   private Benchmarks() {}

@@ -10,6 +10,7 @@ public final class ProjectBenchmark {
   public static void main(String[] arguments) throws IOException, InterruptedException {
     for (String project :
         List.of(
+            "own-5g8",
             "patch-two-step",
             "patch-symmetric",
             "patch-coupled",

@@ -40,7 +40,7 @@ class AcceptanceTest {
     Beams beams = new Beams(List.of(0.0), 1.3, 0.25, Beams.Reference.OWN);
     Comparison problem =
         new Comparison(
-            "large", Cases.COSINE, ArraySpec.regular(Start.LARGE + 2, 0.25, 0.25), beams);
+            "large", Cases.COSINE, ArraySpec.regular(LineStart.LARGE + 2, 0.25, 0.25), beams);
     assertThat(problem.sllDb(Settings.coupled(2)))
         .isLessThan(problem.sllDb(Settings.twoStep()) - 3);
   }

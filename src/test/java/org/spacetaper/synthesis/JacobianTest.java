@@ -31,6 +31,8 @@ import org.spacetaper.em.BuiltInSolver;
 import org.spacetaper.numeric.Complex;
 import org.spacetaper.numeric.ComplexMatrix;
 import org.spacetaper.numeric.cone.ConeSolution;
+import org.spacetaper.project.Design;
+import org.spacetaper.project.ProjectFile;
 import org.spacetaper.support.RunControl;
 import org.spacetaper.testing.Fixtures;
 
@@ -44,7 +46,7 @@ class JacobianTest {
   private final Search search =
       Search.of(Settings.coupled(1).trim(0.5).on(ARRAY, BEAMS), new RunControl());
   private final ArrayState start = ArrayState.of(LAYOUT).with(new PhaseTrim(table(0.2)));
-  private final double[] shifts = random.doubles(8, -1, 1).toArray();
+  private final double[] shifts = random.doubles(16, -1, 1).toArray();
   private final double[][] turns = table(3);
 
   static Stream<FieldModel> models() {
@@ -61,10 +63,10 @@ class JacobianTest {
   @ParameterizedTest(name = "model {index}")
   @MethodSource("models")
   void fieldSlopesMatchFiniteDifferences(FieldModel model) {
-    FieldJacobian slopes = linearised(search, model).design();
+    LineJacobian slopes = (LineJacobian) linearised(search, model).design();
     ComplexMatrix change = slopes.change(step(1));
-    ComplexMatrix ahead = moved(search, model, STEP).design().fields();
-    ComplexMatrix behind = moved(search, model, -STEP).design().fields();
+    ComplexMatrix ahead = ((LineFields) moved(search, model, STEP).design()).fields();
+    ComplexMatrix behind = ((LineFields) moved(search, model, -STEP).design()).fields();
     for (int beam = 0; beam < 3; beam++) {
       for (double index = 0; index < change.columns() - 1; index += 0.75) {
         FieldSampling.Probe probe = slopes.beams().sampling().probe(index);
@@ -147,9 +149,72 @@ class JacobianTest {
   }
 
   @Test
+  void slopesInAPlaneMatchFiniteDifferences() {
+    Design design =
+        ProjectFile.parse(
+                """
+                {"formatVersion": 1, "frequencyHz": 1e9,
+                 "element": {"type": "dipole", "lengthWl": 0.47, "radiusWl": 0.002, "heightWl": 0.25},
+                 "array": {"count": 8, "rows": 3, "minSpacingWl": 0.5,
+                   "positionsWl": [0, 0.7, 1.3, 0.1, 0.8, 1.5, 0.3, 1.1],
+                   "positionsYWl": [0, 0.1, -0.1, 0.7, 0.8, 0.6, 1.4, 1.5]},
+                 "beams": {"scanUv": [[-0.3, 0.1], [0, 0], [0.2, -0.2]]},
+                 "method": {"phaseTrim": true},
+                 "spec": {"bandHz": [0.96e9, 1.05e9], "steering": "time-delay", "maxActiveReflectionDb": -10,
+                   "minGainDbi": 12, "zones": [{"fromDeg": 50, "toDeg": 70, "maxDb": -30}]}}
+                """)
+            .design();
+    ModelFamily family = BuiltInSolver.family(design.element(), 1e9);
+    SearchModels models =
+        new SearchModels(
+            SearchModels.Speed.BUILT_IN,
+            family.on(design.beams().grid()),
+            Optional.of(family),
+            true);
+    Search plain =
+        Search.of(
+            new Problem(
+                design.array(),
+                design.beams(),
+                design.method(),
+                design.spec(),
+                design.element(),
+                1e9),
+            new RunControl());
+    Search plane =
+        plain
+            .with(plain.objective().withBenchmark(models.benchmark(plain)))
+            .from(plain.start().with(start.trim()));
+    FieldModel model = models.builtIn(plane);
+
+    assertThat(plane.objective().requirements(8))
+        .hasSize(4)
+        .allSatisfy(requirement -> assertLimitSlopes(plane, model, requirement, 1e-3, 0.05));
+    assertThat(plane.solve(plane.start(), model).cases()).hasSize(3);
+    Linearisation at = linearised(plane, model);
+    for (int inCase = 0; inCase < 3; inCase++) {
+      PlaneJacobian slopes = (PlaneJacobian) at.cases().get(inCase);
+      ComplexMatrix rows = new ComplexMatrix(5, slopes.samples());
+      slopes.change(step(1), beam -> 1, beam -> 0, rows, 0);
+      slopes.read(moved(plane, model, STEP).cases().get(inCase), 2, rows, 3);
+      slopes.read(moved(plane, model, -STEP).cases().get(inCase), 2, rows, 4);
+      assertThat(slopes.telling(2).boxed())
+          .isNotEmpty()
+          .allSatisfy(
+              sample -> {
+                Complex difference =
+                    rows.get(3, sample).minus(rows.get(4, sample)).times(0.5 / STEP);
+                assertThat(rows.get(2, sample).minus(difference).abs()).isLessThan(0.01);
+                assertThat(slopes.gradient(2, sample).re().along(step(1), 2))
+                    .isCloseTo(difference.re(), within(0.01));
+              });
+    }
+  }
+
+  @Test
   void overBudgetItAsksBeamByBeamAndStaysExactAtTheHighestAngles() {
     FieldModel model = Cases.exact(Cases.model(Fixtures.DIPOLE, BEAMS));
-    BeamFields beams = moved(search, model, 0).design();
+    LineFields beams = (LineFields) moved(search, model, 0).design();
     List<Integer> asked = new ArrayList<>();
     Optional<CouplingJacobian> watched =
         model
@@ -165,8 +230,8 @@ class JacobianTest {
                         }));
 
     ComplexMatrix lean =
-        new FieldJacobian(beams, watched, 3 * 8 * 60, search.control()).change(step(1));
-    ComplexMatrix full = linearised(search, model).design().change(step(1));
+        new LineJacobian(beams, watched, 3 * 8 * 60, search.control()).change(step(1));
+    ComplexMatrix full = ((LineJacobian) linearised(search, model).design()).change(step(1));
 
     assertThat(asked).containsExactly(1, 1, 1);
     int[] exact =
@@ -184,29 +249,38 @@ class JacobianTest {
   }
 
   private void assertLimitSlopes(Search search, FieldModel model, Requirement requirement) {
+    assertLimitSlopes(search, model, requirement, STEP, 0.003);
+  }
+
+  private void assertLimitSlopes(
+      Search search, FieldModel model, Requirement requirement, double step, double tolerance) {
     Linearisation at = linearised(search, model);
-    Candidate ahead = moved(search, model, STEP);
-    Candidate behind = moved(search, model, -STEP);
+    Candidate ahead = moved(search, model, step);
+    Candidate behind = moved(search, model, -step);
     assertThat(requirement.limits(at.candidate()))
         .isNotEmpty()
         .allSatisfy(
             limit -> {
-              double difference = (limit.excess(ahead) - limit.excess(behind)) / (2 * STEP);
+              double difference = (limit.excess(ahead) - limit.excess(behind)) / (2 * step);
               assertThat(limit.gradient(at).along(step(1), limit.beam()))
-                  .isCloseTo(difference, within(0.01 + 0.003 * Math.abs(difference)));
+                  .isCloseTo(difference, within(tolerance * (3 + Math.abs(difference))));
             });
   }
 
   private Linearisation linearised(Search search, FieldModel model) {
-    return Linearisation.of(moved(search, model, 0), model.solve(start), search.control());
+    return Linearisation.of(moved(search, model, 0), model.solve(first(search)), search.control());
   }
 
   private Candidate moved(Search search, FieldModel model, double distance) {
-    ArrayState state = start;
+    ArrayState state = first(search);
     for (VariableBlock block : search.blocks(true, search.feasible())) {
       state = block.apply(state, step(distance));
     }
     return search.solve(state, model);
+  }
+
+  private ArrayState first(Search search) {
+    return search.start().with(start.trim());
   }
 
   private Increment step(double distance) {
