@@ -8,7 +8,7 @@ import java.util.function.Function;
  * Climbs to the nearest maxima of a beam's power, many at a time, by Newton's method. It works in
  * theta times the bearing, in which a pattern is smooth at broadside and even about the horizon.
  */
-final class PeakPolisher {
+public final class PeakPolisher {
   private static final int MOST_STEPS = 40;
 
   /** In nepers of power. */
@@ -36,13 +36,13 @@ final class PeakPolisher {
     boolean settled;
   }
 
-  PeakPolisher(Function<List<Uv>, double[]> power, double apertureWl) {
+  public PeakPolisher(Function<List<Uv>, double[]> power, double apertureWl) {
     this.power = power;
     span = SPAN / apertureWl;
     longest = LONGEST / apertureWl;
   }
 
-  List<BeamMap.Spot> polish(List<Uv> starts) {
+  public List<BeamMap.Spot> polish(List<Uv> starts) {
     List<Climb> all = starts.stream().map(this::begin).toList();
     List<Climb> going = all;
     for (int step = 0; step < MOST_STEPS && !going.isEmpty(); step++) {

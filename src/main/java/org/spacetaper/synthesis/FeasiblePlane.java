@@ -126,10 +126,6 @@ final class FeasiblePlane implements VariableBlock {
     return limits;
   }
 
-  double reachWl() {
-    return reach;
-  }
-
   @Override
   public int size() {
     return members.size();
@@ -192,8 +188,33 @@ final class FeasiblePlane implements VariableBlock {
         });
   }
 
+  /**
+   * A price times the squares by which the variables break the reach and some limits, or come
+   * within a margin of them. Adds its derivatives to a gradient.
+   */
+  double penalty(
+      PairLimits kept, double[] variables, double marginWl, double price, double[] gradient) {
+    double[] sum = {0};
+    kept.near(
+        coordinates(variables),
+        marginWl,
+        (n, m, towardX, towardY, slack) -> {
+          double lack = marginWl - slack;
+          sum[0] += price * lack * lack;
+          addOffset(n, m, -2 * price * lack * towardX, -2 * price * lack * towardY, gradient, 0);
+        });
+    for (int v = 0; v < variables.length; v++) {
+      double lack = Math.abs(variables[v]) + marginWl - reach;
+      if (lack > 0) {
+        sum[0] += price * lack * lack;
+        gradient[v] += Math.copySign(2 * price * lack, variables[v]);
+      }
+    }
+    return sum[0];
+  }
+
   /** Adds the derivatives, by the variables, of a pair's offset along a vector. */
-  void addOffset(int n, int m, double alongX, double alongY, double[] local, int first) {
+  private void addOffset(int n, int m, double alongX, double alongY, double[] local, int first) {
     add(n, alongX, local, first);
     add(m, -alongX, local, first);
     add(count + n, alongY, local, first);

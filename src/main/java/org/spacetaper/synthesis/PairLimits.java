@@ -35,6 +35,16 @@ record PairLimits(
     return Math.min(askedWl, ArraySpec.MAX_SIDE_WL);
   }
 
+  /** The same, with extents no larger than these. */
+  PairLimits within(double mostLengthWl, double mostWidthWl) {
+    return new PairLimits(
+        distanceWl,
+        footprint,
+        clearanceWl,
+        Math.min(lengthWl, mostLengthWl),
+        Math.min(widthWl, mostWidthWl));
+  }
+
   /** The least pitch of a grid along x. */
   double pitchX() {
     return Math.max(distanceWl, footprint.xWl() + clearanceWl);

@@ -14,6 +14,7 @@ public final class Benchmarks {
           new Entry("cone", ConeBenchmark.class, false),
           new Entry("solver", SolverBenchmark.class, false),
           new Entry("projects", ProjectBenchmark.class, false),
+          new Entry("planar", PlanarBenchmark.class, false),
           new Entry("tolerance", ToleranceBenchmark.class, false),
           new Entry("import", ImportBenchmark.class, false),
           new Entry("workbench", WorkbenchBenchmark.class, false),
