@@ -56,7 +56,7 @@ public record Beams(
                 "Without a half width: how many times wider than the half-wavelength array's a beam may be.")
         double maxBroadening,
     @Key(
-            label = "Scan directions (u, v)",
+            label = "Scan directions",
             min = -1,
             max = 1,
             fallback = "[]",
@@ -64,11 +64,11 @@ public record Beams(
                 "The beams of a planar array, in place of the scan angles. On each line: the direction cosines u and v.")
         List<List<Double>> scanUv,
     @Key(
-            label = "Main-lobe radius (u, v)",
+            label = "Main-lobe radius",
             min = 0.001,
             max = 2,
             help =
-                "For a planar array: the field this far from a beam counts too. Leave empty to follow the benchmark's beam.")
+                "For a planar array: the field this far from a beam, in (u, v), counts too. Leave empty to follow the benchmark's beam.")
         OptionalDouble radiusUv,
     int benchmarkRows) {
   public static final int MAX_COUNT = 361;

@@ -37,7 +37,7 @@ public record Placement(
   }
 
   /** The same positions and phases, with the design's own element. */
-  Placement untuned() {
+  public Placement untuned() {
     return new Placement(layout, scanDeg, trim, Optional.empty(), scanUv);
   }
 

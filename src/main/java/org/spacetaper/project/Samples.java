@@ -16,6 +16,8 @@ public final class Samples {
           "patch-28ghz-coupled.json",
           "patch-28ghz-phase-trim.json",
           "patch-28ghz-e-plane.json",
+          "patch-28ghz-planar.json",
+          "patch-28ghz-columns.json",
           "dipoles.json",
           "isotropic-17.json");
 

@@ -10,7 +10,6 @@ import java.util.Set;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.geometry.Orientation;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -150,9 +149,7 @@ public final class MainWindow {
 
   private Node pages() {
     SplitPane views = new SplitPane(new GeometryEditor(session), new ResultsPane(session));
-    views.setOrientation(Orientation.VERTICAL);
-    views.setDividerPositions(0.35);
-    SplitPane.setResizableWithParent(views.getItems().get(0), false);
+    session.display().geometryProperty().map(Arrangement::of).subscribe(each -> each.apply(views));
     VBox.setVgrow(views, Priority.ALWAYS);
     Runnable showDesign = () -> page.set(Page.DESIGN);
     StackPane stack = new StackPane();

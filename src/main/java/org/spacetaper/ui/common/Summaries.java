@@ -5,11 +5,14 @@ import static org.spacetaper.plot.BasisNotes.minus;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import org.spacetaper.array.ArraySpec;
 import org.spacetaper.array.Assessment;
 import org.spacetaper.array.Basis;
 import org.spacetaper.array.Beams;
 import org.spacetaper.array.Evaluation;
+import org.spacetaper.array.Layout;
 import org.spacetaper.array.Spec;
+import org.spacetaper.array.Uv;
 import org.spacetaper.plot.BasisNotes;
 import org.spacetaper.plot.Levels;
 import org.spacetaper.project.Design;
@@ -28,10 +31,34 @@ public final class Summaries {
   }
 
   public static String array(Design design) {
-    return design.array().count() + " elements" + (design.array().symmetric() ? ", symmetric" : "");
+    ArraySpec array = design.array();
+    return array.count()
+        + (array.isPlanar()
+            ? " in a plane"
+            : array.column().map(column -> " columns of " + column.count()).orElse(" elements"))
+        + (array.symmetric() ? ", symmetric" : "");
+  }
+
+  /** The extent of a layout's centres: a line's length, or both sides in a plane. */
+  public static String extent(Layout layout, DisplayUnit unit, double frequencyHz) {
+    double per = unit.perWavelength(frequencyHz);
+    return layout.isPlanar()
+        ? Numbers.significant(layout.length() * per, 4)
+            + " × "
+            + Numbers.significant(layout.width() * per, 4)
+            + " "
+            + unit.symbol()
+        : unit.describe(layout.length(), frequencyHz);
   }
 
   public static String beams(Design design) {
+    List<Uv> directions = design.beams().directions();
+    if (!design.beams().scanUv().isEmpty()) {
+      double furthestDeg = directions.stream().mapToDouble(Uv::thetaDeg).max().orElseThrow();
+      return directions.size() == 1
+          ? "1 beam at " + minus(directions.get(0).text())
+          : directions.size() + " beams, out to " + Numbers.fixed(furthestDeg, 0) + "°";
+    }
     List<Double> scans = design.beams().scanDeg();
     String first = minus(Numbers.significant(Collections.min(scans), 4)) + "°";
     return scans.size() == 1

@@ -7,7 +7,7 @@ import org.spacetaper.jobs.SolverSetup;
 import org.spacetaper.project.Design;
 import org.spacetaper.synthesis.Method;
 
-/** Tells the keys that a design acts on from those that its scheme or solver ignores. */
+/** Tells the keys that a design acts on from those that its shape, scheme or solver ignores. */
 public final class UsedKeys {
   private static final String TUNE = "method.tune";
 
@@ -15,7 +15,15 @@ public final class UsedKeys {
 
   public static boolean has(Design design, String key) {
     Method method = design.method();
+    boolean planar = design.array().isPlanar();
     return switch (key) {
+      case "array.maxWidthWl", "array.positionsYWl", "beams.scanUv", "beams.radiusUv" -> planar;
+      case "array.maxSpacingWl",
+          "array.column",
+          "beams.scanDeg",
+          "beams.halfWidthDeg",
+          "beams.gridStepDeg" ->
+          !planar;
       case "method.starts", "method.seed", "method.phaseTrim" ->
           method.type() == Method.Scheme.COUPLED;
       case "beams.maxBroadening" -> design.beams().isAutomatic();
@@ -28,6 +36,7 @@ public final class UsedKeys {
       case TUNE ->
           method.tune().isPresent()
               || (method.type() == Method.Scheme.COUPLED
+                  && !planar
                   && !(design.solver() instanceof SolverSetup.PatternFolder)
                   && dimensions(design).findAny().isPresent());
       case "spec.steering" -> design.spec().flatMap(Spec::bandHz).isPresent();

@@ -93,7 +93,7 @@ final class NewProjectDialog {
                   Summaries.array(design),
                   Summaries.beams(design),
                   Summaries.method(design)
-                      + (design.beams().isAutomatic() ? "" : " · published mask")));
+                      + (design.beams().fixedHalfWidthDeg().isEmpty() ? "" : " · published mask")));
       summary.getStyleClass().add("hint");
       VBox lines = new VBox(2, new Label(sample.name()), summary);
       lines.setAlignment(Pos.CENTER_LEFT);

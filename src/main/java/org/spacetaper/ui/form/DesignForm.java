@@ -2,7 +2,9 @@ package org.spacetaper.ui.form;
 
 import atlantafx.base.controls.Spacer;
 import atlantafx.base.theme.Styles;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -19,6 +21,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.fontawesome5.FontAwesomeSolid;
 import org.spacetaper.jobs.SolverSetup;
 import org.spacetaper.project.Design;
+import org.spacetaper.project.DesignKeys;
 import org.spacetaper.project.Project;
 import org.spacetaper.project.ProjectFile;
 import org.spacetaper.ui.common.Controls;
@@ -34,13 +37,15 @@ public final class DesignForm extends VBox {
   private final Label note = Controls.paragraph("", "hint");
   private final ScrollPane scroll = new ScrollPane();
 
+  /** What the last edit changed in all, if it gave the array another shape. */
+  private String reshaped = "";
+
   public DesignForm(Session session) {
     this.session = session;
     form = new KeyForm<>(session.design(), new DesignRules());
     form.lengthUnitProperty().bind(session.lengthUnitProperty());
     form.setFolder(() -> session.document().fileProperty().get().map(ProjectFile::folderOf));
-    form.setOnCommit(
-        (label, design) -> session.editDesign("change of “" + label + "”", old -> design));
+    form.setOnCommit(this::apply);
     session
         .document()
         .projectProperty()
@@ -48,6 +53,7 @@ public final class DesignForm extends VBox {
         .subscribe(
             design -> {
               form.valueProperty().set(design);
+              reshaped = "";
               updateNote();
             });
     session.document().onOpened(form::revert);
@@ -89,6 +95,32 @@ public final class DesignForm extends VBox {
               form.revert();
               form.enter(edits);
             });
+  }
+
+  private void apply(String label, Design design) {
+    Design before = session.design();
+    session.editDesign("change of “" + label + "”", old -> design);
+    if (before.array().rows() != design.array().rows()
+        || before.array().isPlanar() != design.array().isPlanar()
+        || (design.array().symmetric() && !before.array().symmetric())) {
+      List<String> keys = DesignKeys.differences(before, design);
+      reshaped =
+          keys.size() < 2
+              ? ""
+              : DesignKeys.fields(design).stream()
+                  .filter(field -> keys.contains(field.key()))
+                  .map(field -> field.declaration().label())
+                  .collect(
+                      Collectors.joining(", ", "Changed together: ", ". Undo takes all back."));
+      updateNote();
+    }
+  }
+
+  private String arrayNote() {
+    if (!reshaped.isEmpty() || session.design().array().positionsWl().isEmpty()) {
+      return reshaped;
+    }
+    return "Runs start from the working layout. A new count, initial spacing or count of rows replaces it by a regular array.";
   }
 
   /** A text field would keep the undo keys to itself, even after its value has been applied. */
@@ -163,11 +195,11 @@ public final class DesignForm extends VBox {
   private void updateNote() {
     note.setText(
         switch (section.get()) {
-          case ARRAY ->
-              session.design().array().positionsWl().isPresent()
-                  ? "Runs start from the working layout. A new count or initial spacing replaces it by a regular array."
-                  : "";
-          case BEAMS -> "Scan angles are a list such as 0; 15; 30, or a range such as -30:10:30.";
+          case ARRAY -> arrayNote();
+          case BEAMS ->
+              session.design().array().isPlanar()
+                  ? "One beam on each line, as in 0.5; 0, or a grid of them, as in -0.5:0.25:0.5; -0.2 0.2. Ctrl+Enter or leaving the field applies them."
+                  : "Scan angles are a list such as 0; 15; 30, or a range such as -30:10:30.";
           case SOLVER ->
               form.typedText("solver.type")
                       .map("empire"::equals)

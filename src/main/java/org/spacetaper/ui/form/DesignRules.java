@@ -1,16 +1,14 @@
 package org.spacetaper.ui.form;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.spacetaper.array.ArraySpec;
 import org.spacetaper.array.Element;
-import org.spacetaper.array.Layout;
+import org.spacetaper.array.Footprint;
 import org.spacetaper.array.Wavelength;
 import org.spacetaper.em.PatchSizing;
 import org.spacetaper.jobs.SolverSetup;
@@ -29,21 +27,57 @@ final class DesignRules implements FormRules<Design> {
   private static final Element.Dipole DIPOLE =
       new Element.Dipole(0.47, 0.001, 50, OptionalDouble.of(0.25));
 
+  /** The keys of a plane stand beside their counterparts of a line. */
+  private static final Map<String, String> SHOWN_AFTER =
+      Map.of(
+          "array.rows",
+          "array.count",
+          "array.maxWidthWl",
+          "array.maxLengthWl",
+          TypedDirections.KEY,
+          "beams.scanDeg",
+          "beams.radiusUv",
+          "beams.halfWidthDeg");
+
   @Override
   public List<Field> fields(Design design, Map<String, String> typed) {
-    return DesignKeys.fields(design, typed);
+    List<Field> fields = DesignKeys.fields(design, Reshaping.completed(design, typed));
+    List<String> keys = fields.stream().map(Field::key).toList();
+    return fields.stream()
+        .sorted(
+            Comparator.comparingInt(
+                field -> keys.indexOf(SHOWN_AFTER.getOrDefault(field.key(), field.key()))))
+        .map(field -> field.key().equals(TypedDirections.KEY) ? directions(field, design) : field)
+        .toList();
+  }
+
+  /** The field of a plane's beams has them whichever key gives them. */
+  private static Field directions(Field field, Design design) {
+    return new Field(
+        field.key(),
+        field.declaration(),
+        field.input(),
+        field.choices(),
+        field.optional(),
+        TypedDirections.write(design.beams().directions()));
   }
 
   @Override
   public Design apply(Design design, Map<String, String> typed) {
     typed.forEach(DesignRules::requireWhole);
-    return DesignKeys.with(design, typed);
+    Map<String, String> edits = Reshaping.completed(design, typed);
+    edits.computeIfPresent(
+        TypedDirections.KEY, (key, text) -> TypedDirections.write(TypedDirections.read(text)));
+    return DesignKeys.with(design, edits);
   }
 
   @Override
   public Optional<FieldEditor> editor(Field field, FieldEditor.Events events) {
     if (field.key().equals(ZONES)) {
       return Optional.of(new ZonesEditor(events));
+    }
+    if (field.key().equals(TypedDirections.KEY)) {
+      return Optional.of(new DirectionsEditor(events));
     }
     return Optional.of(field.key())
         .filter(RangeEditor::serves)
@@ -99,7 +133,7 @@ final class DesignRules implements FormRules<Design> {
           design.solver() instanceof SolverSetup.Templated
               ? Map.of()
               : Map.of("solver.job.per", "port");
-      case "array.symmetric=true" -> mirrored(design.array(), typed);
+      case "array.column=true" -> typicalColumn(design);
       default -> Map.of();
     };
   }
@@ -119,20 +153,10 @@ final class DesignRules implements FormRules<Design> {
     return keys;
   }
 
-  /** The mean of a layout and its mirror image keeps every gap and length limit. */
-  private static Map<String, String> mirrored(ArraySpec array, Map<String, String> typed) {
-    Layout layout = array.start();
-    if (layout.isSymmetric() || !array.pinned().isEmpty() || typed.size() > 1) {
-      return Map.of();
-    }
-    int last = layout.count() - 1;
+  private static Map<String, String> typicalColumn(Design design) {
+    double clearWl =
+        Reshaping.clearPitchWl(Footprint.of(design.element(), design.frequencyHz()).yWl());
     return Map.of(
-        "array.positionsWl",
-        IntStream.rangeClosed(0, last)
-            .mapToObj(
-                n ->
-                    Double.toString(
-                        layout.centre() + (layout.position(n) - layout.position(last - n)) / 2))
-            .collect(Collectors.joining(";")));
+        "array.column.count", "4", "array.column.pitchWl", Double.toString(Math.max(0.6, clearWl)));
   }
 }

@@ -47,6 +47,6 @@ public enum Section {
     return key.equals("frequencyHz")
         ? this == ELEMENT
         : (key + ".").startsWith(name().toLowerCase(Locale.ROOT) + ".")
-            && !key.equals("array.positionsWl");
+            && !key.startsWith("array.positions");
   }
 }

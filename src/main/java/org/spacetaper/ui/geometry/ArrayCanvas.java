@@ -1,5 +1,6 @@
 package org.spacetaper.ui.geometry;
 
+import java.util.Optional;
 import java.util.OptionalInt;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Point2D;
@@ -9,19 +10,19 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.Region;
-import org.spacetaper.plot.Surface;
+import org.spacetaper.plot.Box;
 import org.spacetaper.ui.chart.CanvasSurface;
 import org.spacetaper.ui.chart.Paper;
 
 /** The drawing of the array. It zooms and pans by itself, and reports what is done to elements. */
 final class ArrayCanvas extends Region {
-  private static final double GRIP_PIXELS = 4;
+  private static final double GRIP_PIXELS = 6;
 
   /** Receives the mouse's gestures. Each drag ends with {@link #dropped}. */
   interface Gestures {
     void selected(int element);
 
-    void dragged(int element, double targetWl);
+    void dragged(int element, Point2D targetWl);
 
     void dropped();
   }
@@ -30,11 +31,13 @@ final class ArrayCanvas extends Region {
   private final ObservableValue<Boolean> dark = Paper.isDark(this);
   private final Gestures gestures;
   private Sketch sketch;
-  private Viewport view = new Viewport(0, 1);
+  private Viewport view = new Viewport(new Box(0, 0, 1, 1), Point2D.ZERO, 1);
   private boolean fitting = true;
   private int held = -1;
-  private double gripWl;
-  private double lastX;
+  private Point2D gripWl = Point2D.ZERO;
+
+  /** Where the mouse last was, while a drag counts. */
+  private Optional<Point2D> last = Optional.empty();
 
   ArrayCanvas(Sketch first, Gestures gestures) {
     this.sketch = first;
@@ -47,7 +50,10 @@ final class ArrayCanvas extends Region {
     getChildren().add(canvas);
     dark.addListener((observed, before, now) -> requestLayout());
     setOnMouseMoved(
-        event -> setCursor(elementAt(event).isPresent() ? Cursor.H_RESIZE : Cursor.DEFAULT));
+        event -> {
+          Cursor moving = sketch.isPlanar() ? Cursor.MOVE : Cursor.H_RESIZE;
+          setCursor(elementAt(event).isPresent() ? moving : Cursor.DEFAULT);
+        });
     setOnMousePressed(this::press);
     setOnMouseDragged(this::drag);
     setOnMouseReleased(event -> release());
@@ -57,7 +63,11 @@ final class ArrayCanvas extends Region {
   /** Draws at the next pulse. */
   void show(Sketch next) {
     boolean chosen = next.selected() >= 0 && next.selected() != sketch.selected();
+    boolean reshaped = next.isPlanar() != sketch.isPlanar();
     sketch = next;
+    if (reshaped) {
+      fit();
+    }
     if (chosen) {
       reveal(next.selected());
     }
@@ -74,26 +84,28 @@ final class ArrayCanvas extends Region {
   /** Zooms about the selected element, or else the middle. */
   void zoom(double factor) {
     int selected = sketch.selected();
-    look(view.zoomed(factor, selected < 0 ? view.centreWl() : sketch.layout().position(selected)));
+    look(
+        view.zoomed(
+            factor, selected < 0 ? view.centreWl() : PlanRoom.place(sketch.layout(), selected)));
   }
 
   /** Pans to an element that is out of view. */
   private void reveal(int element) {
-    double position = sketch.layout().position(element);
-    if (!fitting && held < 0 && Math.abs(view.pixel(position, 0)) > getWidth() / 2) {
-      look(new Viewport(position, view.pixelsPerWl()));
+    Point2D position = PlanRoom.place(sketch.layout(), element);
+    if (!fitting && held < 0 && !view.shows(position, 0)) {
+      look(view.centredOn(position));
     }
   }
 
   /** Ignores the rest of a drag. */
   void letGo() {
     held = -1;
-    lastX = Double.NaN;
+    last = Optional.empty();
   }
 
-  /** Where a position on the array axis lies on the screen. */
-  Point2D onScreen(double positionWl) {
-    return localToScreen(view.pixel(positionWl, getWidth()), SketchPainter.axisY(getHeight()));
+  /** Where a position lies on the screen. */
+  Point2D onScreen(Point2D positionWl) {
+    return localToScreen(view.pixelX(positionWl.getX()), view.pixelY(positionWl.getY()));
   }
 
   @Override
@@ -104,23 +116,25 @@ final class ArrayCanvas extends Region {
     if (getWidth() < 1) {
       return;
     }
-    if (fitting
-        && held < 0
-        && (resized || !view.serves(bestFit(), sketch.extentWl(), getWidth()))) {
+    view = view.in(SketchPainter.frame(sketch, page()));
+    if (fitting && held < 0 && (resized || !view.serves(sketch))) {
       view = bestFit();
     }
-    Surface surface = CanvasSurface.cleared(canvas, dark.getValue());
-    new SketchPainter(sketch, view, surface, getWidth(), getHeight()).paint();
+    SketchPainter.paint(sketch, view, CanvasSurface.cleared(canvas, dark.getValue()), page());
+  }
+
+  private Box page() {
+    return new Box(0, 0, getWidth(), getHeight());
   }
 
   private Viewport bestFit() {
-    double room = Math.max(30, getHeight() - SketchPainter.TEXT_HEIGHT);
-    return Viewport.fitting(sketch.extentWl(), sketch.heightWl(), getWidth(), room);
+    return Viewport.fitting(sketch, SketchPainter.frame(sketch, page()));
   }
 
+  /** A line stays at the same height on the page. */
   private void look(Viewport next) {
     fitting = false;
-    view = next;
+    view = sketch.isPlanar() ? next : next.centredOn(new Point2D(next.centreWl().getX(), 0));
     requestLayout();
   }
 
@@ -129,12 +143,12 @@ final class ArrayCanvas extends Region {
     if (held >= 0) {
       return;
     }
-    lastX = event.getX();
+    last = Optional.of(new Point2D(event.getX(), event.getY()));
     OptionalInt element =
         event.getButton() == MouseButton.PRIMARY ? elementAt(event) : OptionalInt.empty();
     if (element.isPresent()) {
       held = element.getAsInt();
-      gripWl = positionAt(event.getX()) - sketch.layout().position(held);
+      gripWl = positionAt(event).subtract(PlanRoom.place(sketch.layout(), held));
       gestures.selected(held);
     } else if (event.getClickCount() == 2) {
       fit();
@@ -142,14 +156,14 @@ final class ArrayCanvas extends Region {
   }
 
   private void drag(MouseEvent event) {
-    if (Double.isNaN(lastX) || event.isStillSincePress()) {
+    if (last.isEmpty() || event.isStillSincePress()) {
       return;
     }
     if (held >= 0) {
-      gestures.dragged(held, positionAt(event.getX()) - gripWl);
+      gestures.dragged(held, positionAt(event).subtract(gripWl));
     } else {
-      look(view.panned(event.getX() - lastX));
-      lastX = event.getX();
+      look(view.panned(event.getX() - last.get().getX(), event.getY() - last.get().getY()));
+      last = Optional.of(new Point2D(event.getX(), event.getY()));
     }
   }
 
@@ -160,19 +174,23 @@ final class ArrayCanvas extends Region {
   }
 
   private void scroll(ScrollEvent event) {
-    Viewport panned = view.panned(event.getDeltaX());
-    look(panned.zoomed(Math.pow(1.005, event.getDeltaY()), positionAt(event.getX())));
+    Point2D about = view.position(event.getX(), event.getY());
+    look(view.panned(event.getDeltaX(), 0).zoomed(Math.pow(1.005, event.getDeltaY()), about));
     event.consume();
   }
 
   private OptionalInt elementAt(MouseEvent event) {
-    double halfHeight = Math.max(16, sketch.heightWl() * view.pixelsPerWl() / 2);
-    return Math.abs(event.getY() - SketchPainter.axisY(getHeight())) > halfHeight
-        ? OptionalInt.empty()
-        : sketch.elementAt(positionAt(event.getX()), GRIP_PIXELS / view.pixelsPerWl());
+    double halfHeight = Math.max(16, sketch.extentYWl().span() * view.pixelsPerWl() / 2);
+    boolean onArray =
+        sketch.isPlanar()
+            ? view.shows(positionAt(event), 0)
+            : Math.abs(event.getY() - view.frame().centreY()) <= halfHeight;
+    return onArray
+        ? sketch.elementAt(positionAt(event), GRIP_PIXELS / view.pixelsPerWl())
+        : OptionalInt.empty();
   }
 
-  private double positionAt(double pixel) {
-    return view.position(pixel, getWidth());
+  private Point2D positionAt(MouseEvent event) {
+    return view.position(event.getX(), event.getY());
   }
 }

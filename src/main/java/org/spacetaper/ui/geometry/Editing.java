@@ -1,16 +1,20 @@
 package org.spacetaper.ui.geometry;
 
-import java.util.List;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
+import java.util.function.DoubleFunction;
 import java.util.function.IntConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Point2D;
 import org.spacetaper.array.ArraySpec;
+import org.spacetaper.array.Layout;
 import org.spacetaper.formats.layout.PastedPositions;
 import org.spacetaper.project.Design;
 import org.spacetaper.project.Placement;
@@ -75,12 +79,13 @@ final class Editing implements ArrayCanvas.Gestures, PositionEditor.Entries {
   }
 
   @Override
-  public void dragged(int element, double targetWl) {
+  public void dragged(int element, Point2D targetWl) {
     attempt(
         () -> {
           ArraySpec start = dragStart.orElseGet(this::editableArray);
           dragStart = Optional.of(start);
-          ElementPush move = ElementPush.of(start, element, snapped(targetWl));
+          Point2D target = new Point2D(snapped(targetWl.getX()), snapped(targetWl.getY()));
+          Move move = move(start, element, target, true);
           if (!move.layout().equals(geometry().layout())) {
             session.drag().update(move.layout());
           }
@@ -109,15 +114,23 @@ final class Editing implements ArrayCanvas.Gestures, PositionEditor.Entries {
     }
   }
 
-  void nudge(int steps) {
+  /** Moves the selected element by so many steps; a coordinate without a step stays as it is. */
+  void nudge(int stepsX, int stepsY) {
     onSelected(
-        element ->
-            moveTo(element, snapped(geometry().layout().position(element) + steps * stepWl)));
+        element -> {
+          Point2D from = place(element);
+          moveTo(element, new Point2D(stepped(from.getX(), stepsX), stepped(from.getY(), stepsY)));
+        });
   }
 
   @Override
   public void position(int element, String typed) {
-    attempt(() -> moveTo(element, parse(typed)));
+    attempt(() -> moveTo(element, new Point2D(parse(typed), place(element).getY())));
+  }
+
+  @Override
+  public void positionY(int element, String typed) {
+    attempt(() -> moveTo(element, new Point2D(place(element).getX(), parse(typed))));
   }
 
   @Override
@@ -142,41 +155,72 @@ final class Editing implements ArrayCanvas.Gestures, PositionEditor.Entries {
     onSelected(this::pinToggled);
   }
 
+  /** In a plane the new element is selected, to show where it has found room. */
   void add() {
+    int count = geometry().layout().count();
+    int beside = selected < 0 ? count - 1 : selected;
     edit(
         "add element",
-        array -> LayoutEdits.addAfter(array, selected < 0 ? array.count() - 1 : selected));
+        array ->
+            array.isPlanar()
+                ? PlanEdits.addNear(array, sketch.get().footprint(), beside)
+                : LayoutEdits.addAfter(array, beside));
+    if (sketch.get().isPlanar() && geometry().layout().count() > count) {
+      selected(count);
+    }
   }
 
   void remove() {
-    onSelected(element -> edit("remove element", array -> LayoutEdits.remove(array, element)));
+    onSelected(
+        element ->
+            edit(
+                "remove element",
+                array ->
+                    array.isPlanar()
+                        ? PlanEdits.remove(array, element)
+                        : LayoutEdits.remove(array, element)));
   }
 
-  /** One number moves the selected element; more replace the layout. */
+  /** One position moves the selected element; more replace the layout. */
   void paste(String text) {
     attempt(
         () -> {
           Sketch now = sketch.get();
-          List<Double> positions =
-              PastedPositions.read(text, now.lengths().symbol(), now.design().frequencyHz());
-          if (positions.size() == 1) {
-            onSelected(element -> moveTo(element, positions.get(0)));
+          String unit = now.lengths().symbol();
+          double frequencyHz = now.design().frequencyHz();
+          Layout pasted =
+              now.isPlanar()
+                  ? PastedPositions.readPlanar(text, unit, frequencyHz)
+                  : Layout.of(PastedPositions.read(text, unit, frequencyHz));
+          if (pasted.count() == 1) {
+            onSelected(element -> moveTo(element, PlanRoom.place(pasted, 0)));
           } else {
-            edit("paste positions", array -> LayoutEdits.replace(array, positions));
+            edit("paste positions", array -> LayoutEdits.replace(array, pasted));
           }
         });
   }
 
-  /** All positions as a column under a heading, exact enough to paste back. */
+  /** All positions in columns under a heading, exact enough to paste back. */
   String asText() {
     Lengths lengths = sketch.get().lengths();
-    return geometry().layout().toList().stream()
-        .map(position -> Numbers.significant(position * lengths.perWavelength(), 12))
-        .collect(Collectors.joining("\n", "x (" + lengths.symbol() + ")\n", "\n"));
+    Layout layout = geometry().layout();
+    DoubleFunction<String> number = wl -> Numbers.significant(wl * lengths.perWavelength(), 12);
+    BinaryOperator<String> row = (x, y) -> layout.isPlanar() ? x + "\t" + y + "\n" : x + "\n";
+    return row.apply(lengths.heading("x"), lengths.heading("y"))
+        + IntStream.range(0, layout.count())
+            .mapToObj(
+                n -> row.apply(number.apply(layout.position(n)), number.apply(layout.positionY(n))))
+            .collect(Collectors.joining());
   }
 
-  private void moveTo(int element, double targetWl) {
-    ElementPush move = ElementPush.of(editableArray(), element, targetWl);
+  private Move move(ArraySpec array, int element, Point2D targetWl, boolean dragging) {
+    return array.isPlanar()
+        ? PlanEdits.move(array, sketch.get().footprint(), element, targetWl, dragging)
+        : ElementPush.of(array, element, targetWl.getX());
+  }
+
+  private void moveTo(int element, Point2D targetWl) {
+    Move move = move(editableArray(), element, targetWl, false);
     edit(
         MOVE,
         array -> move.layout().equals(array.start()) ? array : array.withStart(move.layout()));
@@ -201,7 +245,7 @@ final class Editing implements ArrayCanvas.Gestures, PositionEditor.Entries {
                     new Project(
                         project.name(),
                         design,
-                        Optional.of(new Placement(shown.layout(), shown.scanDeg(), shown.trim())),
+                        Optional.of(shown.untuned()),
                         project.layouts(),
                         project.runs()));
             session.display().show(Showable.Current.WORKING);
@@ -256,6 +300,14 @@ final class Editing implements ArrayCanvas.Gestures, PositionEditor.Entries {
 
   private double snapped(double positionWl) {
     return snapping ? LayoutEdits.snapped(positionWl, stepWl) : positionWl;
+  }
+
+  private double stepped(double positionWl, int steps) {
+    return steps == 0 ? positionWl : snapped(positionWl + steps * stepWl);
+  }
+
+  private Point2D place(int element) {
+    return PlanRoom.place(geometry().layout(), element);
   }
 
   private Geometry geometry() {

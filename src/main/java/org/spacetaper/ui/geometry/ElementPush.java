@@ -6,17 +6,17 @@ import org.spacetaper.array.ArraySpec;
 import org.spacetaper.array.Layout;
 
 /**
- * One element moved as far toward a target as the limits allow. It pushes its neighbours at the
- * smallest gap and pulls them at the largest; in a symmetric array the mirror images follow.
- *
- * @param stoppedBy the limit that kept the element from its target, as a sentence
+ * Moves one element of a line as far toward a target as the limits allow. It pushes its neighbours
+ * at the smallest gap and pulls them at the largest; in a symmetric array the mirror images follow.
  */
-record ElementPush(Layout layout, Optional<String> stoppedBy) {
+final class ElementPush {
   private static final double FURTHEST_WL = 10_000;
   private static final double ROUNDING_WL = 1e-12;
   private static final double LEAST_MOVE_WL = 1e-9;
 
-  static ElementPush of(ArraySpec array, int element, double targetWl) {
+  private ElementPush() {}
+
+  static Move of(ArraySpec array, int element, double targetWl) {
     Layout start = array.start();
     double from = start.position(element);
     double target = Math.max(-FURTHEST_WL, Math.min(FURTHEST_WL, targetWl));
@@ -38,11 +38,11 @@ record ElementPush(Layout layout, Optional<String> stoppedBy) {
       }
     }
     if (Math.abs(reached - from) < LEAST_MOVE_WL) {
-      return new ElementPush(start, obstacle);
+      return new Move(start, obstacle);
     }
     double[] x = pushed(array, start, element, reached);
     Arrays.setAll(x, n -> x[n] == start.position(n) ? x[n] : tidy(x[n]));
-    return new ElementPush(Layout.of(x), obstacle);
+    return new Move(Layout.of(x), obstacle);
   }
 
   /** Without the last digits' noise, which would clutter the project file. */

@@ -3,8 +3,10 @@ package org.spacetaper.ui.geometry;
 import atlantafx.base.theme.Styles;
 import java.util.Map;
 import java.util.Objects;
+import javafx.css.PseudoClass;
 import javafx.geometry.Orientation;
 import javafx.geometry.Point2D;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
@@ -13,7 +15,9 @@ import javafx.scene.control.Separator;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -23,8 +27,11 @@ import org.spacetaper.ui.common.Controls;
 import org.spacetaper.ui.session.Geometry;
 import org.spacetaper.ui.session.Session;
 
-/** The array-geometry editor: the drawing with its tools, and the table of positions beside it. */
-public final class GeometryEditor extends HBox {
+/**
+ * The array-geometry editor: the drawing with its tools, and the table of positions: beside a line,
+ * and below a plane.
+ */
+public final class GeometryEditor extends BorderPane {
   private static final double ZOOM_STEP = 1.5;
   private static final int DEFAULT_STEP = 2;
 
@@ -34,6 +41,9 @@ public final class GeometryEditor extends HBox {
   private final Label status = Controls.paragraph("", "hint", "editor-status");
   private final ToggleButton snap = new ToggleButton();
   private final ComboBox<Lengths.Step> step = new ComboBox<>();
+
+  private final HBox header = new HBox();
+  private final HBox secondRow = new HBox();
 
   public GeometryEditor(Session session) {
     editing = new Editing(session);
@@ -45,14 +55,19 @@ public final class GeometryEditor extends HBox {
                 .toExternalForm());
     getStyleClass().add("geometry-editor");
     status.setId("editor-status");
-    VBox drawing = new VBox(tools(session), canvas, status);
+    VBox drawing = new VBox(header, secondRow, canvas, status);
     VBox.setVgrow(canvas, Priority.ALWAYS);
-    setHgrow(drawing, Priority.ALWAYS);
-    drawing.setMinWidth(0);
+    drawing.setMinSize(0, 0);
     drawing.setPrefWidth(600);
     setMinSize(0, 160);
     setPrefHeight(230);
-    getChildren().addAll(drawing, table.node());
+    setCenter(drawing);
+    header.getStyleClass().add("editor-tools");
+    secondRow.getStyleClass().add("editor-tools");
+    Node name = name(session);
+    Node edits = edits();
+    Node zooms = zooms();
+    editing.sketch().map(Sketch::isPlanar).subscribe(planar -> arrange(planar, name, edits, zooms));
     canvas.setOnKeyPressed(this::keyOnDrawing);
     table.node().setOnKeyPressed(this::keyOnEither);
     session
@@ -67,12 +82,34 @@ public final class GeometryEditor extends HBox {
     editing.message().subscribe(this::explain);
   }
 
-  /** Where a position on the array axis, in wavelengths, lies on the screen. */
-  public Point2D onScreen(double positionWl) {
-    return canvas.onScreen(positionWl);
+  /** Where a position on the x axis, in wavelengths, lies on the screen. */
+  public Point2D onScreen(double xWl) {
+    return onScreen(xWl, 0);
   }
 
-  private Node tools(Session session) {
+  /** Where a position in the plane, in wavelengths, lies on the screen. */
+  public Point2D onScreen(double xWl, double yWl) {
+    return canvas.onScreen(new Point2D(xWl, yWl));
+  }
+
+  /** A line has a low and wide editor, a plane a tall and narrow one. */
+  private void arrange(boolean planar, Node name, Node edits, Node zooms) {
+    setRight(null);
+    setBottom(null);
+    secondRow.setManaged(planar);
+    pseudoClassStateChanged(PseudoClass.getPseudoClass("planar"), planar);
+    setMinWidth(planar ? 300 : 0);
+    if (planar) {
+      header.getChildren().setAll(name, zooms);
+      secondRow.getChildren().setAll(edits);
+      setBottom(table.node());
+    } else {
+      header.getChildren().setAll(name, edits, new Separator(Orientation.VERTICAL), zooms);
+      setRight(table.node());
+    }
+  }
+
+  private static Node name(Session session) {
     Label name = new Label();
     name.setId("geometry-name");
     name.getStyleClass().add(Styles.TEXT_BOLD);
@@ -80,47 +117,56 @@ public final class GeometryEditor extends HBox {
     name.setMaxWidth(Double.MAX_VALUE);
     name.setMinWidth(0);
     name.setPrefWidth(0);
-    setHgrow(name, Priority.ALWAYS);
-    HBox tools =
-        new HBox(
-            name,
-            tool(
-                "add-element",
-                FontAwesomeSolid.PLUS,
-                "Add an element after the selected one (Insert)",
-                editing::add),
-            tool(
-                "remove-element",
-                FontAwesomeSolid.MINUS,
-                "Remove the selected element (Delete)",
-                editing::remove),
-            tool(
-                "pin-element",
-                FontAwesomeSolid.THUMBTACK,
-                "Pin or unpin the selected element (P)",
-                editing::togglePin),
-            tool("copy-positions", FontAwesomeSolid.COPY, "Copy all positions", this::copy),
-            tool(
-                "paste-positions",
-                FontAwesomeSolid.PASTE,
-                "Paste a row or a column of positions",
-                this::paste),
-            new Separator(Orientation.VERTICAL),
-            snapping(),
-            new Separator(Orientation.VERTICAL),
-            tool(
-                "zoom-out",
-                FontAwesomeSolid.SEARCH_MINUS,
-                "Zoom out",
-                () -> canvas.zoom(1 / ZOOM_STEP)),
-            tool(
-                "zoom-in",
-                FontAwesomeSolid.SEARCH_PLUS,
-                "Zoom in. The wheel zooms too; drag the background to pan.",
-                () -> canvas.zoom(ZOOM_STEP)),
-            tool("zoom-fit", FontAwesomeSolid.EXPAND, "Show the whole array", canvas::fit));
-    tools.getStyleClass().add("editor-tools");
-    return tools;
+    HBox.setHgrow(name, Priority.ALWAYS);
+    return name;
+  }
+
+  private Node edits() {
+    return group(
+        tool(
+            "add-element",
+            FontAwesomeSolid.PLUS,
+            "Add an element beside the selected one (Insert)",
+            editing::add),
+        tool(
+            "remove-element",
+            FontAwesomeSolid.MINUS,
+            "Remove the selected element (Delete)",
+            editing::remove),
+        tool(
+            "pin-element",
+            FontAwesomeSolid.THUMBTACK,
+            "Pin or unpin the selected element (P)",
+            editing::togglePin),
+        tool("copy-positions", FontAwesomeSolid.COPY, "Copy all positions", this::copy),
+        tool(
+            "paste-positions",
+            FontAwesomeSolid.PASTE,
+            "Paste a row or a column of positions; for a plane, columns of x and y",
+            this::paste),
+        new Separator(Orientation.VERTICAL),
+        snapping());
+  }
+
+  private Node zooms() {
+    return group(
+        tool(
+            "zoom-out",
+            FontAwesomeSolid.SEARCH_MINUS,
+            "Zoom out",
+            () -> canvas.zoom(1 / ZOOM_STEP)),
+        tool(
+            "zoom-in",
+            FontAwesomeSolid.SEARCH_PLUS,
+            "Zoom in. The wheel zooms too; drag the background to pan.",
+            () -> canvas.zoom(ZOOM_STEP)),
+        tool("zoom-fit", FontAwesomeSolid.EXPAND, "Show the whole array", canvas::fit));
+  }
+
+  private static Node group(Node... tools) {
+    HBox group = new HBox(2, tools);
+    group.setAlignment(Pos.CENTER_LEFT);
+    return group;
   }
 
   private Button tool(String id, Ikon icon, String tip, Runnable action) {
@@ -178,11 +224,20 @@ public final class GeometryEditor extends HBox {
 
   private void keyOnDrawing(KeyEvent event) {
     int steps = event.isShiftDown() ? 10 : 1;
+    boolean planar = editing.sketch().getValue().isPlanar();
     switch (event.getCode()) {
-      case LEFT -> editing.nudge(-steps);
-      case RIGHT -> editing.nudge(steps);
-      case UP -> editing.selectNext(-1);
-      case DOWN -> editing.selectNext(1);
+      case LEFT -> editing.nudge(-steps, 0);
+      case RIGHT -> editing.nudge(steps, 0);
+      case UP, DOWN -> {
+        int upward = event.getCode() == KeyCode.UP ? 1 : -1;
+        if (planar) {
+          editing.nudge(0, upward * steps);
+        } else {
+          editing.selectNext(-upward);
+        }
+      }
+      case PAGE_UP -> editing.selectNext(-1);
+      case PAGE_DOWN -> editing.selectNext(1);
       case ESCAPE -> {
         canvas.letGo();
         editing.escape();

@@ -12,9 +12,9 @@ import org.spacetaper.array.Layout;
 import org.spacetaper.support.InputException;
 
 /**
- * The editor's changes to an array, other than a {@link ElementPush}. Each keeps the limits, the
- * symmetry and the pinned positions, or else throws an {@link InputException} that says why it
- * cannot. Elements are indices from 0.
+ * The editor's changes to a line, other than an {@link ElementPush}, and those that serve a plane
+ * too. Each keeps the limits, the symmetry and the pinned positions, or else throws an {@link
+ * InputException} that says why it cannot. Elements are indices from 0.
  */
 final class LayoutEdits {
   private static final int NEW = -1;
@@ -70,22 +70,22 @@ final class LayoutEdits {
   static ArraySpec remove(ArraySpec array, int element) {
     LayoutEdits edits = new LayoutEdits(array);
     for (int gone : edits.withMirror(element, array.count() - 1)) {
-      if (array.isPinned(gone)) {
-        throw new InputException("Element " + (gone + 1) + " is pinned. Unpin it first.");
-      }
+      requireUnpinned(array, gone);
       edits.delete(gone);
     }
     return edits.result();
   }
 
   /** Replaces all positions; their count may change. */
-  static ArraySpec replace(ArraySpec array, List<Double> positionsWl) {
-    requireCount(positionsWl.size());
-    Layout layout = Layout.of(positionsWl);
+  static ArraySpec replace(ArraySpec array, Layout layout) {
+    requireCount(array, layout.count());
     Layout start = array.start();
     for (int number : array.pinned()) {
       requireUnmoved(
-          start, number - 1, number <= layout.count() ? layout.position(number - 1) : Double.NaN);
+          number - 1,
+          number <= layout.count()
+              ? PlanRoom.place(layout, number - 1).distance(PlanRoom.place(start, number - 1))
+              : Double.NaN);
     }
     return checked(array, layout, array.pinned());
   }
@@ -125,7 +125,7 @@ final class LayoutEdits {
   }
 
   private ArraySpec result() {
-    requireCount(slots.size());
+    requireCount(array, slots.size());
     double[] x = new double[slots.size()];
     for (int n = 1; n < x.length; n++) {
       x[n] = x[n - 1] + slots.get(n).gapBefore();
@@ -136,7 +136,7 @@ final class LayoutEdits {
       x[n] = ElementPush.tidy(x[n] + shift);
       int origin = slots.get(n).origin();
       if (array.isPinned(origin)) {
-        requireUnmoved(start, origin, x[n]);
+        requireUnmoved(origin, x[n] - start.position(origin));
         pinned.add(n + 1);
       }
     }
@@ -156,7 +156,7 @@ final class LayoutEdits {
     return start.position(slots.get(anchor).origin()) - x[anchor];
   }
 
-  private static ArraySpec checked(ArraySpec array, Layout layout, List<Integer> pinned) {
+  static ArraySpec checked(ArraySpec array, Layout layout, List<Integer> pinned) {
     List<String> broken = array.violations(layout);
     if (!broken.isEmpty()) {
       throw new InputException(broken.get(0) + " Change that limit under Array first.");
@@ -164,18 +164,29 @@ final class LayoutEdits {
     return array.withStart(layout).withPinned(pinned);
   }
 
-  private static void requireUnmoved(Layout start, int element, double positionWl) {
-    if (!(Math.abs(positionWl - start.position(element)) <= Layout.TOLERANCE_WL)) {
+  static void requireUnpinned(ArraySpec array, int element) {
+    if (array.isPinned(element)) {
+      throw new InputException("Element " + (element + 1) + " is pinned. Unpin it first.");
+    }
+  }
+
+  private static void requireUnmoved(int element, double shiftWl) {
+    if (!(Math.abs(shiftWl) <= Layout.TOLERANCE_WL)) {
       throw new InputException(
           "That would move element " + (element + 1) + ", which is pinned. Unpin it first.");
     }
   }
 
-  private static void requireCount(int count) {
-    if (count < 2 || count > ArraySpec.MAX_COUNT) {
+  static void requireCount(ArraySpec array, int count) {
+    int least = Math.max(2, array.rows());
+    int most = array.isPlanar() ? ArraySpec.MAX_PLANAR_COUNT : ArraySpec.MAX_COUNT;
+    if (count < least || count > most) {
       throw new InputException(
-          "An array has from 2 to "
-              + ArraySpec.MAX_COUNT
+          (array.rows() > 2 ? "An array of " + array.rows() + " rows" : "An array")
+              + " has from "
+              + least
+              + " to "
+              + most
               + " elements; this one would have "
               + count
               + ".");

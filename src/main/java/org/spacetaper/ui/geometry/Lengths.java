@@ -25,6 +25,11 @@ record Lengths(String symbol, double perWavelength) {
     return Numbers.fixed(lengthWl * perWavelength, Math.max(0, decimals));
   }
 
+  /** The name of a quantity, with the unit. */
+  String heading(String name) {
+    return name + " (" + symbol + ")";
+  }
+
   String withUnit(double lengthWl) {
     return Numbers.significant(lengthWl * perWavelength, 5) + " " + symbol;
   }

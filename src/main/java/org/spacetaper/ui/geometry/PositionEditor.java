@@ -25,16 +25,24 @@ final class PositionEditor {
 
     void position(int element, String typed);
 
+    void positionY(int element, String typed);
+
     void gap(int element, String typed);
 
     void pinToggled(int element);
   }
 
+  /** In a plane, the gap is the distance to the nearest element. */
   private record Row(
-      int element, StringProperty position, StringProperty gap, BooleanProperty pinned) {}
+      int element,
+      StringProperty position,
+      StringProperty positionY,
+      StringProperty gap,
+      BooleanProperty pinned) {}
 
   private final TableView<Row> table = new TableView<>();
   private final TableColumn<Row, String> positions;
+  private final TableColumn<Row, String> positionsY;
   private final TableColumn<Row, String> gaps;
   private final Entries entries;
   private boolean showing;
@@ -46,13 +54,14 @@ final class PositionEditor {
     table.setFixedCellSize(22);
     table.setEditable(true);
     table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
-    table.setPrefSize(270, 100);
+    table.setPrefSize(270, 142);
     table.setMinSize(270, 0);
     TableColumn<Row, String> numbers = column("No.", 36);
     numbers.setCellValueFactory(
         cell -> new SimpleStringProperty(String.valueOf(cell.getValue().element() + 1)));
     numbers.setEditable(false);
     positions = typed(Row::position, entries::position);
+    positionsY = typed(Row::positionY, entries::positionY);
     gaps = typed(Row::gap, entries::gap);
     TableColumn<Row, Boolean> pins = column("Pin", 44);
     pins.setCellValueFactory(cell -> cell.getValue().pinned());
@@ -80,18 +89,33 @@ final class PositionEditor {
     showing = true;
     Layout layout = sketch.layout();
     Lengths lengths = sketch.lengths();
-    positions.setText("x (" + lengths.symbol() + ")");
-    gaps.setText("Gap (" + lengths.symbol() + ")");
+    boolean planar = sketch.isPlanar();
+    positions.setText(lengths.heading("x"));
+    positionsY.setText(lengths.heading("y"));
+    gaps.setText(lengths.heading(planar ? "Nearest" : "Gap"));
+    gaps.setEditable(!planar);
+    if (!planar) {
+      table.getColumns().remove(positionsY);
+    } else if (!table.getColumns().contains(positionsY)) {
+      table.getColumns().add(table.getColumns().indexOf(gaps), positionsY);
+    }
     if (table.getItems().size() != layout.count()) {
       table.getItems().setAll(IntStream.range(0, layout.count()).mapToObj(this::row).toList());
     }
     for (Row row : table.getItems()) {
       int n = row.element();
       row.position().set(lengths.precise(layout.position(n)));
-      row.gap().set(n + 1 < layout.count() ? lengths.precise(layout.gap(n)) : "");
+      row.positionY().set(lengths.precise(layout.positionY(n)));
+      if (planar) {
+        row.gap().set(lengths.precise(layout.distance(n, sketch.nearestTo(n))));
+      } else {
+        row.gap().set(n + 1 < layout.count() ? lengths.precise(layout.gap(n)) : "");
+      }
       row.pinned().set(sketch.design().array().isPinned(n));
     }
-    if (table.getSelectionModel().getSelectedIndex() != sketch.selected()) {
+    if (sketch.selected() < 0) {
+      table.getSelectionModel().clearSelection();
+    } else if (table.getSelectionModel().getSelectedIndex() != sketch.selected()) {
       table.getSelectionModel().clearAndSelect(sketch.selected());
       table.scrollTo(Math.max(0, sketch.selected() - 2));
     }
@@ -106,7 +130,12 @@ final class PositionEditor {
             entries.pinToggled(element);
           }
         });
-    return new Row(element, new SimpleStringProperty(), new SimpleStringProperty(), pinned);
+    return new Row(
+        element,
+        new SimpleStringProperty(),
+        new SimpleStringProperty(),
+        new SimpleStringProperty(),
+        pinned);
   }
 
   private TableColumn<Row, String> typed(

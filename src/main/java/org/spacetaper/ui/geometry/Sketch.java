@@ -3,11 +3,16 @@ package org.spacetaper.ui.geometry;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import javafx.geometry.Point2D;
 import org.spacetaper.array.ArraySpec;
 import org.spacetaper.array.Board;
+import org.spacetaper.array.Column;
 import org.spacetaper.array.Element;
+import org.spacetaper.array.Footprint;
 import org.spacetaper.array.Layout;
 import org.spacetaper.formats.cad.ElementShape;
 import org.spacetaper.plot.Range;
@@ -23,40 +28,92 @@ import org.spacetaper.support.Numbers;
  */
 record Sketch(Design design, Layout layout, int selected, Lengths lengths) {
   private static final double POINT_SOURCE_HEIGHT_WL = 0.4;
+  private static final double MARGIN_WL = 0.3;
 
-  /** The board, or else the elements with a margin. */
-  Range extentWl() {
-    if (design.element() instanceof Element.Patch patch) {
-      Board board = Board.under(patch, layout, design.frequencyHz());
-      return new Range(inWavelengths(board.minXMm()), inWavelengths(board.maxXMm()));
-    }
-    return new Range(layout.position(0) - 0.3, layout.position(layout.count() - 1) + 0.3);
+  boolean isPlanar() {
+    return layout.isPlanar();
   }
 
-  /** The size of the board or of a dipole across the array axis. */
-  double heightWl() {
-    return ElementShape.choose(
-        design.element(),
-        patch -> 2 * inWavelengths(Board.under(patch, layout, design.frequencyHz()).halfWidthMm()),
-        Element.Dipole::lengthWl,
-        () -> POINT_SOURCE_HEIGHT_WL);
+  /** The elements, or else the radiators of all columns. */
+  Layout radiators() {
+    return column().map(column -> column.radiators(layout)).orElse(layout);
+  }
+
+  private Optional<Column> column() {
+    return design.array().column().filter(any -> !isPlanar());
+  }
+
+  Footprint footprint() {
+    return Footprint.of(design.element(), design.frequencyHz());
+  }
+
+  /** Along x: the board, or else the elements with a margin. */
+  Range extentWl() {
+    if (design.element() instanceof Element.Patch patch) {
+      Board board = Board.under(patch, radiators(), design.frequencyHz());
+      return new Range(inWavelengths(board.minXMm()), inWavelengths(board.maxXMm()));
+    }
+    return about(layout.centre(), layout.length() + 2 * MARGIN_WL);
+  }
+
+  /** The same along y. */
+  Range extentYWl() {
+    Layout all = radiators();
+    double margin = isPlanar() ? MARGIN_WL : 0;
+    return about(
+        all.centreY(),
+        ElementShape.choose(
+            design.element(),
+            patch -> 2 * inWavelengths(Board.under(patch, all, design.frequencyHz()).halfWidthMm()),
+            dipole -> all.width() + dipole.lengthWl() + margin,
+            () -> all.width() + POINT_SOURCE_HEIGHT_WL + margin));
+  }
+
+  private static Range about(double middle, double span) {
+    return new Range(middle - span / 2, middle + span / 2);
   }
 
   double inWavelengths(double millimetres) {
     return millimetres / design.wavelengthMm();
   }
 
-  /** The element at a position, give or take {@code slackWl}. */
-  OptionalInt elementAt(double positionWl, double slackWl) {
-    int nearest =
-        IntStream.range(0, layout.count())
-            .boxed()
-            .min(Comparator.comparingDouble(n -> Math.abs(layout.position(n) - positionWl)))
-            .orElseThrow();
-    double reach = design.element().footprintWl(design.frequencyHz()) / 2 + slackWl;
-    return Math.abs(layout.position(nearest) - positionWl) <= reach
-        ? OptionalInt.of(nearest)
-        : OptionalInt.empty();
+  /** The element at a position, give or take {@code slackWl}. On a line, y plays no part. */
+  OptionalInt elementAt(Point2D positionWl, double slackWl) {
+    Footprint half = new Footprint(footprint().xWl() / 2, footprint().yWl() / 2);
+    IntFunction<Point2D> offset =
+        n ->
+            new Point2D(
+                positionWl.getX() - layout.position(n),
+                isPlanar() ? positionWl.getY() - layout.positionY(n) : 0);
+    return IntStream.range(0, layout.count())
+        .filter(n -> half.gap(offset.apply(n).getX(), offset.apply(n).getY()) <= slackWl)
+        .boxed()
+        .min(Comparator.comparingDouble(n -> offset.apply(n).magnitude()))
+        .map(OptionalInt::of)
+        .orElseGet(OptionalInt::empty);
+  }
+
+  /** The element whose centre is closest to this one's. */
+  int nearestTo(int element) {
+    int nearest = element;
+    double least = Double.POSITIVE_INFINITY;
+    for (int n = 0; n < layout.count(); n++) {
+      double dx = layout.position(n) - layout.position(element);
+      double dy = layout.positionY(n) - layout.positionY(element);
+      if (n != element && dx * dx + dy * dy < least) {
+        least = dx * dx + dy * dy;
+        nearest = n;
+      }
+    }
+    return nearest;
+  }
+
+  /** Whether two elements in a plane are at the smallest gap. */
+  boolean areAtLimit(int one, int other) {
+    double limit = design.array().minSpacingWl() + Layout.TOLERANCE_WL;
+    return Math.abs(layout.position(one) - layout.position(other)) <= limit
+        && Math.abs(layout.positionY(one) - layout.positionY(other)) <= limit
+        && layout.distance(one, other) <= limit;
   }
 
   boolean isGapAtLimit(int element) {
@@ -69,6 +126,11 @@ record Sketch(Design design, Layout layout, int selected, Lengths lengths) {
   boolean isLengthAtLimit() {
     return layout.length()
         >= design.array().maxLengthWl().orElse(Double.POSITIVE_INFINITY) - Layout.TOLERANCE_WL;
+  }
+
+  boolean isWidthAtLimit() {
+    return layout.width()
+        >= design.array().maxWidthWl().orElse(Double.POSITIVE_INFINITY) - Layout.TOLERANCE_WL;
   }
 
   /** The element's size and the limits, in a line. */
@@ -86,15 +148,21 @@ record Sketch(Design design, Layout layout, int selected, Lengths lengths) {
                     + " mm · board "
                     + Numbers.significant(extentWl().span() * design.wavelengthMm(), 4)
                     + " × "
-                    + Numbers.significant(heightWl() * design.wavelengthMm(), 4)
+                    + Numbers.significant(extentYWl().span() * design.wavelengthMm(), 4)
                     + " mm",
             dipole -> "Dipoles " + lengths.withUnit(dipole.lengthWl()) + " long",
             () -> "Positions only"));
+    column()
+        .ifPresent(
+            column ->
+                parts.add(
+                    "columns of " + column.count() + " at " + lengths.withUnit(column.pitchWl())));
     parts.add("gap ≥ " + lengths.withUnit(array.minSpacingWl()));
     array.maxSpacingWl().ifPresent(gap -> parts.add("gap ≤ " + lengths.withUnit(gap)));
     array.maxLengthWl().ifPresent(length -> parts.add("length ≤ " + lengths.withUnit(length)));
+    array.maxWidthWl().ifPresent(width -> parts.add("width ≤ " + lengths.withUnit(width)));
     if (array.symmetric()) {
-      parts.add("mirrored");
+      parts.add(isPlanar() ? "mirrored in x and y" : "mirrored");
     }
     return String.join(" · ", parts);
   }

@@ -1,42 +1,76 @@
 package org.spacetaper.ui.geometry;
 
+import javafx.geometry.Point2D;
+import org.spacetaper.plot.Box;
 import org.spacetaper.plot.Range;
 
-/** Which part of the array a drawing shows: the position in its middle, and the scale. */
-record Viewport(double centreWl, double pixelsPerWl) {
+/**
+ * Which part of the array a drawing shows.
+ *
+ * @param frame the part of the page that the array is drawn in
+ * @param centreWl the position in the frame's middle; y points up
+ */
+record Viewport(Box frame, Point2D centreWl, double pixelsPerWl) {
   private static final double EDGE_PIXELS = 8;
   private static final Range SCALES = new Range(0.05, 50_000);
 
-  /** Shows a stretch of the axis and a height about it, with some room at each end to drag into. */
-  static Viewport fitting(Range extentWl, double heightWl, double width, double height) {
-    double scale = Math.min(0.92 * width / extentWl.span(), height / heightWl);
-    return new Viewport(extentWl.at(0.5), SCALES.clamp(scale));
+  /** Shows the whole sketch, with some room to drag into. */
+  static Viewport fitting(Sketch sketch, Box frame) {
+    Range x = sketch.extentWl();
+    Range y = sketch.extentYWl();
+    double height = sketch.isPlanar() ? 0.92 * frame.height() : Math.max(30, frame.height());
+    double scale = Math.min(0.92 * frame.width() / x.span(), height / y.span());
+    return new Viewport(frame, new Point2D(x.at(0.5), y.at(0.5)), SCALES.clamp(scale));
   }
 
-  double pixel(double positionWl, double width) {
-    return width / 2 + (positionWl - centreWl) * pixelsPerWl;
+  double pixelX(double xWl) {
+    return frame.centreX() + (xWl - centreWl.getX()) * pixelsPerWl;
   }
 
-  double position(double pixel, double width) {
-    return centreWl + (pixel - width / 2) / pixelsPerWl;
+  double pixelY(double yWl) {
+    return frame.centreY() - (yWl - centreWl.getY()) * pixelsPerWl;
   }
 
-  Viewport panned(double pixels) {
-    return new Viewport(centreWl - pixels / pixelsPerWl, pixelsPerWl);
+  Point2D position(double pixelX, double pixelY) {
+    return centreWl.add(
+        (pixelX - frame.centreX()) / pixelsPerWl, (frame.centreY() - pixelY) / pixelsPerWl);
+  }
+
+  /** Whether a position lies in the frame, at least so many pixels from its edges. */
+  boolean shows(Point2D positionWl, double margin) {
+    Point2D offset = positionWl.subtract(centreWl).multiply(pixelsPerWl);
+    return Math.abs(offset.getX()) <= frame.width() / 2 - margin
+        && Math.abs(offset.getY()) <= Math.max(0, frame.height() / 2 - margin);
+  }
+
+  Viewport in(Box other) {
+    return new Viewport(other, centreWl, pixelsPerWl);
+  }
+
+  Viewport centredOn(Point2D positionWl) {
+    return new Viewport(frame, positionWl, pixelsPerWl);
+  }
+
+  Viewport panned(double right, double down) {
+    return centredOn(centreWl.add(-right / pixelsPerWl, down / pixelsPerWl));
   }
 
   /** Keeps the given position where it is. */
-  Viewport zoomed(double factor, double aboutWl) {
+  Viewport zoomed(double factor, Point2D aboutWl) {
     double scale = SCALES.clamp(pixelsPerWl * factor);
-    return new Viewport(aboutWl + (centreWl - aboutWl) * pixelsPerWl / scale, scale);
+    return new Viewport(
+        frame, aboutWl.add(centreWl.subtract(aboutWl).multiply(pixelsPerWl / scale)), scale);
   }
 
   /** Whether this view may stand in for the best fit, so that small edits do not make it jump. */
-  boolean serves(Viewport best, Range extentWl, double width) {
-    double ratio = pixelsPerWl / best.pixelsPerWl;
+  boolean serves(Sketch sketch) {
+    double ratio = pixelsPerWl / fitting(sketch, frame).pixelsPerWl;
+    Range x = sketch.extentWl();
+    Range y = sketch.extentYWl();
+    double across = sketch.isPlanar() ? y.span() / 2 : 0;
     return ratio > 0.8
         && ratio < 1.1
-        && pixel(extentWl.min(), width) >= EDGE_PIXELS
-        && pixel(extentWl.max(), width) <= width - EDGE_PIXELS;
+        && shows(new Point2D(x.min(), y.at(0.5) - across), EDGE_PIXELS)
+        && shows(new Point2D(x.max(), y.at(0.5) + across), EDGE_PIXELS);
   }
 }

@@ -23,6 +23,7 @@ import org.spacetaper.analysis.Verdict;
 import org.spacetaper.array.Benchmark;
 import org.spacetaper.array.Element;
 import org.spacetaper.array.Evaluation;
+import org.spacetaper.array.Footprint;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.SideLobeLevel;
 import org.spacetaper.array.Spec;
@@ -197,6 +198,22 @@ final class Details extends VBox {
 
   private void addShape(Facts facts, Layout layout, Design design) {
     DisplayUnit unit = session.lengthUnitProperty().get();
+    if (layout.isPlanar()) {
+      facts.add("Extent", Summaries.extent(layout, unit, design.frequencyHz()));
+      double least = new Footprint(0, 0).narrowestGap(layout);
+      facts.add("Smallest gap", unit.describe(least, design.frequencyHz()));
+      return;
+    }
+    design
+        .array()
+        .column()
+        .ifPresent(
+            column ->
+                facts.add(
+                    "Each a column of",
+                    column.count()
+                        + " at "
+                        + unit.describe(column.pitchWl(), design.frequencyHz())));
     facts.add(
         "Length",
         unit.describe(layout.length(), design.frequencyHz())

@@ -155,9 +155,7 @@ final class ItemCell extends TreeCell<Item> {
   }
 
   private String length(Layout layout) {
-    return session
-        .lengthUnitProperty()
-        .get()
-        .describe(layout.length(), session.design().frequencyHz());
+    return Summaries.extent(
+        layout, session.lengthUnitProperty().get(), session.design().frequencyHz());
   }
 }

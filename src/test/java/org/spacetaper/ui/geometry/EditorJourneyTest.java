@@ -5,12 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import javafx.geometry.Point2D;
 import javafx.geometry.VerticalDirection;
-import javafx.scene.Node;
-import javafx.scene.control.TableCell;
-import javafx.scene.control.TextField;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
@@ -25,11 +21,10 @@ import org.spacetaper.plot.Plot;
 import org.spacetaper.project.Placement;
 import org.spacetaper.project.Project;
 import org.spacetaper.project.SavedLayout;
-import org.spacetaper.ui.WindowTestBase;
 import org.spacetaper.ui.chart.PlotView;
 import org.spacetaper.ui.common.DisplayUnit;
 
-class EditorJourneyTest extends WindowTestBase {
+class EditorJourneyTest extends EditorTestBase {
   @Test
   void aDragMovesTheCoupledPatternBeforeTheDropAndUndoesInOneStep() {
     launch();
@@ -149,50 +144,12 @@ class EditorJourneyTest extends WindowTestBase {
     assertThat(working()).isEqualTo(edited);
   }
 
-  private void typeIntoCell(int row, int column, String text) {
-    Node cell = fromFx(() -> cell(row, column));
-    doubleClickOn(cell);
-    await("the cell's field", () -> stage.getScene().getFocusOwner() instanceof TextField);
-    write(text).push(KeyCode.ENTER);
-    await("the field to close", () -> !(stage.getScene().getFocusOwner() instanceof TextField));
-    awaitPulse();
-  }
-
-  private Node cell(int row, int column) {
-    return editor().lookupAll(".table-cell").stream()
-        .filter(
-            node ->
-                node instanceof TableCell<?, ?> cell
-                    && cell.getIndex() == row
-                    && cell.getParent().isVisible()
-                    && cell.getTableView().getColumns().indexOf(cell.getTableColumn()) == column)
-        .findFirst()
-        .orElseThrow();
-  }
-
-  private void awaitStatus(String words) {
-    await(words, () -> textOf("#editor-status").contains(words));
-  }
-
-  private void awaitLayout(Predicate<Layout> condition) {
-    await("the layout", () -> condition.test(session.design().array().start()));
-    awaitPulse();
-  }
-
-  private Layout working() {
-    return project().design().array().start();
-  }
-
   private Layout drawn() {
     return session.display().geometryProperty().get().layout();
   }
 
   private Plot farField() {
     return ((PlotView) stage.getScene().lookup(".plot-view")).plot();
-  }
-
-  private GeometryEditor editor() {
-    return (GeometryEditor) stage.getScene().lookup(".geometry-editor");
   }
 
   private Point2D at(double positionWl) {

@@ -68,7 +68,7 @@ class LayoutRulesTest {
     ArraySpec array = anyArray(random);
     int element = random.nextInt(array.count());
     double from = array.start().position(element);
-    ElementPush move = ElementPush.of(array, element, from + shift);
+    Move move = ElementPush.of(array, element, from + shift);
 
     assertThat(array.violations(move.layout())).isEmpty();
     ArraySpec after = array.withStart(move.layout());
@@ -78,7 +78,7 @@ class LayoutRulesTest {
       assertThat(travelled).isCloseTo(shift, within(1e-9));
     } else {
       assertThat(travelled / shift + 0.0).isBetween(0.0, 1.0);
-      ElementPush further = ElementPush.of(after, element, from + shift);
+      Move further = ElementPush.of(after, element, from + shift);
       assertThat(further.layout().positions())
           .containsExactly(move.layout().positions(), within(1e-8));
     }
@@ -111,7 +111,7 @@ class LayoutRulesTest {
   void aMovePushesNeighboursUpToAPin() {
     assertThat(ElementPush.of(TIGHT, 1, 0).layout()).isEqualTo(Layout.of(-0.75, 0, 0.5, 1));
     ArraySpec pinned = LayoutEdits.togglePin(TIGHT.withStart(Layout.of(0, 0.5, 1, 1.75)), 3);
-    ElementPush move = ElementPush.of(pinned, 1, 5);
+    Move move = ElementPush.of(pinned, 1, 5);
     assertThat(move.layout()).isEqualTo(Layout.of(0, 0.75, 1.25, 1.75));
     assertThat(move.stoppedBy()).contains("Element 4 is pinned.");
     assertThat(LayoutEdits.togglePin(pinned, 3).pinned()).isEmpty();
@@ -128,12 +128,12 @@ class LayoutRulesTest {
 
   @Test
   void aReplacementThatBreaksALimitOrAPinIsRefused() {
-    assertThat(LayoutEdits.replace(TIGHT, List.of(0.0, 1.0, 2.0)).count()).isEqualTo(3);
-    assertThatThrownBy(() -> LayoutEdits.replace(TIGHT, List.of(0.0, 0.2)))
+    assertThat(LayoutEdits.replace(TIGHT, Layout.of(0, 1, 2)).count()).isEqualTo(3);
+    assertThatThrownBy(() -> LayoutEdits.replace(TIGHT, Layout.of(0, 0.2)))
         .hasMessageContaining("minSpacingWl");
-    assertThatThrownBy(() -> LayoutEdits.replace(TIGHT.withPinned(List.of(4)), List.of(0.0, 1.0)))
+    assertThatThrownBy(() -> LayoutEdits.replace(TIGHT.withPinned(List.of(4)), Layout.of(0, 1)))
         .hasMessageContaining("pinned");
-    assertThatThrownBy(() -> LayoutEdits.replace(TIGHT, List.of(0.0)))
+    assertThatThrownBy(() -> LayoutEdits.replace(TIGHT, Layout.of(0)))
         .hasMessageContaining("from 2");
   }
 
