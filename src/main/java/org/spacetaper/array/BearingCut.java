@@ -2,6 +2,7 @@ package org.spacetaper.array;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.spacetaper.numeric.ComplexMatrix;
 
 /**
  * One beam along a straight line in (u, v) through its peak, from horizon to horizon.
@@ -28,8 +29,27 @@ public record BearingCut(double bearingDeg, List<Sample> samples) {
     return Math.toDegrees(Math.asin(Math.max(-1, Math.min(1, sine))));
   }
 
-  /** Evenly spaced on the sky, so closer in (u, v) toward the horizon. */
-  static List<Uv> path(Uv through, double bearingDeg, int count) {
+  /** The bearing from one direction to another, from 0 to below 180 degrees. */
+  public static double bearingDeg(Uv from, Uv to) {
+    return (Math.rint(1e3 * to.plus(-from.u(), -from.v()).phiDeg()) / 1e3 + 360) % 180;
+  }
+
+  /**
+   * The co-polar pattern of each port of a planar array, along a bearing through broadside, at the
+   * angles of the patterns' grid.
+   */
+  public static ComplexMatrix ports(PatternSet patterns, double bearingDeg) {
+    if (bearingDeg == 0) {
+      return patterns.sharedField();
+    }
+    int count = patterns.grid().size();
+    PolarisedField field =
+        patterns.plane().orElseThrow().ports(Uv.all(path(new Uv(0, 0), bearingDeg, count)));
+    return field.stronger(count / 2);
+  }
+
+  /** A cut's directions, evenly spaced on the sky and so closer in (u, v) toward the horizon. */
+  public static List<Uv> path(Uv through, double bearingDeg, int count) {
     double cos = Math.cos(Math.toRadians(bearingDeg));
     double sin = Math.sin(Math.toRadians(bearingDeg));
     double aside = through.v() * cos - through.u() * sin;

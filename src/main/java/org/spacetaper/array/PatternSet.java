@@ -1,8 +1,6 @@
 package org.spacetaper.array;
 
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.spacetaper.numeric.ComplexMatrix;
 import org.spacetaper.numeric.Stencil;
 import org.spacetaper.support.SolverException;
@@ -70,16 +68,7 @@ public record PatternSet(
       Optional<Scattering> scattering,
       Basis basis,
       String solver) {
-    PolarisedField cut = plane.ports(grid);
-    ToDoubleFunction<ComplexMatrix> strength =
-        field ->
-            IntStream.range(0, field.rows())
-                .mapToDouble(port -> field.get(port, grid.size() / 2).abs())
-                .sum();
-    ComplexMatrix coPolar =
-        strength.applyAsDouble(cut.alongX()) > strength.applyAsDouble(cut.alongY())
-            ? cut.alongX()
-            : cut.alongY();
+    ComplexMatrix coPolar = plane.ports(grid).stronger(grid.size() / 2);
     return new PatternSet(
         plane.layout(),
         coPolar,

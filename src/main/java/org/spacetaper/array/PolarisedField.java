@@ -1,5 +1,7 @@
 package org.spacetaper.array;
 
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.spacetaper.numeric.Complex;
 import org.spacetaper.numeric.ComplexMatrix;
 
@@ -20,6 +22,16 @@ public record PolarisedField(ComplexMatrix alongX, ComplexMatrix alongY) {
     double yRe = alongY.re(row)[direction];
     double yIm = alongY.im(row)[direction];
     return xRe * xRe + xIm * xIm + yRe * yRe + yIm * yIm;
+  }
+
+  /** The component that is stronger in one direction, over all rows: the co-polar one. */
+  ComplexMatrix stronger(int direction) {
+    ToDoubleFunction<ComplexMatrix> strength =
+        field ->
+            IntStream.range(0, field.rows())
+                .mapToDouble(row -> field.get(row, direction).abs())
+                .sum();
+    return strength.applyAsDouble(alongX) > strength.applyAsDouble(alongY) ? alongX : alongY;
   }
 
   /** E-theta, for a direction that has this phi. */

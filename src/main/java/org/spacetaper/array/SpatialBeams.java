@@ -3,10 +3,15 @@ package org.spacetaper.array;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.spacetaper.numeric.ComplexMatrix;
 import org.spacetaper.support.Numbers;
@@ -38,6 +43,9 @@ public final class SpatialBeams {
   private final Function<ComplexMatrix, PlanarFields> former;
   private final ComplexMatrix weights;
   private final UvGrid grid;
+
+  /** The map that was last asked for, by its beam. */
+  private final Map<OptionalInt, UvLevels> last = new HashMap<>();
 
   private SpatialBeams(
       Evaluation evaluation,
@@ -136,12 +144,17 @@ public final class SpatialBeams {
 
   /** One beam's level in every direction. */
   public UvLevels map(int beam) {
-    return highest(beam, beam + 1, false);
+    return remembered(OptionalInt.of(beam), () -> highest(beam, beam + 1, false));
   }
 
   /** In each direction, the highest level of the beams whose main lobe does not reach it. */
   public UvLevels envelope() {
-    return highest(0, weights.rows(), true);
+    return remembered(OptionalInt.empty(), () -> highest(0, weights.rows(), true));
+  }
+
+  private synchronized UvLevels remembered(OptionalInt beam, Supplier<UvLevels> map) {
+    last.keySet().retainAll(Set.of(beam));
+    return last.computeIfAbsent(beam, any -> map.get());
   }
 
   /** A beam along the line in (u, v) that passes its peak at a bearing from +u toward +v. */

@@ -1,6 +1,8 @@
 package org.spacetaper.array;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.spacetaper.support.Numbers;
 
 /** A direction by its cosines along x and y; broadside is +z. */
@@ -61,6 +63,14 @@ public record Uv(double u, double v) {
   public double degreesTo(Uv other) {
     double chord = Math.hypot(Math.hypot(u - other.u, v - other.v), w() - other.w());
     return Math.toDegrees(2 * Math.asin(Math.min(1, chord / 2)));
+  }
+
+  /** The index of the direction that lies nearest to this one. */
+  public int nearestOf(List<Uv> others) {
+    return IntStream.range(0, others.size())
+        .boxed()
+        .min(Comparator.comparingDouble(i -> degreesTo(others.get(i))))
+        .orElseThrow();
   }
 
   /** For messages and labels. */

@@ -33,6 +33,8 @@ public final class AxesPainter {
     AxesPainter painter = new AxesPainter(plot, surface, Frame.of(plot, dataArea(plot, room)));
     if (painter.frame.isPolar()) {
       painter.polar();
+    } else if (plot.projection() == Plot.Projection.SOLID) {
+      painter.solid();
     } else {
       painter.rectangular();
     }
@@ -47,6 +49,7 @@ public final class AxesPainter {
           centred(
               room.inset(8, plot.colourScale().isPresent() ? COLOUR_SCALE_ROOM : 16, 38, 58),
               plot.xRange().span() / plot.yRange().span());
+      case SOLID -> solidArea(room.inset(8, COLOUR_SCALE_ROOM, 10, 16));
       case POLAR, POLAR_FROM_RIGHT -> centred(room.inset(20, 40, 38, 40), 2);
     };
   }
@@ -55,6 +58,17 @@ public final class AxesPainter {
     double height = Math.min(room.height(), room.width() / widthPerHeight);
     double width = height * widthPerHeight;
     return new Box(room.centreX() - width / 2, room.centreY() - height / 2, width, height);
+  }
+
+  private static Box solidArea(Box room) {
+    return centred(room, Math.min(2, room.width() / room.height()));
+  }
+
+  private void solid() {
+    for (PatternSolid solid : plot.layers(PatternSolid.class)) {
+      surface.clipped(box, () -> solid.paint(box, surface));
+      colourScale(solid.scale(), box, surface);
+    }
   }
 
   private void rectangular() {
@@ -83,7 +97,7 @@ public final class AxesPainter {
   }
 
   /** Paints a scale, which has a range, to the right of a box. */
-  static void colourScale(PlotAxis scale, Box beside, Surface surface) {
+  private static void colourScale(PlotAxis scale, Box beside, Surface surface) {
     Box bar = new Box(beside.right() + 12, beside.top(), 12, beside.height());
     int[][] shades = new int[64][];
     Arrays.setAll(shades, row -> new int[] {Ink.ramp(1 - row / (shades.length - 1.0))});

@@ -1,11 +1,8 @@
 package org.spacetaper.plot;
 
-import java.util.Comparator;
-import java.util.stream.IntStream;
 import org.spacetaper.array.Beams;
-import org.spacetaper.array.Uv;
 
-/** How charts name a beam, and find it again in another result. */
+/** How charts name a beam. */
 public final class BeamNames {
   private BeamNames() {}
 
@@ -19,13 +16,5 @@ public final class BeamNames {
   /** The same, with angles from broadside. */
   public static String of(Beams beams, int beam) {
     return of(beams, beam, AngleAxis.BROADSIDE);
-  }
-
-  /** The beam that points nearest to a direction. */
-  public static int nearest(Beams beams, Uv direction) {
-    return IntStream.range(0, beams.count())
-        .boxed()
-        .min(Comparator.comparingDouble(beam -> beams.direction(beam).degreesTo(direction)))
-        .orElseThrow();
   }
 }

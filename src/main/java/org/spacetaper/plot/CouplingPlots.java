@@ -53,7 +53,7 @@ public final class CouplingPlots {
     int[] drawn = BasisNotes.spread(figures.size(), MOST_BEAMS).toArray();
     for (int i = 0; i < drawn.length; i++) {
       BeamFigures beam = figures.get(drawn[i]);
-      String scan = angles.describe(beam.scanDeg());
+      String scan = BeamNames.of(evaluation.beams(), drawn[i], angles);
       double[] levels = beam.activeReflection().stream().mapToDouble(Numbers::decibels).toArray();
       Pen pen = Pen.of(Ink.series(i)).thin();
       layers.add(Series.lineAndDots("Beam " + scan, ports, levels, pen).listedAs(scan));

@@ -16,7 +16,11 @@ import org.spacetaper.support.Numbers;
 
 /** A cut through one beam at any bearing. The first result is the subject. */
 public final class CutPlots {
+  static final PlotAxis ALONG = PlotAxis.of("Angle along the bearing", "°").between(-90, 90);
+
   private static final double REGION_DB = 1.5;
+
+  private static final Ink TRACE = new Ink(0xb8c0cc, 0xe6edf3);
 
   private CutPlots() {}
 
@@ -38,7 +42,7 @@ public final class CutPlots {
     }
     for (int i = results.size() - 1; i > 0; i--) {
       SpatialBeams other = results.get(i).value();
-      int same = BeamNames.nearest(other.evaluation().beams(), subject.beams().direction(beam));
+      int same = subject.beams().direction(beam).nearestOf(other.evaluation().beams().directions());
       Pen pen = Pen.of(Ink.series(i, results.size())).thin();
       layers.add(curve(results.get(i).name(), other.cut(same, bearingDeg), Sample::totalDb, pen));
     }
@@ -64,26 +68,33 @@ public final class CutPlots {
             .flatMapToDouble(series -> series.points().ys())
             .reduce(Math.max(lobeDb, 2 * REGION_DB), Math::max);
     return Plot.of(
-        "Cut through beam "
-            + BeamNames.of(subject.beams(), beam)
-            + ", bearing "
-            + Numbers.brief(Math.rint(10 * bearingDeg) / 10)
-            + "°",
+        "Cut through beam " + BeamNames.of(subject.beams(), beam) + ", " + bearing(bearingDeg),
         SpacePlots.note(space)
             + (crossed ? " Polarisations by Ludwig 3." : " No cross-polar field in this cut.")
             + others(results),
-        PlotAxis.of("Angle along the bearing", "°").between(-90, 90),
+        ALONG,
         PlotAxis.of("Level", "dB").between(floor, Math.ceil(highest)),
         layers);
   }
 
   /** The bearing, from 0 to below 180 degrees, at which a beam's cut meets its peak side lobe. */
   public static double bearingOfLobe(SpatialBeams space, int beam) {
-    Uv peak = space.peak(beam);
     return space
         .peakSideLobe(beam)
-        .map(lobe -> (lobe.plus(-peak.u(), -peak.v()).phiDeg() + 360) % 180)
+        .map(lobe -> BearingCut.bearingDeg(space.peak(beam), lobe))
         .orElse(0.0);
+  }
+
+  /** The line of a cut, to lay over a map. */
+  public static Series trace(SpatialBeams space, int beam, double bearingDeg) {
+    return SpacePlots.outline(
+        "Cut",
+        BearingCut.path(space.peak(beam), bearingDeg, 2).stream(),
+        Pen.of(TRACE).withDashes());
+  }
+
+  static String bearing(double bearingDeg) {
+    return "bearing " + Numbers.brief(Math.rint(10 * bearingDeg) / 10) + "°";
   }
 
   /** What the other results rest on, where that is not the same. */

@@ -8,19 +8,31 @@ import org.spacetaper.support.Numbers;
 
 /** Levels as colours on the disc of visible directions, with u along x and v along y. */
 public final class DirectionMap implements Layer {
+  /** Stands out against both the colours of a map and the paper. */
+  static final Ink OVERLAY = new Ink(0xff4fa3, 0xff6fb5);
+
   private static final int FEWEST_PIXELS = 241;
   private static final int SHADES = 80;
   private static final int LEFT_OUT = 0xff9aa0a6;
   private static final int HORIZON_POINTS = 121;
 
   private final UvLevels levels;
+  private final PlotAxis scale;
   private final Range colours;
+  private final String absence;
   private final int[][] pixels;
 
-  /** The range of levels spans the colours. */
-  public DirectionMap(UvLevels levels, Range colours) {
+  /**
+   * Colours the levels.
+   *
+   * @param scale its range spans the colours
+   * @param absence the read-out of a visible direction that has no level
+   */
+  public DirectionMap(UvLevels levels, PlotAxis scale, String absence) {
     this.levels = levels;
-    this.colours = colours;
+    this.scale = scale;
+    this.absence = absence;
+    colours = scale.range().orElseThrow();
     UvGrid fine =
         new UvGrid(
             Math.max(FEWEST_PIXELS, levels.grid().sizeU()),
@@ -47,12 +59,13 @@ public final class DirectionMap implements Layer {
   }
 
   public PlotAxis scale() {
-    return PlotAxis.of("Level", "dB").between(colours.min(), colours.max());
+    return scale;
   }
 
-  /** The same levels in other colours. */
-  public DirectionMap coloured(Range other) {
-    return other.equals(colours) ? this : new DirectionMap(levels, other);
+  DirectionMap over(Range other) {
+    return other.equals(colours)
+        ? this
+        : new DirectionMap(levels, scale.between(other.min(), other.max()), absence);
   }
 
   /** The sample nearest to a direction; absent beyond the horizon. */
@@ -64,7 +77,7 @@ public final class DirectionMap implements Layer {
     Uv at = levels.grid().direction(index);
     double level = levels.levelDb(index);
     String text =
-        (Double.isNaN(level) ? "Main lobe" : scale().describe(level))
+        (Double.isNaN(level) ? absence : scale.describe(level))
             + " at u "
             + Numbers.fixed(at.u(), 3)
             + ", v "

@@ -1,14 +1,17 @@
 package org.spacetaper.plot;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.spacetaper.array.Basis;
+import org.spacetaper.array.BearingCut;
 import org.spacetaper.array.PatternSet;
 import org.spacetaper.numeric.ComplexMatrix;
+import org.spacetaper.numeric.Products;
 import org.spacetaper.support.Numbers;
 
 /** The embedded pattern of each element, with the complex mean of all. */
@@ -24,8 +27,14 @@ public final class ElementPlots {
    *
    * @param basis what the patterns are for the layout in question
    * @param element the index, from 0, of an element to pick out
+   * @param bearingDeg for a planar array: the plane through broadside, from x toward y
    */
-  public record View(Basis basis, OptionalInt element, AngleAxis angles) {
+  public record View(Basis basis, OptionalInt element, AngleAxis angles, double bearingDeg) {
+    /** In the x-z plane. */
+    public View(Basis basis, OptionalInt element, AngleAxis angles) {
+      this(basis, element, angles, 0);
+    }
+
     /** All elements of patterns at their own layout, with angles from broadside. */
     public static View of(PatternSet patterns) {
       return new View(patterns.basis(), OptionalInt.empty(), AngleAxis.BROADSIDE);
@@ -41,7 +50,8 @@ public final class ElementPlots {
 
   /** Realised gain where the patterns' scale is known, or else the level below the strongest. */
   public static Plot amplitude(PatternSet patterns, View view) {
-    double strongest = strongest(patterns.sharedField());
+    ComplexMatrix field = field(patterns, view);
+    double strongest = strongest(field);
     double unit = patterns.gainScaled() ? 1 : strongest;
     double top = 2 * Math.ceil(Numbers.decibels(strongest / unit) / 2 + 0.25);
     PlotAxis y =
@@ -51,24 +61,30 @@ public final class ElementPlots {
             IntStream.range(0, re.length)
                 .mapToDouble(i -> Numbers.decibels(Math.hypot(re[i], im[i]) / unit))
                 .toArray();
-    return plot("Embedded amplitude", patterns, view, y.between(top - 20, top), level);
+    return plot("Embedded amplitude", patterns, field, view, y.between(top - 20, top), level);
   }
 
   /** The phase at each element's own centre, unwrapped outward from broadside. */
   public static Plot phase(PatternSet patterns, View view) {
-    double least = PHASELESS * strongest(patterns.sharedField());
-    ComplexMatrix mean = patterns.mean().sharedField();
+    ComplexMatrix field = field(patterns, view);
+    double least = PHASELESS * strongest(field);
+    ComplexMatrix mean = mean(field);
     int middle = mean.columns() / 2;
     double anchor = Math.toDegrees(Math.atan2(mean.im(0)[middle], mean.re(0)[middle]));
     Measure phase = (re, im) -> unwrapped(re, im, anchor, least);
-    return plot("Embedded phase", patterns, view, PlotAxis.of("Phase", "°"), phase);
+    return plot("Embedded phase", patterns, field, view, PlotAxis.of("Phase", "°"), phase);
   }
 
   private static Plot plot(
-      String title, PatternSet patterns, View view, PlotAxis y, Measure measure) {
-    double[] x = view.angles().all(patterns.grid().anglesDeg());
+      String title,
+      PatternSet patterns,
+      ComplexMatrix field,
+      View view,
+      PlotAxis y,
+      Measure measure) {
+    boolean planar = patterns.layout().isPlanar();
+    double[] x = (planar ? AngleAxis.BROADSIDE : view.angles()).all(patterns.grid().anglesDeg());
     int count = patterns.count();
-    ComplexMatrix field = patterns.sharedField();
     int picked = view.element().orElse(-1);
     boolean picking = picked >= 0 && picked < count;
     int[] drawn = BasisNotes.spread(count, MOST_ELEMENTS).filter(n -> n != picked).toArray();
@@ -87,12 +103,29 @@ public final class ElementPlots {
       double[] values = measure.of(field.re(picked), field.im(picked));
       layers.add(Series.line(name(picked), x, values, Pen.of(Ink.series(0)).bold()));
     }
-    ComplexMatrix mean = patterns.mean().sharedField();
+    ComplexMatrix mean = mean(field);
     layers.add(Series.line("Mean", x, measure.of(mean.re(0), mean.im(0)), Pen.of(Ink.TEXT).bold()));
     String note =
         BasisNotes.sentence(BasisNotes.basis(view.basis(), patterns))
             + (count > MOST_ELEMENTS ? " Some elements are drawn; the mean covers all." : "");
-    return Plot.of(title, note, view.angles().axis(), y, layers);
+    return planar
+        ? Plot.of(
+            title + ", " + CutPlots.bearing(view.bearingDeg()),
+            note + " Co-polar, in one plane through broadside.",
+            CutPlots.ALONG,
+            y,
+            layers)
+        : Plot.of(title, note, view.angles().axis(), y, layers);
+  }
+
+  private static ComplexMatrix field(PatternSet patterns, View view) {
+    return BearingCut.ports(patterns, patterns.layout().isPlanar() ? view.bearingDeg() : 0);
+  }
+
+  private static ComplexMatrix mean(ComplexMatrix field) {
+    ComplexMatrix shares = new ComplexMatrix(1, field.rows());
+    Arrays.fill(shares.re(0), 1.0 / field.rows());
+    return Products.of(shares, field);
   }
 
   private static String name(int element) {

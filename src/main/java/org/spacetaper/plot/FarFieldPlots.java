@@ -12,9 +12,13 @@ import org.spacetaper.array.BeamFigures;
 import org.spacetaper.array.Beams;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.Mask;
+import org.spacetaper.array.SpatialBeams;
 import org.spacetaper.array.Zone;
 
-/** The far field of one result, or of several overlaid. The first result is the subject. */
+/**
+ * The far field of one result, or of several overlaid. The first result is the subject. Where one
+ * is planar, it is the {@linkplain CutPlots cut} through the subject's peak side lobe.
+ */
 public final class FarFieldPlots {
   static final String QUIET_ZONE = "Quiet zone";
   private static final int MOST_BEAMS = 7;
@@ -77,6 +81,10 @@ public final class FarFieldPlots {
   }
 
   private Plot build(Plot.Projection projection, BasisNotes.Phases phases) {
+    if (results.stream().anyMatch(result -> result.value().layout().isPlanar())) {
+      return cutThroughLobe()
+          .projected(projection == Plot.Projection.CARTESIAN ? projection : Plot.Projection.POLAR);
+    }
     int marked = markedBeam(subject);
     addMask(marked);
     addZones(marked);
@@ -92,6 +100,15 @@ public final class FarFieldPlots {
     addPeakSideLobe(subject.figures().get(marked));
     PlotAxis level = PlotAxis.of("Level", "dB").between(SpacePlots.floorDb(subject), top);
     return new Plot("Far field", note(phases), projection, view.angles().axis(), level, layers);
+  }
+
+  private Plot cutThroughLobe() {
+    List<Named<SpatialBeams>> spaces =
+        results.stream()
+            .map(result -> new Named<>(result.name(), SpatialBeams.of(result.value())))
+            .toList();
+    int beam = markedBeam(subject);
+    return CutPlots.of(spaces, beam, CutPlots.bearingOfLobe(spaces.get(0).value(), beam));
   }
 
   /** The mark sits on the curve, whose 0 dB may be a stronger beam's peak. */
@@ -180,11 +197,8 @@ public final class FarFieldPlots {
       return figures.indexOf(
           Collections.max(figures, Comparator.comparingDouble(BeamFigures::peakSideLobeDb)));
     }
-    List<Double> scans = evaluation.beams().scanDeg();
-    return IntStream.range(0, scans.size())
-        .boxed()
-        .min(Comparator.comparingDouble(b -> Math.abs(scans.get(b) - view.scanDeg().getAsDouble())))
-        .orElseThrow();
+    return SpatialBeams.inCut(view.scanDeg().getAsDouble())
+        .nearestOf(evaluation.beams().directions());
   }
 
   private void addMask(int beam) {

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
@@ -25,7 +26,9 @@ public record Plot(
     /** For a {@link HeatMap}: y runs downward, and a colour scale stands beside it. */
     MATRIX,
     /** Both axes at one scale, as for a plan or a {@link DirectionMap}. */
-    TO_SCALE
+    TO_SCALE,
+    /** For a {@link PatternSolid}, which has its own axes. */
+    SOLID
   }
 
   public Plot {
@@ -97,11 +100,33 @@ public record Plot(
 
   /** What the colours of a map stand for, with the range that they span. */
   public Optional<PlotAxis> colourScale() {
-    return Stream.concat(
+    return Stream.of(
             layers(HeatMap.class).stream()
                 .map(map -> map.scale().between(map.colourRange().min(), map.colourRange().max())),
-            layers(DirectionMap.class).stream().map(DirectionMap::scale))
+            layers(DirectionMap.class).stream().map(DirectionMap::scale),
+            layers(PatternSolid.class).stream().map(PatternSolid::scale))
+        .flatMap(scales -> scales)
         .findFirst();
+  }
+
+  /** The same plot, with this range for the colours of its directions. */
+  public Plot coloured(Range range) {
+    return mapped(DirectionMap.class, map -> map.over(range))
+        .mapped(PatternSolid.class, solid -> solid.over(range));
+  }
+
+  /** The same plot with each layer of one type changed. */
+  public <T extends Layer> Plot mapped(Class<T> type, UnaryOperator<T> change) {
+    List<Layer> changed =
+        layers.stream()
+            .map(layer -> type.isInstance(layer) ? change.apply(type.cast(layer)) : layer)
+            .toList();
+    return new Plot(title, note, projection, x, y, changed);
+  }
+
+  /** The same data in another projection. */
+  public Plot projected(Projection other) {
+    return new Plot(title, note, other, x, y, layers);
   }
 
   /** The first layer of each legend entry; data come before limits and regions. */

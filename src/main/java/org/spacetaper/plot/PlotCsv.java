@@ -29,7 +29,10 @@ public final class PlotCsv {
 
   public static String of(Plot plot) {
     List<Column> columns = new ArrayList<>();
-    plot.layers(DirectionMap.class).forEach(map -> addDirections(map, columns));
+    plot.layers(DirectionMap.class)
+        .forEach(map -> addDirections(map.levels(), map.scale(), columns));
+    plot.layers(PatternSolid.class)
+        .forEach(solid -> addDirections(solid.levels(), solid.scale(), columns));
     if (columns.isEmpty()) {
       addSeries(plot, columns);
     }
@@ -59,15 +62,14 @@ public final class PlotCsv {
   }
 
   /** The lines on a map are no data. */
-  private static void addDirections(DirectionMap map, List<Column> columns) {
-    UvLevels levels = map.levels();
+  private static void addDirections(UvLevels levels, PlotAxis scale, List<Column> columns) {
     int[] known =
         IntStream.range(0, levels.grid().size())
             .filter(i -> !Double.isNaN(levels.levelDb(i)))
             .toArray();
     columns.add(new Column("u", Arrays.stream(known).mapToDouble(levels.grid()::u)));
     columns.add(new Column("v", Arrays.stream(known).mapToDouble(levels.grid()::v)));
-    columns.add(new Column(map.scale().title(), Arrays.stream(known).mapToDouble(levels::levelDb)));
+    columns.add(new Column(scale.title(), Arrays.stream(known).mapToDouble(levels::levelDb)));
   }
 
   private static void addCells(Plot plot, HeatMap map, List<Column> columns) {

@@ -8,7 +8,10 @@ import org.spacetaper.array.BeamFigures;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.ScanSweep;
 
-/** Figures against the scan angle: a line for the sweep, and dots for the design beams. */
+/**
+ * Figures against the scan angle: a line for the sweep, and dots for the design beams. A planar
+ * subject gets a map over the scan directions instead, which holds no other result.
+ */
 public final class ScanPlots {
   private ScanPlots() {}
 
@@ -16,13 +19,13 @@ public final class ScanPlots {
   public static Plot sideLobes(List<Named<ScanSweep>> sweeps, AngleAxis angles) {
     Plot plot =
         plot(
-            "Peak side lobe against scan angle",
+            title("Peak side lobe", sweeps),
             PlotAxis.of("Level", "dB"),
             sweeps,
             angles,
             (sweep, beam) -> Levels.drawn(beam.peakSideLobeDb()));
     ScanSweep first = sweeps.get(0).value();
-    return sweeps.size() > 1
+    return sweeps.size() > 1 || isPlanar(sweeps.get(0))
         ? plot
         : plot.with(
             Series.line(
@@ -34,7 +37,7 @@ public final class ScanPlots {
 
   /** Realised gain where all results have one, or else each against its strongest design beam. */
   public static Plot gain(List<Named<ScanSweep>> sweeps, AngleAxis angles) {
-    String title = "Gain against scan angle";
+    String title = title("Gain", sweeps);
     if (sweeps.stream().allMatch(sweep -> sweep.value().design().patterns().gainScaled())) {
       PlotAxis y = PlotAxis.of("Realised gain", "dBi");
       return plot(title, y, sweeps, angles, (sweep, beam) -> beam.realisedGainDbi().orElseThrow());
@@ -49,7 +52,7 @@ public final class ScanPlots {
 
   /** The worst port's active reflection, for the results that have an S matrix of their own. */
   public static Plot activeReflection(List<Named<ScanSweep>> sweeps, AngleAxis angles) {
-    String title = "Active reflection against scan angle";
+    String title = title("Active reflection", sweeps);
     List<Named<ScanSweep>> known =
         sweeps.stream()
             .filter(sweep -> CouplingPlots.hasReflection(sweep.value().design()))
@@ -64,12 +67,25 @@ public final class ScanPlots {
             (sweep, beam) -> beam.worstActiveReflectionDb().orElseThrow());
   }
 
+  private static String title(String figure, List<Named<ScanSweep>> sweeps) {
+    return figure + " against scan " + (isPlanar(sweeps.get(0)) ? "direction" : "angle");
+  }
+
+  private static boolean isPlanar(Named<ScanSweep> sweep) {
+    return sweep.value().design().layout().isPlanar();
+  }
+
   private static Plot plot(
       String title,
       PlotAxis y,
-      List<Named<ScanSweep>> sweeps,
+      List<Named<ScanSweep>> all,
       AngleAxis angles,
       ToDoubleBiFunction<ScanSweep, BeamFigures> figure) {
+    if (isPlanar(all.get(0))) {
+      ScanSweep subject = all.get(0).value();
+      return ScanMaps.of(title, y, subject, beam -> figure.applyAsDouble(subject, beam));
+    }
+    List<Named<ScanSweep>> sweeps = all.stream().filter(sweep -> !isPlanar(sweep)).toList();
     List<Layer> layers = new ArrayList<>();
     for (int i = 0; i < sweeps.size(); i++) {
       String name = sweeps.get(i).name();

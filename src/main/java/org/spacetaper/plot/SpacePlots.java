@@ -15,9 +15,6 @@ import org.spacetaper.array.Zone;
 
 /** The far field of any array over the half space. */
 public final class SpacePlots {
-  /** These stand out against both the colours of a map and the paper. */
-  private static final Ink REGION = new Ink(0xff4fa3, 0xff6fb5);
-
   private static final Ink ZONE = new Ink(0xff7a1a, 0xff8552);
   private static final int RIM_POINTS = 49;
   private static final int MOST_REGIONS = 32;
@@ -40,7 +37,11 @@ public final class SpacePlots {
     double top = all && Levels.exists(lobeDb) ? 5 * Math.ceil(lobeDb / 5) : 0;
     double floor = all ? Math.min(top - 20, zoneFloorDb(evaluation)) : floorDb(evaluation);
     List<Layer> layers = new ArrayList<>();
-    layers.add(new DirectionMap(all ? space.envelope() : space.map(marked), new Range(floor, top)));
+    layers.add(
+        new DirectionMap(
+            all ? space.envelope() : space.map(marked),
+            PlotAxis.of("Level", "dB").between(floor, top),
+            "Main lobe"));
     IntStream outlined =
         all && count <= (evaluation.layout().isPlanar() ? MOST_REGIONS : 3)
             ? IntStream.range(0, count)
@@ -49,7 +50,7 @@ public final class SpacePlots {
         outline(
             "Main-lobe region",
             outlined.boxed().flatMap(each -> region(evaluation, each)),
-            Pen.of(REGION).thin()));
+            Pen.of(DirectionMap.OVERLAY).thin()));
     if (!zones(evaluation).isEmpty()) {
       layers.add(
           outline(
@@ -74,6 +75,18 @@ public final class SpacePlots {
         PlotAxis.of("u", "").between(-1.04, 1.04),
         PlotAxis.of("v", "").between(-1.04, 1.04),
         layers);
+  }
+
+  /** One beam in three dimensions. */
+  public static Plot solid(SpatialBeams space, int beam) {
+    Evaluation evaluation = space.evaluation();
+    return new Plot(
+        "3D pattern of beam " + BeamNames.of(evaluation.beams(), beam),
+        note(space) + " Distance and colour show the level.",
+        Plot.Projection.SOLID,
+        PlotAxis.of("", ""),
+        PlotAxis.of("", ""),
+        List.of(new PatternSolid(space.map(beam), new Range(floorDb(evaluation), 0))));
   }
 
   /** What the fields rest on. */
@@ -142,7 +155,7 @@ public final class SpacePlots {
         Stream.of(GAP));
   }
 
-  private static Series outline(String name, Stream<Uv> path, Pen pen) {
+  static Series outline(String name, Stream<Uv> path, Pen pen) {
     List<Uv> points = path.toList();
     return Series.line(
         name,

@@ -13,10 +13,10 @@ import org.spacetaper.plot.Plot;
 import org.spacetaper.plot.Range;
 
 /**
- * Polar plots and heat maps, painted whole. The wheel moves a polar plot's floor, and zooms a heat
- * map about the cursor.
+ * Polar plots, plans and maps, painted whole. The wheel moves a polar plot's floor, and zooms the
+ * others about the cursor.
  */
-final class PaintedPlate extends Region implements Plate {
+class PaintedPlate extends Region implements Plate {
   private final Canvas canvas = new Canvas();
   private final Consumer<Boolean> zoomed;
   private Plot plot = Plot.empty("", "");
@@ -65,7 +65,12 @@ final class PaintedPlate extends Region implements Plate {
     canvas.setWidth(getWidth());
     canvas.setHeight(getHeight());
     Box room = new Box(0, 0, getWidth(), getHeight());
-    frame = AxesPainter.paint(zoom.apply(plot), room, CanvasSurface.cleared(canvas, dark));
+    frame = AxesPainter.paint(inView(plot), room, CanvasSurface.cleared(canvas, dark));
+  }
+
+  /** The plot as the user has zoomed it. */
+  Plot inView(Plot whole) {
+    return zoom.apply(whole);
   }
 
   private void zoomBy(ScrollEvent event) {

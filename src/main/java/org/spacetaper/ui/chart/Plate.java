@@ -18,5 +18,10 @@ interface Plate {
   /** The ranges in view and where they lie. */
   Frame frame();
 
+  /** A plot as this plate shows it now. */
+  default Plot asShown(Plot plot) {
+    return plot.showing(frame().xs(), frame().ys());
+  }
+
   void resetZoom();
 }

@@ -39,6 +39,10 @@ import org.spacetaper.ui.common.FileDialogs;
  */
 public final class PlotView extends VBox {
   private static final double PICK_REACH = 24;
+  private static final String ZOOM_HELP =
+      "Reset the zoom (double click). Drag a box or turn the wheel to zoom.";
+  private static final String TURN_HELP =
+      "Reset the view (double click). Drag to turn the pattern, and turn the wheel to zoom.";
 
   private final Label title = new Label();
   private final Label outdated = new Label("Outdated");
@@ -59,11 +63,7 @@ public final class PlotView extends VBox {
     getStylesheets()
         .add(Objects.requireNonNull(PlotView.class.getResource("chart.css")).toExternalForm());
     getStyleClass().add("plot-view");
-    reset =
-        Controls.iconButton(
-            FontAwesomeSolid.EXPAND,
-            "Reset the zoom (double click). Drag a box or turn the wheel to zoom.",
-            this::resetZoom);
+    reset = Controls.iconButton(FontAwesomeSolid.EXPAND, ZOOM_HELP, this::resetZoom);
     save = Controls.iconButton(FontAwesomeSolid.DOWNLOAD, "Save this chart", this::offerFormats);
     placeholder.setTextAlignment(TextAlignment.CENTER);
     body.setMinSize(0, 0);
@@ -169,15 +169,24 @@ public final class PlotView extends VBox {
 
   /** An empty plot gets its plate too, so that the first data of a run find it made and styled. */
   private void fitPlate() {
-    boolean cartesian = plot.projection() == Plot.Projection.CARTESIAN;
-    if (plate != null && (plot.isEmpty() || plate instanceof CartesianPlate == cartesian)) {
+    Class<? extends Plate> needed =
+        switch (plot.projection()) {
+          case CARTESIAN -> CartesianPlate.class;
+          case SOLID -> TurnedPlate.class;
+          default -> PaintedPlate.class;
+        };
+    if (plate != null && (plot.isEmpty() || plate.getClass() == needed)) {
       return;
     }
     if (plate != null) {
       body.getChildren().remove(plate.node());
     }
     Consumer<Boolean> zoomed = isZoomed -> reset.setDisable(!isZoomed);
-    plate = cartesian ? new CartesianPlate(zoomed) : new PaintedPlate(zoomed);
+    plate =
+        needed == CartesianPlate.class
+            ? new CartesianPlate(zoomed)
+            : needed == TurnedPlate.class ? new TurnedPlate(zoomed) : new PaintedPlate(zoomed);
+    reset.getTooltip().setText(needed == TurnedPlate.class ? TURN_HELP : ZOOM_HELP);
     body.getChildren().add(0, plate.node());
   }
 
@@ -240,10 +249,10 @@ public final class PlotView extends VBox {
                 Dialogs.attempt(owner, "The chart was not saved", () -> format.write(saved, file)));
   }
 
-  private Plot asShown() {
-    Frame frame = Objects.requireNonNull(plate).frame();
-    return plot.without(legend.hidden())
-        .showing(frame.xs(), frame.ys())
+  /** The plot as it would be saved: zoomed or turned, and without what is hidden. */
+  public Plot asShown() {
+    return Objects.requireNonNull(plate)
+        .asShown(plot.without(legend.hidden()))
         .noted(
             (outdated.isVisible() ? "Outdated: the inputs have changed since. " : "")
                 + plot.note());

@@ -22,9 +22,9 @@ final class BeamsPage extends VBox {
     note.setText(
         BasisNotes.sentence(
                 showing.results().get(0).label() + ": " + BasisNotes.basis(showing.subject()))
-            + " Angles from "
-            + showing.angles().origin()
-            + ". "
+            + (showing.subject().layout().isPlanar()
+                ? " "
+                : " Angles from " + showing.angles().origin() + ". ")
             + BeamRows.key(showing.subject()));
     table.show(FigureRows.beams(showing));
   }

@@ -1,6 +1,7 @@
 package org.spacetaper.ui.results;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
@@ -9,20 +10,29 @@ import java.util.stream.Stream;
 import javafx.scene.control.ComboBox;
 import javafx.scene.layout.HBox;
 import org.spacetaper.array.Assessment;
+import org.spacetaper.array.Beams;
 import org.spacetaper.array.Evaluation;
+import org.spacetaper.array.Uv;
 import org.spacetaper.plot.AngleAxis;
-import org.spacetaper.plot.FarFieldPlots;
+import org.spacetaper.plot.BeamNames;
 import org.spacetaper.ui.common.Controls;
 import org.spacetaper.ui.common.Summaries;
 
 /**
- * The choice of a frequency, of a beam or an element, and of the angle axis. It shows what a page
- * can use.
+ * The choice of a frequency, of a beam or an element, and of the angle axis or a bearing. It shows
+ * what a page can use.
  */
 final class ChartOptions extends HBox {
-  /** A combo box redraws its text only for a new value, so the angle axis is part of the value. */
-  private final ComboBox<FarFieldPlots.View> beam = new ComboBox<>();
+  /** A combo box redraws its text only for a new value, so the name is part of the value. */
+  private record Beam(Optional<Uv> direction, String name) {}
 
+  private static final Beam ALL_BEAMS = new Beam(Optional.empty(), "All beams");
+
+  /** For charts that can show only one. */
+  private static final Beam WORST_BEAM = new Beam(Optional.empty(), "Worst beam");
+
+  private final ComboBox<Beam> beam = new ComboBox<>();
+  private final BearingControl bearing;
   private final ComboBox<OptionalInt> element = new ComboBox<>();
   private final ComboBox<OptionalDouble> frequency = new ComboBox<>();
   private final ComboBox<AngleAxis> angles = new ComboBox<>();
@@ -32,8 +42,8 @@ final class ChartOptions extends HBox {
     getStyleClass().add("chart-options");
     setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
     beam.setId("beam-choice");
-    beam.setValue(FarFieldPlots.View.ALL);
-    beam.setConverter(Controls.naming(ChartOptions::name));
+    beam.setValue(ALL_BEAMS);
+    beam.setConverter(Controls.naming(Beam::name));
     element.setId("element-choice");
     element.setValue(OptionalInt.empty());
     element.setConverter(
@@ -64,10 +74,22 @@ final class ChartOptions extends HBox {
               });
       getChildren().add(choice);
     }
+    bearing = new BearingControl(changed);
+    bearing.managedProperty().bind(bearing.visibleProperty());
+    getChildren().add(bearing);
   }
 
-  FarFieldPlots.View view() {
-    return onAxis(beam.getValue().scanDeg());
+  /** From broadside, where there is no choice. */
+  AngleAxis angles() {
+    return angles.isVisible() ? angles.getValue() : AngleAxis.BROADSIDE;
+  }
+
+  Optional<Uv> beam() {
+    return beam.getValue().direction();
+  }
+
+  BearingControl bearing() {
+    return bearing;
   }
 
   OptionalDouble frequencyHz() {
@@ -80,7 +102,14 @@ final class ChartOptions extends HBox {
 
   /** Offers this result's beams and elements, as far as these charts use them. */
   void offer(Evaluation evaluation, List<Chart> charts, boolean hasAngles) {
-    beam.setVisible(charts.contains(Chart.FAR_FIELD) || charts.contains(Chart.POLAR));
+    beam.setVisible(charts.stream().anyMatch(Chart::takesBeam));
+    boolean cuts = charts.stream().anyMatch(Chart::isCut);
+    bearing.setVisible(
+        cuts || (charts.contains(Chart.AMPLITUDE) && evaluation.layout().isPlanar()));
+    bearing.offerFollowing(cuts);
+    if (!cuts) {
+      bearing.showFollowed(0);
+    }
     element.setVisible(charts.contains(Chart.AMPLITUDE));
     angles.setVisible(hasAngles);
     List<Assessment.Point> band = evaluation.assessment().map(Assessment::points).orElse(List.of());
@@ -101,11 +130,11 @@ final class ChartOptions extends HBox {
             .distinct()
             .sorted()
             .mapToObj(OptionalDouble::of));
-    offer(
-        beam,
-        view(),
-        onAxis(OptionalDouble.empty()),
-        evaluation.beams().scanDeg().stream().map(OptionalDouble::of).map(this::onAxis));
+    offerBeams(
+        evaluation.beams(),
+        List.of(Chart.CUT, Chart.POLAR_CUT, Chart.SOLID).containsAll(charts)
+            ? WORST_BEAM
+            : ALL_BEAMS);
     offer(
         element,
         element(),
@@ -124,13 +153,18 @@ final class ChartOptions extends HBox {
     }
   }
 
-  private FarFieldPlots.View onAxis(OptionalDouble scanDeg) {
-    return new FarFieldPlots.View(scanDeg, angles.getValue());
-  }
-
-  private static String name(FarFieldPlots.View view) {
-    return view.scanDeg().isEmpty()
-        ? "All beams"
-        : "Beam " + view.angles().describe(view.scanDeg().getAsDouble());
+  private void offerBeams(Beams beams, Beam all) {
+    List<Beam> single =
+        IntStream.range(0, beams.count())
+            .mapToObj(
+                each ->
+                    new Beam(
+                        Optional.of(beams.direction(each)),
+                        (beams.scanUv().isEmpty() ? "Beam " : "")
+                            + BeamNames.of(beams, each, angles())))
+            .toList();
+    Beam chosen =
+        single.stream().filter(each -> each.direction().equals(beam())).findFirst().orElse(all);
+    offer(beam, chosen, all, single.stream());
   }
 }

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import javafx.animation.PauseTransition;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
@@ -16,16 +15,16 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.RowConstraints;
 import javafx.scene.layout.StackPane;
 import javafx.util.Duration;
-import org.spacetaper.array.Evaluation;
-import org.spacetaper.array.ScanSweep;
+import org.spacetaper.array.BearingCut;
+import org.spacetaper.array.Uv;
 import org.spacetaper.plot.AngleAxis;
+import org.spacetaper.plot.Reading;
 import org.spacetaper.ui.chart.PlotView;
 import org.spacetaper.ui.common.Controls;
 import org.spacetaper.ui.common.Dialogs;
 import org.spacetaper.ui.common.LatestOnly;
 import org.spacetaper.ui.results.Chart.Panel;
 import org.spacetaper.ui.session.Session;
-import org.spacetaper.ui.session.Shown;
 
 /** Some charts in a row or, side by side, in a row each. Slow plots are made off the FX thread. */
 final class ChartPage extends StackPane {
@@ -34,7 +33,7 @@ final class ChartPage extends StackPane {
   private static final double LEAST_SINGLE_HEIGHT = 170;
 
   private final Session session;
-  private final List<Chart> charts;
+  private final BearingControl bearing;
   private final Map<PlotView, ZoneTool> zoneTools = new HashMap<>();
   private final GridPane grid = new GridPane();
   private final List<PlotView> views = new ArrayList<>();
@@ -44,12 +43,12 @@ final class ChartPage extends StackPane {
   private List<Integer> shape = List.of();
   private int asked;
 
-  /** Only the worker, which does one job at a time, touches this. */
-  private final Map<Evaluation, ScanSweep> sweeps = new HashMap<>();
+  private final Workings workings = new Workings();
+  private List<Chart> arranged = List.of();
 
-  ChartPage(Session session, List<Chart> charts) {
+  ChartPage(Session session, BearingControl bearing) {
     this.session = session;
-    this.charts = charts;
+    this.bearing = bearing;
     ScrollPane scroller = new ScrollPane(grid);
     scroller.setFitToWidth(true);
     scroller.setFitToHeight(true);
@@ -65,18 +64,18 @@ final class ChartPage extends StackPane {
     patience.setOnFinished(event -> announce("Updating…"));
   }
 
-  void show(Showing showing, boolean sideBySide) {
+  void show(List<Chart> charts, Showing showing, boolean sideBySide) {
     int request = ++asked;
     if (charts.stream().allMatch(chart -> chart.isQuick(showing))) {
       // The way through the worker would often cost a drag one more frame.
       worker.cancel();
       patience.stop();
-      fill(rows(showing, sideBySide, ScanSweep::of), showing.angles());
+      fill(rows(charts, showing, sideBySide, new Workings()), showing.angles());
       return;
     }
     patience.play();
     worker.follow(
-        control -> rows(showing, sideBySide, rememberedSweeps(showing)),
+        control -> rows(charts, showing, sideBySide, workings),
         rows -> {
           patience.stop();
           if (request != asked) {
@@ -97,15 +96,11 @@ final class ChartPage extends StackPane {
     grid.setOpacity(0.3);
   }
 
-  private Function<Evaluation, ScanSweep> rememberedSweeps(Showing showing) {
-    sweeps.keySet().retainAll(showing.results().stream().map(Shown::evaluation).toList());
-    return design -> sweeps.computeIfAbsent(design, ScanSweep::of);
-  }
-
-  private List<List<Panel>> rows(
-      Showing showing, boolean sideBySide, Function<Evaluation, ScanSweep> sweep) {
+  private static List<List<Panel>> rows(
+      List<Chart> charts, Showing showing, boolean sideBySide, Workings workings) {
     List<List<Panel>> rows =
-        charts.stream().map(chart -> chart.panels(showing, sideBySide, sweep)).toList();
+        charts.stream().map(chart -> chart.panels(showing, sideBySide, workings)).toList();
+    workings.tidy();
     return rows.stream().allMatch(row -> row.size() == 1)
         ? List.of(rows.stream().map(row -> row.get(0)).toList())
         : rows;
@@ -113,15 +108,27 @@ final class ChartPage extends StackPane {
 
   private void fill(List<List<Panel>> rows, AngleAxis angles) {
     List<Integer> needed = rows.stream().map(List::size).toList();
-    if (!needed.equals(shape)) {
+    List<Panel> panels = rows.stream().flatMap(List::stream).toList();
+    List<Chart> charts = panels.stream().map(Panel::chart).toList();
+    if (!needed.equals(shape) || !charts.equals(arranged)) {
       shape = needed;
+      arranged = charts;
       arrange();
     }
-    List<Panel> panels = rows.stream().flatMap(List::stream).toList();
+    panels.get(0).cut().ifPresent(cut -> bearing.showFollowed(cut.bearingDeg()));
     for (int i = 0; i < panels.size(); i++) {
       views.get(i).show(panels.get(i).plot());
       views.get(i).setOutdated(panels.get(i).outdated());
-      boolean farField = panels.get(i).chart() == Chart.FAR_FIELD;
+      Chart chart = panels.get(i).chart();
+      Optional<Chart.Cut> cut = panels.get(i).cut();
+      views
+          .get(i)
+          .setOnPicked(
+              at -> cut.filter(any -> chart == Chart.CUT_MAP).ifPresent(line -> aim(line, at)));
+      // Along u, the angles of a planar array's cut are those of its zones.
+      boolean farField =
+          chart == Chart.FAR_FIELD
+              || (charts.equals(List.of(Chart.CUT)) && cut.orElseThrow().bearingDeg() == 0);
       if (farField || zoneTools.containsKey(views.get(i))) {
         zoneTools
             .computeIfAbsent(views.get(i), view -> new ZoneTool(session, view))
@@ -132,6 +139,19 @@ final class ChartPage extends StackPane {
     grid.setOpacity(1);
   }
 
+  private void aim(Chart.Cut cut, Reading at) {
+    bearing.aim(Math.rint(BearingCut.bearingDeg(cut.peak(), new Uv(at.x(), at.y()))));
+  }
+
+  /** The percentage of a row that the first of two charts takes. */
+  private double firstShare() {
+    return switch (arranged.get(0)) {
+      case FAR_FIELD -> 60;
+      case CUT_MAP, PLAN -> 45;
+      default -> 50;
+    };
+  }
+
   private void arrange() {
     int columns = Collections.max(shape);
     grid.getChildren().clear();
@@ -139,8 +159,9 @@ final class ChartPage extends StackPane {
     grid.getRowConstraints().clear();
     for (int column = 0; column < columns; column++) {
       ColumnConstraints share = new ColumnConstraints();
-      boolean overview = shape.size() == 1 && charts.size() > 1 && charts.get(0) == Chart.FAR_FIELD;
-      share.setPercentWidth(overview ? (column == 0 ? 60 : 40) : 100.0 / columns);
+      boolean pair = shape.equals(List.of(2)) && arranged.get(0) != arranged.get(1);
+      share.setPercentWidth(
+          pair ? (column == 0 ? firstShare() : 100 - firstShare()) : 100.0 / columns);
       grid.getColumnConstraints().add(share);
     }
     int used = 0;

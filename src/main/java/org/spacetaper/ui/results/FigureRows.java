@@ -19,7 +19,7 @@ record FigureRows(List<String> headings, List<List<String>> rows) {
 
   /**
    * One row for each result. The length increase is over a half-wavelength array of as many
-   * elements.
+   * elements; in a plane, lengths along x and y are given, against the grid.
    */
   static FigureRows comparison(Showing showing) {
     boolean mixed =
@@ -30,7 +30,7 @@ record FigureRows(List<String> headings, List<List<String>> rows) {
         Figure.headings(
             banded ? "Worst of band" : "Result",
             COMPARED,
-            "Length (" + showing.unit().symbol() + ")",
+            (showing.hasPlane() ? "Size (" : "Length (") + showing.unit().symbol() + ")",
             "Increase (%)",
             "Rests on"),
         showing.results().stream()
@@ -54,13 +54,20 @@ record FigureRows(List<String> headings, List<List<String>> rows) {
       Shown result, double perWavelength, boolean withFrequencies) {
     Evaluation evaluation = result.evaluation();
     Layout layout = evaluation.layout();
-    double increase = Benchmark.lengthIncreasePercent(layout);
+    String size = Numbers.fixed(layout.length() * perWavelength, 3);
+    String increase = Numbers.fixed(Benchmark.lengthIncreasePercent(layout, evaluation.beams()), 1);
+    if (layout.isPlanar()) {
+      double regular = Benchmark.layout(layout.count(), evaluation.beams()).width();
+      size += " × " + Numbers.fixed(layout.width() * perWavelength, 3);
+      increase +=
+          " × " + (regular > 0 ? Numbers.fixed(100 * (layout.width() / regular - 1), 1) : "–");
+    }
     return Figure.row(
         result.label() + (withFrequencies ? ", " + result.frequencies() : ""),
         COMPARED,
         evaluation,
-        Numbers.fixed(layout.length() * perWavelength, 3),
-        Numbers.fixed(increase, 1),
+        size,
+        increase,
         BasisNotes.basis(evaluation));
   }
 }

@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.spacetaper.array.Assessment;
+import org.spacetaper.array.Beams;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.OperatingPoint;
 import org.spacetaper.array.OverallFigures;
@@ -15,7 +16,7 @@ import org.spacetaper.array.PhaseTrim;
 import org.spacetaper.array.PointPatterns;
 import org.spacetaper.formats.text.FrequencyUnit;
 import org.spacetaper.plot.Band;
-import org.spacetaper.plot.FarFieldPlots;
+import org.spacetaper.plot.BeamNames;
 import org.spacetaper.plot.Layer;
 import org.spacetaper.plot.Plot;
 import org.spacetaper.plot.Series;
@@ -26,22 +27,17 @@ import org.spacetaper.ui.session.Shown;
  * Results over a band, reduced to the one frequency that a chart can show.
  *
  * @param showing results that such a chart draws at that frequency, or whose names say otherwise
- * @param designScanDeg the subject's beams before they squinted
+ * @param designBeams the subject's beams before they squinted
  */
-record OneFrequency(Showing showing, double frequencyHz, List<Double> designScanDeg) {
+record OneFrequency(Showing showing, double frequencyHz, Beams designBeams) {
   /** For charts that read only the design frequency's patterns. */
   static OneFrequency design(Showing showing) {
-    return new OneFrequency(
-        showing, showing.design().frequencyHz(), showing.subject().beams().scanDeg());
+    return new OneFrequency(showing, showing.design().frequencyHz(), showing.subject().beams());
   }
 
   /** The chosen frequency, or else the one with the highest side lobe of the drawn beams. */
   static OneFrequency forLobes(Showing showing) {
-    int beam =
-        showing.view().scanDeg().stream()
-            .mapToInt(showing.subject().beams().scanDeg()::indexOf)
-            .findAny()
-            .orElse(-1);
+    int beam = showing.beamIndex().orElse(-1);
     return chosen(showing, there -> beam < 0 ? there.peakSideLobeDb() : there.peakSideLobeDb(beam));
   }
 
@@ -70,30 +66,21 @@ record OneFrequency(Showing showing, double frequencyHz, List<Double> designScan
   private static OneFrequency at(Showing all, double wantedHz) {
     Optional<OperatingPoint> point = nearest(all.subject(), wantedHz).map(Assessment.Point::at);
     double hertz = point.map(OperatingPoint::frequencyHz).orElse(all.design().frequencyHz());
-    // A chosen beam is found again by its angle, which squints with the frequency.
-    OptionalDouble scanDeg =
-        all.view().scanDeg().stream()
-            .map(
-                scan ->
-                    point
-                        .map(
-                            there ->
-                                there
-                                    .beams(all.subject().beams().withScans(List.of(scan)))
-                                    .scanDeg()
-                                    .get(0))
-                        .orElse(scan))
-            .findAny();
+    // A chosen beam is found again by its direction, which squints with the frequency.
+    Beams squinted =
+        point.map(there -> there.beams(all.subject().beams())).orElse(all.subject().beams());
     return new OneFrequency(
         new Showing(
             all.results().stream().map(result -> reduced(result, hertz)).toList(),
             all.benchmark(),
-            new FarFieldPlots.View(scanDeg, all.angles()),
+            all.angles(),
+            all.beamIndex().stream().mapToObj(squinted::direction).findAny(),
+            all.bearingDeg(),
             all.element(),
             OptionalDouble.of(hertz),
             all.unit()),
         hertz,
-        all.subject().beams().scanDeg());
+        all.subject().beams());
   }
 
   /**
@@ -101,8 +88,8 @@ record OneFrequency(Showing showing, double frequencyHz, List<Double> designScan
    */
   Plot label(Plot plot) {
     return new Plot(
-        plot.title() + " at " + Summaries.gigahertz(frequencyHz),
-        plot.note(),
+        unsquinted(plot.title(), "beam ") + " at " + Summaries.gigahertz(frequencyHz),
+        unsquinted(plot.note(), "beam "),
         plot.projection(),
         plot.x(),
         plot.y(),
@@ -123,15 +110,18 @@ record OneFrequency(Showing showing, double frequencyHz, List<Double> designScan
   }
 
   private String unsquinted(String legend) {
-    String lastWord = legend.substring(legend.lastIndexOf(' ') + 1);
-    int beam =
-        showing.subject().beams().scanDeg().stream()
-            .map(showing.angles()::describe)
-            .toList()
-            .indexOf(lastWord);
-    return beam < 0
-        ? legend
-        : legend.replace(lastWord, showing.angles().describe(designScanDeg.get(beam)));
+    return unsquinted(" " + legend, " ").substring(1);
+  }
+
+  /** A text in which the beam that is named after these words has its name of the design. */
+  private String unsquinted(String text, String before) {
+    for (int beam = 0; beam < designBeams.count(); beam++) {
+      String there = before + BeamNames.of(showing.subject().beams(), beam, showing.angles());
+      if (text.contains(there)) {
+        return text.replace(there, before + BeamNames.of(designBeams, beam, showing.angles()));
+      }
+    }
+    return text;
   }
 
   private static Shown reduced(Shown result, double wantedHz) {

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
@@ -48,8 +49,17 @@ public final class ResultsPane extends VBox {
     OTHER
   }
 
-  /** The charts on a tab, and what fills it. */
-  private record Page(Against against, List<Chart> charts, Consumer<Showing> filler) {}
+  /** The charts on a tab for lines and for arrays in a plane, and what fills it with them. */
+  private record Page(
+      Against against,
+      List<Chart> ofLine,
+      List<Chart> ofPlane,
+      BiConsumer<List<Chart>, Showing> filler) {
+    /** A page without charts. */
+    Page(Against against, Consumer<Showing> filler) {
+      this(against, List.of(), List.of(), (charts, showing) -> filler.accept(showing));
+    }
+  }
 
   private final Session session;
   private final ObservableValue<Boolean> inView = visibleWithParents(this);
@@ -99,29 +109,43 @@ public final class ResultsPane extends VBox {
   }
 
   private void addPages() {
-    addCharts("Overview", Against.ANGLE, Chart.FAR_FIELD, Chart.CONVERGENCE);
-    addCharts("Far field", Against.ANGLE, Chart.FAR_FIELD);
-    addCharts("Polar", Against.ANGLE, Chart.POLAR);
+    addCharts(
+        "Overview",
+        Against.ANGLE,
+        List.of(Chart.FAR_FIELD, Chart.CONVERGENCE),
+        List.of(Chart.MAP, Chart.CONVERGENCE));
+    addCharts("Far field", Against.ANGLE, List.of(Chart.FAR_FIELD), List.of(Chart.CUT));
+    addCharts("Polar", Against.ANGLE, List.of(Chart.POLAR), List.of(Chart.POLAR_CUT));
+    addCharts("Map", Against.OTHER, Chart.CUT_MAP, Chart.CUT);
+    addCharts("3D", Against.OTHER, Chart.SOLID);
     addCharts("Convergence", Against.OTHER, Chart.CONVERGENCE);
-    addCharts("Gaps", Against.OTHER, Chart.GAPS);
+    addCharts("Gaps", Against.OTHER, List.of(Chart.GAPS), List.of(Chart.PLAN, Chart.GAPS));
     addCharts("Elements", Against.ANGLE, Chart.AMPLITUDE, Chart.PHASE);
     addCharts("Scan", Against.ANGLE, Chart.SCAN_SIDE_LOBES, Chart.SCAN_GAIN);
     addCharts(
         "Coupling", Against.ANGLE, Chart.MATRIX, Chart.PORT_REFLECTION, Chart.SCAN_REFLECTION);
     BeamsPage beams = new BeamsPage();
-    addPage("Figures", beams, new Page(Against.ANGLE, List.of(), beams::show));
+    addPage("Figures", beams, new Page(Against.ANGLE, beams::show));
     addCharts("Band", Against.LIMITS, Chart.BAND_LEVEL, Chart.BAND_MATCH, Chart.BAND_GAIN);
     LimitsPage limits = new LimitsPage(session);
-    Tab tab = addPage("Limits", limits, new Page(Against.LIMITS, List.of(), limits::show));
+    Tab tab = addPage("Limits", limits, new Page(Against.LIMITS, limits::show));
     summary.setOnLimits(() -> tabs.getSelectionModel().select(tab));
   }
 
   private void addCharts(String name, Against against, Chart... charts) {
-    ChartPage page = new ChartPage(session, List.of(charts));
+    addCharts(name, against, List.of(charts), List.of(charts));
+  }
+
+  private void addCharts(String name, Against against, List<Chart> ofLine, List<Chart> ofPlane) {
+    ChartPage page = new ChartPage(session, options.bearing());
     addPage(
         name,
         page,
-        new Page(against, List.of(charts), showing -> page.show(showing, sideBySide.isSelected())));
+        new Page(
+            against,
+            ofLine,
+            ofPlane,
+            (charts, showing) -> page.show(charts, showing, sideBySide.isSelected())));
   }
 
   private Tab addPage(String name, Node content, Page page) {
@@ -136,7 +160,7 @@ public final class ResultsPane extends VBox {
   private Node header() {
     ToggleButton benchmark = new ToggleButton("Benchmark");
     benchmark.setId("benchmark-toggle");
-    benchmark.setTooltip(Controls.tooltip("Compare with the regular half-wavelength array"));
+    benchmark.setTooltip(Controls.tooltip("Compare with the regular half-wavelength line or grid"));
     benchmark.selectedProperty().bindBidirectional(session.benchmark().visibleProperty());
     benchmark.setMinWidth(USE_PREF_SIZE);
     sideBySide.setId("side-by-side");
@@ -190,12 +214,15 @@ public final class ResultsPane extends VBox {
 
   private void fill(List<Shown> results, Optional<Evaluation> benchmark) {
     Page page = pages.get(tabs.getSelectionModel().getSelectedIndex());
-    options.offer(results.get(0).evaluation(), page.charts(), page.against() == Against.ANGLE);
+    boolean plane = showing(results, benchmark).hasPlane();
+    List<Chart> charts = plane ? page.ofPlane() : page.ofLine();
+    options.offer(results.get(0).evaluation(), charts, page.against() == Against.ANGLE && !plane);
     Showing showing = showing(results, benchmark);
     if (inView.getValue()) {
       Optional<Evaluation> known = session.benchmark().evaluationProperty().get();
       page.filler()
           .accept(
+              charts,
               page.against() == Against.LIMITS
                   ? showing(compared(results.get(0), known), known)
                   : showing);
@@ -214,7 +241,9 @@ public final class ResultsPane extends VBox {
     return new Showing(
         results,
         benchmark,
-        options.view(),
+        options.angles(),
+        options.beam(),
+        options.bearing().bearingDeg(),
         options.element(),
         options.frequencyHz(),
         session.lengthUnitProperty().get());

@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.Spec;
+import org.spacetaper.array.Uv;
 import org.spacetaper.plot.AngleAxis;
 import org.spacetaper.plot.FarFieldPlots;
 import org.spacetaper.plot.Named;
@@ -19,13 +20,17 @@ import org.spacetaper.ui.session.Shown;
  *
  * @param results the subject first, then what it is compared with; never empty
  * @param benchmark where it is being compared with
+ * @param beam the direction of a beam to pick out
+ * @param bearingDeg that of a cut; absent for the one through the peak side lobe
  * @param element an element to pick out
  * @param frequencyHz the one of a band to draw; absent for the worst
  */
 record Showing(
     List<Shown> results,
     Optional<Evaluation> benchmark,
-    FarFieldPlots.View view,
+    AngleAxis angles,
+    Optional<Uv> beam,
+    OptionalDouble bearingDeg,
     OptionalInt element,
     OptionalDouble frequencyHz,
     DisplayUnit unit) {
@@ -43,8 +48,20 @@ record Showing(
     return unit.perWavelength(result.design().frequencyHz());
   }
 
-  AngleAxis angles() {
-    return view.angles();
+  /** The far field of a line. */
+  FarFieldPlots.View view() {
+    return new FarFieldPlots.View(
+        beam.stream().mapToDouble(at -> Math.toDegrees(Math.asin(at.u()))).findAny(), angles);
+  }
+
+  /** Which of the subject's beams is picked out. */
+  OptionalInt beamIndex() {
+    return beam.stream().mapToInt(at -> at.nearestOf(subject().beams().directions())).findAny();
+  }
+
+  /** Whether any result lies in a plane, so that charts of a line cannot hold them all. */
+  boolean hasPlane() {
+    return results.stream().anyMatch(result -> result.evaluation().layout().isPlanar());
   }
 
   /** A part of each result, under the result's label. */
@@ -53,7 +70,8 @@ record Showing(
   }
 
   Showing only(Shown result) {
-    return new Showing(List.of(result), benchmark, view, element, frequencyHz, unit);
+    return new Showing(
+        List.of(result), benchmark, angles, beam, bearingDeg, element, frequencyHz, unit);
   }
 
   /** Whether any result is meant for a band, so that each figure must name its frequencies. */

@@ -83,7 +83,9 @@ final class Summary extends FlowPane {
   private void describe(Shown shown) {
     Evaluation evaluation = shown.evaluation();
     sll.setText(Levels.PEAK_SIDE_LOBE + " " + Summaries.decibels(evaluation.peakSideLobeDb()));
-    scope.setText(Summaries.scope(evaluation, shown.design()));
+    scope.setText(
+        Summaries.scope(evaluation, shown.design())
+            + (shown.design().array().column().isPresent() ? ", x-z plane" : ""));
     mask.setText(
         "mask level "
             + Summaries.decibels(evaluation.sllDb())
