@@ -5,25 +5,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import javafx.scene.control.Label;
-import javafx.scene.control.TabPane;
 import org.junit.jupiter.api.Test;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.plot.Marker;
 import org.spacetaper.plot.Plot;
-import org.spacetaper.plot.Series;
 import org.spacetaper.project.DesignKeys;
 import org.spacetaper.project.Run;
 import org.spacetaper.support.Numbers;
-import org.spacetaper.ui.WindowTestBase;
-import org.spacetaper.ui.chart.PlotView;
 import org.spacetaper.ui.session.Showable;
 
-class ResultsJourneyTest extends WindowTestBase {
+class ResultsJourneyTest extends ResultsTestBase {
   private static final Map<String, List<String>> CHARTS =
       Map.of(
           "far-field", List.of("Far field"),
@@ -154,30 +149,5 @@ class ResultsJourneyTest extends WindowTestBase {
     return stage.getScene().lookup("#remarks").lookupAll(".label").stream()
         .map(label -> ((Label) label).getText())
         .collect(Collectors.joining(" "));
-  }
-
-  private List<List<String>> rows(String table) {
-    FigureTable found = find(table, FigureTable.class);
-    return fromFx(() -> List.copyOf(found.getItems()));
-  }
-
-  private List<String> seriesNames() {
-    return plots().stream()
-        .flatMap(plot -> plot.layers(Series.class).stream())
-        .map(Series::name)
-        .toList();
-  }
-
-  private List<Plot> plots() {
-    return views().stream().map(PlotView::plot).toList();
-  }
-
-  /** The charts of the page in view, from left to right. */
-  private List<PlotView> views() {
-    TabPane pages = (TabPane) stage.getScene().lookup(".chart-pages");
-    return pages.getSelectionModel().getSelectedItem().getContent().lookupAll(".plot-view").stream()
-        .map(PlotView.class::cast)
-        .sorted(Comparator.comparingDouble(PlotView::getLayoutX))
-        .toList();
   }
 }
