@@ -10,6 +10,7 @@ import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.Mask;
 import org.spacetaper.array.SpatialBeams;
 import org.spacetaper.array.Uv;
+import org.spacetaper.array.UvLevels;
 import org.spacetaper.array.UvMask;
 import org.spacetaper.array.Zone;
 
@@ -36,12 +37,13 @@ public final class SpacePlots {
     double lobeDb = evaluation.figures().get(marked).peakSideLobeDb();
     double top = all && Levels.exists(lobeDb) ? 5 * Math.ceil(lobeDb / 5) : 0;
     double floor = all ? Math.min(top - 20, zoneFloorDb(evaluation)) : floorDb(evaluation);
+    UvLevels levels = all ? space.envelope() : space.map(marked);
+    boolean holed =
+        IntStream.range(0, levels.grid().size())
+            .anyMatch(i -> levels.grid().isVisible(i) && Double.isNaN(levels.levelDb(i)));
     List<Layer> layers = new ArrayList<>();
     layers.add(
-        new DirectionMap(
-            all ? space.envelope() : space.map(marked),
-            PlotAxis.of("Level", "dB").between(floor, top),
-            "Main lobe"));
+        new DirectionMap(levels, PlotAxis.of("Level", "dB").between(floor, top), "Main lobe"));
     IntStream outlined =
         all && count <= (evaluation.layout().isPlanar() ? MOST_REGIONS : 3)
             ? IntStream.range(0, count)
@@ -65,6 +67,7 @@ public final class SpacePlots {
         all ? "Side lobes of all beams" : "Map of beam " + BeamNames.of(evaluation.beams(), marked),
         note(space)
             + (all ? " Main lobes are left out." : "")
+            + (holed ? " Grey: in every main lobe." : "")
             + lobe.map(
                     at ->
                         " Ring: peak side lobe"

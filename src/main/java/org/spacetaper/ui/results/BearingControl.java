@@ -28,7 +28,7 @@ final class BearingControl extends HBox {
     setAlignment(Pos.CENTER);
     slider.setId("bearing");
     slider.getStyleClass().add(Styles.SMALL);
-    slider.setPrefWidth(84);
+    slider.setPrefWidth(80);
     slider.setBlockIncrement(1);
     slider.setAccessibleText("Bearing of the cut");
     slider.setTooltip(

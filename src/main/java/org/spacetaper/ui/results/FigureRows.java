@@ -1,9 +1,11 @@
 package org.spacetaper.ui.results;
 
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.spacetaper.analysis.BeamRows;
+import org.spacetaper.analysis.Extent;
 import org.spacetaper.analysis.Figure;
-import org.spacetaper.array.Benchmark;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.Layout;
 import org.spacetaper.formats.text.CsvText;
@@ -54,20 +56,16 @@ record FigureRows(List<String> headings, List<List<String>> rows) {
       Shown result, double perWavelength, boolean withFrequencies) {
     Evaluation evaluation = result.evaluation();
     Layout layout = evaluation.layout();
-    String size = Numbers.fixed(layout.length() * perWavelength, 3);
-    String increase = Numbers.fixed(Benchmark.lengthIncreasePercent(layout, evaluation.beams()), 1);
-    if (layout.isPlanar()) {
-      double regular = Benchmark.layout(layout.count(), evaluation.beams()).width();
-      size += " × " + Numbers.fixed(layout.width() * perWavelength, 3);
-      increase +=
-          " × " + (regular > 0 ? Numbers.fixed(100 * (layout.width() / regular - 1), 1) : "–");
-    }
     return Figure.row(
         result.label() + (withFrequencies ? ", " + result.frequencies() : ""),
         COMPARED,
         evaluation,
-        size,
-        increase,
+        along(layout, extent -> Numbers.fixed(extent.wavelengths(layout) * perWavelength, 3)),
+        along(layout, extent -> extent.increaseCell(layout, evaluation.beams())),
         BasisNotes.basis(evaluation));
+  }
+
+  private static String along(Layout layout, Function<Extent, String> cell) {
+    return Extent.of(layout).stream().map(cell).collect(Collectors.joining(" × "));
   }
 }

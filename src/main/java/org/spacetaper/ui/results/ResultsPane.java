@@ -39,7 +39,6 @@ import org.spacetaper.ui.session.Shown;
  */
 public final class ResultsPane extends VBox {
   private static final int MOST_COMPARED_ROWS = 4;
-  private static final double USUAL_OPTIONS_WIDTH = 300;
 
   /** What a tab's content is given against. */
   private enum Against {
@@ -182,13 +181,6 @@ public final class ResultsPane extends VBox {
     absence.setMaxWidth(560);
     absence.visibleProperty().bind(tabs.visibleProperty().not());
     options.visibleProperty().bind(tabs.visibleProperty());
-    options
-        .widthProperty()
-        .subscribe(
-            width ->
-                tabs.pseudoClassStateChanged(
-                    PseudoClass.getPseudoClass("crowded"),
-                    width.doubleValue() > USUAL_OPTIONS_WIDTH));
     StackPane.setAlignment(options, Pos.TOP_RIGHT);
     StackPane body = new StackPane(tabs, options, absence);
     body.setMinHeight(0);
@@ -214,6 +206,9 @@ public final class ResultsPane extends VBox {
 
   private void fill(List<Shown> results, Optional<Evaluation> benchmark) {
     Page page = pages.get(tabs.getSelectionModel().getSelectedIndex());
+    // A band adds the choice of a frequency. The tabs keep their places from page to page.
+    tabs.pseudoClassStateChanged(
+        PseudoClass.getPseudoClass("crowded"), showing(results, benchmark).hasBand());
     boolean plane = showing(results, benchmark).hasPlane();
     List<Chart> charts = plane ? page.ofPlane() : page.ofLine();
     options.offer(results.get(0).evaluation(), charts, page.against() == Against.ANGLE && !plane);
