@@ -121,6 +121,11 @@ public final class SampledPatterns implements PlanarPatterns {
   @Override
   public PolarisedField ports(Directions directions) {
     int count = layout.count();
+    if (directions.equals(grid)) {
+      return new PolarisedField(
+          samples.columnRange(0, count).transposed(),
+          samples.columnRange(count, 2 * count).transposed());
+    }
     PolarisedField fields = new PolarisedField(count, directions.size());
     for (int i = 0; i < directions.size(); i++) {
       if (directions.isVisible(i)) {

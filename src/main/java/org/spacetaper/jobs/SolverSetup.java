@@ -1,9 +1,11 @@
 package org.spacetaper.jobs;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.spacetaper.array.Layout;
 import org.spacetaper.formats.folder.ImportOptions;
 import org.spacetaper.formats.model.MeshPreset;
 import org.spacetaper.formats.model.NecDeck;
@@ -117,10 +119,50 @@ public sealed interface SolverSetup
               label = "Reading the files",
               fallback = "{}",
               help = "Axes, polarisation, phase origin and column mapping of the far-field files.")
-          ImportOptions options)
+          ImportOptions options,
+      @Key(
+              label = "Simulated positions in y",
+              unit = Unit.WAVELENGTH,
+              min = -10_000,
+              max = 10_000,
+              help = "For a planar array: each element's y, beside the simulated positions.")
+          Optional<List<Double>> positionsYWl)
       implements SolverSetup {
     public PatternFolder {
       positionsWl = positionsWl.map(List::copyOf);
+      positionsYWl = positionsYWl.map(List::copyOf);
+    }
+
+    /** The folder of a line. */
+    public PatternFolder(String path, Optional<List<Double>> positionsWl, ImportOptions options) {
+      this(path, positionsWl, options, Optional.empty());
+    }
+
+    /** A folder that was simulated at this layout. */
+    public static PatternFolder at(String path, Layout layout, ImportOptions options) {
+      return new PatternFolder(
+          path,
+          Optional.of(layout.toList()),
+          options,
+          Optional.of(Arrays.stream(layout.positionsY()).boxed().toList())
+              .filter(y -> layout.isPlanar()));
+    }
+
+    /** The positions that these keys state for a planar array or a line, if any. */
+    public Optional<Layout> layout(boolean planar) {
+      if (planar && positionsWl.isPresent() != positionsYWl.isPresent()) {
+        throw new InputException(
+            "a planar array needs both solver.positionsWl and solver.positionsYWl. Give both, or neither.");
+      }
+      return positionsWl.map(
+          x ->
+              positionsYWl
+                  .map(y -> Layout.planar(numbers(x), numbers(y)))
+                  .orElseGet(() -> Layout.of(x)));
+    }
+
+    private static double[] numbers(List<Double> list) {
+      return list.stream().mapToDouble(Double::doubleValue).toArray();
     }
 
     /** The folder, whichever system's separators its path was written with. */

@@ -174,16 +174,14 @@ public record Design(
    */
   Design withFolderPositionsKept() {
     return solver instanceof SolverSetup.PatternFolder folder && folder.positionsWl().isEmpty()
-        ? withSolver(
-            new SolverSetup.PatternFolder(
-                folder.path(), Optional.of(array.start().toList()), folder.options()))
+        ? withSolver(SolverSetup.PatternFolder.at(folder.path(), array.start(), folder.options()))
         : this;
   }
 
   /** Where the elements of a pattern folder stood, unless its files say otherwise. */
   Layout folderLayout(SolverSetup.PatternFolder folder) {
     try {
-      Layout layout = folder.positionsWl().map(Layout::of).orElseGet(array::start);
+      Layout layout = folder.layout(array.isPlanar()).orElseGet(array::start);
       requireFit(layout);
       return layout;
     } catch (InputException e) {

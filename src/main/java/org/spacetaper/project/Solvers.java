@@ -78,11 +78,7 @@ final class Solvers {
   }
 
   void check() {
-    if (!isBuiltIn() && (design.array().isPlanar() || design.array().column().isPresent())) {
-      throw InputException.atKey(
-          "solver.type",
-          "only the built-in solver takes planar arrays and columns. Choose built-in.");
-    }
+
     if (isExternal()) {
       ExternalSolvers.check(design.solver(), context);
     }

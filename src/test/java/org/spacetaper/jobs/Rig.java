@@ -155,6 +155,20 @@ public final class Rig implements Reporter {
     return ExternalSolvers.source(setup, context()).patterns(layout, control);
   }
 
+  /** What nec2c makes of a deck. */
+  public String nec(String deck) throws IOException {
+    Files.writeString(folder.resolve("a.nec"), deck);
+    assertThat(
+            new ProcessBuilder("nec2c", "-ia.nec", "-oa.out")
+                .directory(folder.toFile())
+                .start()
+                .onExit()
+                .join()
+                .exitValue())
+        .isZero();
+    return Files.readString(folder.resolve("a.out"));
+  }
+
   /** The lines of a file that a script has written in the project's folder. */
   public List<String> lines(String name) {
     return Folders.note(folder.resolve(name)).orElse("").lines().toList();

@@ -40,7 +40,7 @@ final class FolderImport {
   ImportedPatterns read(Beams beams, Layout expected) {
     Optional<Provenance> provenance = Provenance.read(listing.folder());
     provenance.ifPresent(this::requireFrequency);
-    Ports ports = ports(expected);
+    Ports ports = ports(beams.isPlanar() ? expected.inPlane() : expected);
     ImportedPatterns imported = new PatternImport(ports, options, band, notes).read(beams);
     provenance.ifPresent(
         origin ->
@@ -67,7 +67,9 @@ final class FolderImport {
                 set.gainScaled() || provenance.filter(Provenance::gainScaled).isPresent(),
                 Optional.ofNullable(matrices.get(frequencyHz)),
                 basis,
-                provenance.map(Provenance::solver).orElse(set.solver()));
+                provenance.map(Provenance::solver).orElse(set.solver()),
+                Optional.empty(),
+                set.plane());
     return new ImportedPatterns(
         completed.apply(read, filesHz()),
         imported.files(),
@@ -77,7 +79,8 @@ final class FolderImport {
         imported.others().stream()
             .map(other -> other.map(set -> completed.apply(set, other.point().frequencyHz())))
             .toList(),
-        provenance.map(Provenance::tuned).orElse(Map.of()));
+        provenance.map(Provenance::tuned).orElse(Map.of()),
+        imported.phaseCentresYWl());
   }
 
   private double filesHz() {
@@ -101,15 +104,27 @@ final class FolderImport {
     if (indexed.isPresent()) {
       indexed.get().requireCount(count, notes);
       if (indexed.get().hasPositions()) {
-        return fromIndex(indexed.get());
+        return fromIndex(indexed.get(), expected);
       }
     }
     List<Path> files =
         indexed.isPresent() ? List.of() : NumberedFiles.among(listing, filesHz(), count, notes);
+    if (expected.isPlanar()) {
+      Layout stated =
+          listing.layoutFile().map(file -> planeIn(file, count)).orElseGet(() -> assumed(expected));
+      List<Integer> order = Ports.matching(stated, expected, notes);
+      return ordered(files, order, Ports.layout(stated, order));
+    }
     double[] positions =
-        listing.layoutFile().map(file -> fromTable(file, count)).orElseGet(() -> assumed(expected));
+        listing
+            .layoutFile()
+            .map(file -> lineIn(file, count))
+            .orElseGet(() -> assumed(expected).positions());
     List<Integer> order = Ports.ascending(positions, notes);
-    Layout layout = Ports.layout(positions, order);
+    return ordered(files, order, Ports.layout(positions, order));
+  }
+
+  private Ports ordered(List<Path> files, List<Integer> order, Layout layout) {
     return indexed
         .map(index -> index.ordered(order, layout, Direction.AUTO))
         .orElseGet(
@@ -123,12 +138,18 @@ final class FolderImport {
                     List.of()));
   }
 
-  private Ports fromIndex(IndexedPorts index) {
+  private Ports fromIndex(IndexedPorts index, Layout expected) {
+    notes.find(Topic.POSITIONS, String.valueOf(index.file().getFileName()), Source.STATED);
+    if (expected.isPlanar()) {
+      Layout plane = index.inPlane(Frame.of(options), filesHz()).centred();
+      List<Integer> order = Ports.matching(plane, expected, notes);
+      return index.ordered(
+          order, sharpened(Ports.layout(plane, order), index.file()), Direction.AUTO);
+    }
     Direction axis = index.axis(options.axis(), filesHz());
     double[] positions = index.positionsWl(axis, filesHz());
     List<Integer> order = Ports.ascending(positions, notes);
     Layout stated = Ports.layout(positions, order).centred();
-    notes.find(Topic.POSITIONS, String.valueOf(index.file().getFileName()), Source.STATED);
     return index.ordered(order, sharpened(stated, index.file()), axis);
   }
 
@@ -138,10 +159,15 @@ final class FolderImport {
     if (file.isEmpty()) {
       return stated;
     }
-    Layout table = LayoutFiles.read(file.get(), filesHz()).centred();
+    Layout table = LayoutFiles.read(file.get(), filesHz(), stated.isPlanar()).centred();
     if (table.count() == stated.count()
         && IntStream.range(0, table.count())
-            .allMatch(n -> Math.abs(table.position(n) - stated.position(n)) <= ROUNDING_WL)) {
+            .allMatch(
+                n ->
+                    Math.hypot(
+                            table.position(n) - stated.position(n),
+                            table.positionY(n) - stated.positionY(n))
+                        <= ROUNDING_WL)) {
       return table;
     }
     notes.warn(
@@ -152,12 +178,23 @@ final class FolderImport {
     return stated;
   }
 
-  private double[] fromTable(Path file, int count) {
+  private double[] lineIn(Path file, int count) {
     double[] positions = LayoutFiles.positionsWl(file, filesHz());
-    if (positions.length != count) {
+    noteTable(file, positions.length, count);
+    return positions;
+  }
+
+  private Layout planeIn(Path file, int count) {
+    Layout layout = LayoutFiles.read(file, filesHz(), true);
+    noteTable(file, layout.count(), count);
+    return layout;
+  }
+
+  private void noteTable(Path file, int listed, int count) {
+    if (listed != count) {
       throw new InputException(
               "it lists "
-                  + positions.length
+                  + listed
                   + " elements, but the folder holds "
                   + count
                   + " ports. Give the positions that were simulated.")
@@ -170,15 +207,14 @@ final class FolderImport {
               + ", beside the folder. Check that the patterns were simulated at them.");
     }
     notes.find(Topic.POSITIONS, String.valueOf(file.getFileName()), Source.STATED);
-    return positions;
   }
 
-  private double[] assumed(Layout expected) {
+  private Layout assumed(Layout expected) {
     notes.warn(
         "The folder does not say where its elements stood, so the project's positions are assumed. Put a "
             + LayoutFiles.NAME
             + " with the simulated positions in it.");
     notes.find(Topic.POSITIONS, "the project's", Source.ASSUMED);
-    return expected.positions();
+    return expected;
   }
 }

@@ -25,6 +25,7 @@ import org.spacetaper.array.PointPatterns;
  *     the files have a global phase origin, since other patterns do not tell their positions
  * @param others the patterns at the other frequencies of the band that the files hold, ascending
  * @param tuned the element's dimensions, where the folder is the result of a search that tuned it
+ * @param phaseCentresYWl the phase centres along y, for a planar array
  */
 public record ImportedPatterns(
     PatternSet patterns,
@@ -33,7 +34,8 @@ public record ImportedPatterns(
     List<String> warnings,
     List<Double> phaseCentresWl,
     List<PointPatterns> others,
-    Map<Dimension, Double> tuned) {
+    Map<Dimension, Double> tuned,
+    List<Double> phaseCentresYWl) {
   public ImportedPatterns {
     files = List.copyOf(files);
     findings = List.copyOf(findings);
@@ -41,6 +43,7 @@ public record ImportedPatterns(
     phaseCentresWl = List.copyOf(phaseCentresWl);
     others = List.copyOf(others);
     tuned = Map.copyOf(tuned);
+    phaseCentresYWl = List.copyOf(phaseCentresYWl);
   }
 
   /** An import at one frequency. */
@@ -50,7 +53,7 @@ public record ImportedPatterns(
       List<Finding> findings,
       List<String> warnings,
       List<Double> phaseCentresWl) {
-    this(patterns, files, findings, warnings, phaseCentresWl, List.of(), Map.of());
+    this(patterns, files, findings, warnings, phaseCentresWl, List.of(), Map.of(), List.of());
   }
 
   /** The patterns at every frequency, beginning with the given point of the design frequency. */
@@ -73,13 +76,20 @@ public record ImportedPatterns(
     if (phaseCentresWl.size() != count) {
       return OptionalDouble.empty();
     }
-    double[] errors =
-        IntStream.range(0, count)
-            .mapToDouble(n -> phaseCentresWl.get(n) - layout.position(n))
-            .toArray();
-    double shift = Arrays.stream(errors).sum() / count;
     return OptionalDouble.of(
         Math.sqrt(
-            Arrays.stream(errors).map(error -> (error - shift) * (error - shift)).sum() / count));
+            (scatter(phaseCentresWl, layout.positions())
+                    + scatter(phaseCentresYWl, layout.positionsY()))
+                / count));
+  }
+
+  /** The sum of the squared differences, apart from a common shift. */
+  private static double scatter(List<Double> centres, double[] positions) {
+    double[] errors =
+        IntStream.range(0, centres.size())
+            .mapToDouble(n -> centres.get(n) - positions[n])
+            .toArray();
+    double shift = Arrays.stream(errors).average().orElse(0);
+    return Arrays.stream(errors).map(error -> (error - shift) * (error - shift)).sum();
   }
 }

@@ -120,20 +120,15 @@ final class IndexedPorts {
     }
     List<Direction> extended =
         Stream.of(Direction.X, Direction.Y, Direction.Z)
-            .filter(
-                direction -> {
-                  var range =
-                      Arrays.stream(positionsWl(direction, frequencyHz)).summaryStatistics();
-                  return range.getMax() - range.getMin() > OFF_LINE_WL;
-                })
+            .filter(direction -> extendsAlong(direction, frequencyHz))
             .toList();
     if (extended.size() > 1) {
       throw fault(
-          "the ports in the folder do not form a line along x, y or z. Keep only the files of one such row.");
+          "the ports in the folder do not form a line along x, y or z. Keep only the files of one such row, or make the array planar: set array.rows above 1.");
     }
     Direction line = extended.isEmpty() ? Direction.X : extended.get(0);
     double[] positions = positionsWl(line, frequencyHz);
-    requireDistinct(positions);
+    requireDistinct(positions, new double[positions.length]);
     if (chosen != Direction.AUTO && !chosen.isParallelTo(line)) {
       throw fault(
           "its ports lie along "
@@ -145,6 +140,25 @@ final class IndexedPorts {
     return chosen != Direction.AUTO
         ? chosen
         : positions[positions.length - 1] > positions[0] ? line : line.reversed();
+  }
+
+  /** The positions of a planar array's ports, in the order of the index. */
+  Layout inPlane(Frame frame, double frequencyHz) {
+    if (extendsAlong(frame.broadside(), frequencyHz)) {
+      throw fault(
+          "the ports do not lie in a plane that faces "
+              + frame.broadside().symbol()
+              + ". Set the import option broadside to the direction that the array faces.");
+    }
+    double[] x = positionsWl(frame.x(), frequencyHz);
+    double[] y = positionsWl(frame.y(), frequencyHz);
+    requireDistinct(x, y);
+    return Layout.planar(x, y);
+  }
+
+  private boolean extendsAlong(Direction direction, double frequencyHz) {
+    var range = Arrays.stream(positionsWl(direction, frequencyHz)).summaryStatistics();
+    return range.getMax() - range.getMin() > OFF_LINE_WL;
   }
 
   double[] positionsWl(Direction axis, double frequencyHz) {
@@ -166,10 +180,10 @@ final class IndexedPorts {
         order.stream().map(n -> port(n).incidentW()).toList());
   }
 
-  private void requireDistinct(double[] positions) {
+  private void requireDistinct(double[] positions, double[] across) {
     for (int n = 0; n < positions.length; n++) {
       for (int m = 0; m < n; m++) {
-        if (Math.abs(positions[n] - positions[m]) <= OFF_LINE_WL) {
+        if (Math.hypot(positions[n] - positions[m], across[n] - across[m]) <= OFF_LINE_WL) {
           throw fault(
               "a position is doubled: "
                   + NumberedFiles.names(List.of(files.get(m), files.get(n)))

@@ -177,7 +177,7 @@ record Orientation(Direction axis, Direction broadside, Source axisSource) {
         .average();
   }
 
-  private static Direction strongest(List<PortPattern> ports, Direction axis) {
+  static Direction strongest(List<PortPattern> ports, Direction axis) {
     Direction best = Direction.AUTO;
     double bestPower = -1;
     for (Direction direction : BROADSIDES) {

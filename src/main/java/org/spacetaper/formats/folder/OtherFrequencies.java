@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.spacetaper.formats.farfield.FarField;
@@ -17,11 +18,13 @@ import org.spacetaper.formats.farfield.FarField;
 final class OtherFrequencies {
   private final WantedBand band;
   private final int ports;
+  private final Optional<Frame> frame;
   private final NavigableMap<Double, Map<String, PortPattern>> kept = new TreeMap<>();
   private final Set<Double> thinned = new HashSet<>();
 
   /** For a file that is to hold so many ports. */
-  OtherFrequencies(WantedBand band, int ports) {
+  OtherFrequencies(WantedBand band, int ports, Optional<Frame> frame) {
+    this.frame = frame;
     this.band = band;
     this.ports = ports;
   }
@@ -52,7 +55,7 @@ final class OtherFrequencies {
     Map<String, PortPattern> found =
         kept.computeIfAbsent(frequencyHz, any -> new LinkedHashMap<>());
     if (found.size() <= ports) {
-      found.merge(field.excitation(), PortPattern.of(file, field), PortPattern::joinedWith);
+      found.merge(field.excitation(), PortPattern.of(file, field, frame), PortPattern::joinedWith);
     }
     band.surplus(kept.navigableKeySet())
         .ifPresent(

@@ -16,7 +16,8 @@ public final class PatternFolder {
   /**
    * Imports a folder. The patterns' layout is the folder's own where an index (centred) or a layout
    * table states it, and otherwise {@code expected}, with a warning. A Touchstone file inside or
-   * beside the folder gives the S matrix.
+   * beside the folder gives the S matrix. For planar beams or a planar {@code expected}, the files
+   * must cover the half space.
    *
    * @throws InputException if the files cannot serve as the patterns of {@code expected.count()}
    *     ports

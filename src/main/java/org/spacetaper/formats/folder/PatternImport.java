@@ -27,7 +27,10 @@ import org.spacetaper.formats.text.FrequencyUnit;
 import org.spacetaper.numeric.ComplexMatrix;
 import org.spacetaper.support.InputException;
 
-/** Turns the files of known ports into co-polar patterns on the beams' grid. */
+/**
+ * Turns the files of known ports into co-polar patterns on the beams' grid, and for a planar array
+ * also into patterns over the half space.
+ */
 final class PatternImport {
   /** A slanted or circular component must be this much stronger to displace a plain linear one. */
   private static final double STRONGER = 1.1;
@@ -55,20 +58,14 @@ final class PatternImport {
 
   ImportedPatterns read(Beams beams) {
     PortReader.Read read =
-        new PortReader(options, band).read(ports.files(), ports.layout().count());
+        new PortReader(options, band, ports.layout().isPlanar())
+            .read(ports.files(), ports.layout().count());
     List<PortPattern> patterns = byElement(read.design());
     noteFrequency(patterns);
-    Orientation assumed = Orientation.of(patterns, options, ports.axis(), notes);
-    new PortChecks(patterns, assumed, notes).check(ports, beams.grid());
     PhaseReference.Result referred =
-        new PhaseReference(patterns, ports, options, notes).apply(assumed);
-    Orientation orientation = referred.orientation();
-    notes.find(
-        Topic.AXIS,
-        patterns.get(0).oneCut()
-            ? "angle " + (orientation.axis() == Direction.X ? "+90" : "-90") + " of the cut"
-            : orientation.axis().symbol(),
-        orientation.axisSource());
+        ports.layout().isPlanar()
+            ? inPlane(patterns, beams.grid())
+            : inLine(patterns, beams.grid());
     List<Cut> cuts = referred.cuts(patterns, 1);
     Polarisation component = component(patterns.get(0), cuts);
     String format =
@@ -84,14 +81,40 @@ final class PatternImport {
             (otherHz, found) ->
                 other(found, band.design().at(otherHz), reading).ifPresent(others::add));
     band.note(others.stream().map(other -> other.point().frequencyHz()).toList(), notes);
+    PatternSet design =
+        set(patterns, cuts, options.frequencyHz().orElse(frequencyHz), band.design(), reading);
+    design.plane().ifPresent(plane -> new PlanarPorts(patterns).checkSampling(plane, notes));
     return new ImportedPatterns(
-        set(patterns, cuts, options.frequencyHz().orElse(frequencyHz), ports.layout(), reading),
+        design,
         patterns.stream().map(PortPattern::file).toList(),
         notes.findings(),
         notes.warnings(),
         referred.phaseCentresWl(),
         others,
-        Map.of());
+        Map.of(),
+        referred.phaseCentresYWl());
+  }
+
+  private PhaseReference.Result inLine(List<PortPattern> patterns, AngleGrid grid) {
+    Orientation assumed = Orientation.of(patterns, options, ports.axis(), notes);
+    new PortChecks(patterns, assumed, notes).check(ports, grid);
+    PhaseReference.Result referred =
+        new PhaseReference(patterns, ports, options, notes).apply(assumed);
+    Orientation orientation = referred.orientation();
+    notes.find(
+        Topic.AXIS,
+        patterns.get(0).oneCut()
+            ? "angle " + (orientation.axis() == Direction.X ? "+90" : "-90") + " of the cut"
+            : orientation.axis().symbol(),
+        orientation.axisSource());
+    return referred;
+  }
+
+  private PhaseReference.Result inPlane(List<PortPattern> patterns, AngleGrid grid) {
+    Frame frame = Frame.of(options);
+    new PlanarPorts(patterns).requireFacing(options, notes);
+    new PortChecks(patterns, frame.cutAlong(frame.x()), notes).check(ports, grid);
+    return new PlanarReference(patterns, ports, options, notes).apply();
   }
 
   /** The patterns at another frequency; a set that is not whole is left out with a warning. */
@@ -115,13 +138,16 @@ final class PatternImport {
     }
     List<Cut> cuts = reading.phases().cuts(patterns, point.ratio());
     return Optional.of(
-        new PointPatterns(
-            point,
-            set(patterns, cuts, point.frequencyHz(), point.layout(ports.layout()), reading)));
+        new PointPatterns(point, set(patterns, cuts, point.frequencyHz(), point, reading)));
   }
 
   private PatternSet set(
-      List<PortPattern> patterns, List<Cut> cuts, double filesHz, Layout layout, Reading reading) {
+      List<PortPattern> patterns,
+      List<Cut> cuts,
+      double filesHz,
+      OperatingPoint point,
+      Reading reading) {
+    Layout layout = point.layout(ports.layout());
     List<Double> gains = gainFactors(patterns, ports.incidentW(filesHz));
     return new PatternSet(
         layout,
@@ -129,7 +155,12 @@ final class PatternImport {
         !gains.isEmpty(),
         Optional.empty(),
         Basis.FULL_WAVE,
-        reading.solver());
+        reading.solver(),
+        Optional.empty(),
+        layout.isPlanar()
+            ? Optional.of(
+                new PlanarPorts(patterns).sampled(layout, reading.phases(), point.ratio(), gains))
+            : Optional.empty());
   }
 
   /** The component that holds most of the power around broadside. */

@@ -10,10 +10,6 @@ import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.spacetaper.array.Layout;
 import org.spacetaper.formats.farfield.FieldPair;
 import org.spacetaper.formats.folder.Finding.Source;
-import org.spacetaper.formats.folder.Finding.Topic;
-import org.spacetaper.formats.folder.ImportOptions.PhaseOrigin;
-import org.spacetaper.formats.folder.ImportOptions.TimeConvention;
-import org.spacetaper.support.Numbers;
 
 /**
  * Finds the phase origin and the time convention of a set of cuts, and refers each to its own
@@ -24,11 +20,6 @@ import org.spacetaper.support.Numbers;
  */
 final class PhaseReference {
   private static final double CLEAR_RIPPLE_DB = 6;
-  private static final double DOUBTFUL_WL = 0.2;
-  private static final double WRONG_WL = 0.5;
-
-  /** Over a shorter array, coupling moves the phase centres as far as position does. */
-  private static final double SHORTEST_TELLING_WL = 0.9;
 
   /**
    * Phase centres are found from neighbour to neighbour and drift, so each is judged among this
@@ -44,12 +35,16 @@ final class PhaseReference {
    *
    * @param offsetsWl each element's distance from the phase origin; empty where that is its own
    * @param phaseCentresWl where the phases put the elements, if the origin was global
+   * @param offsetsYWl in a plane, the offsets along y
+   * @param phaseCentresYWl in a plane, the phase centres along y
    */
   record Result(
       Orientation orientation,
       boolean conjugate,
       List<Double> offsetsWl,
-      List<Double> phaseCentresWl) {
+      List<Double> phaseCentresWl,
+      List<Double> offsetsYWl,
+      List<Double> phaseCentresYWl) {
     /** The cuts as the product uses them, of patterns at a multiple of the design frequency. */
     List<Cut> cuts(List<PortPattern> patterns, double ratio) {
       List<Cut> turned = turned(patterns, orientation, conjugate);
@@ -66,6 +61,7 @@ final class PhaseReference {
   private final Layout layout;
   private final ImportOptions options;
   private final Notes notes;
+  private final PhaseVerdicts verdicts;
 
   PhaseReference(List<PortPattern> patterns, Ports ports, ImportOptions options, Notes notes) {
     this.patterns = patterns;
@@ -73,6 +69,7 @@ final class PhaseReference {
     this.options = options;
     this.notes = notes;
     layout = ports.layout();
+    verdicts = new PhaseVerdicts(patterns, layout, options, notes);
   }
 
   Result apply(Orientation first) {
@@ -87,13 +84,16 @@ final class PhaseReference {
                 Math.min(layout.length(), Math.max(FURTHEST_NEIGHBOUR_WL, 2 * widestGap)) + 2));
     double slope = slope(offsets);
     boolean moving = Math.abs(slope) > 0.5;
-    boolean global = isGlobal(moving);
-    int trace = global ? (moving ? (int) Math.signum(slope) : 0) : moving ? 0 : rippleSign(cuts);
+    boolean global = verdicts.isGlobal(moving);
+    int trace =
+        global
+            ? (moving ? (int) Math.signum(slope) : 0)
+            : moving ? 0 : rippleSign(cuts, layout.positions());
     if (global == moving) {
       checkCentres(offsets, moving ? Math.signum(slope) : 0);
     }
     Orientation orientation = turnsAxis(first, trace) ? first.reversed() : first;
-    boolean conjugate = isNegativeTime(orientation.equals(first) ? trace : -trace);
+    boolean conjugate = verdicts.isNegativeTime(orientation.equals(first) ? trace : -trace);
     if (!orientation.equals(first)) {
       notes.warn(
           "The phases show that the ports are numbered toward "
@@ -103,12 +103,16 @@ final class PhaseReference {
     return new Result(
         orientation,
         conjugate,
-        global ? fromOrigin(turned(patterns, orientation, conjugate)) : List.of(),
-        global && moving ? Arrays.stream(offsets).map(x -> trace * x).boxed().toList() : List.of());
+        global
+            ? fromOrigin(
+                turned(patterns, orientation, conjugate), layout.positions(), ports.exact())
+            : List.of(),
+        global && moving ? Arrays.stream(offsets).map(x -> trace * x).boxed().toList() : List.of(),
+        List.of(),
+        List.of());
   }
 
-  private static List<Cut> turned(
-      List<PortPattern> patterns, Orientation orientation, boolean conjugate) {
+  static List<Cut> turned(List<PortPattern> patterns, Orientation orientation, boolean conjugate) {
     return patterns.stream()
         .map(orientation::cut)
         .map(cut -> conjugate ? cut.map((angle, field) -> field.conjugate()) : cut)
@@ -125,41 +129,6 @@ final class PhaseReference {
       square += Math.pow(layout.position(n) - mean, 2);
     }
     return product / square;
-  }
-
-  private boolean isTelling() {
-    return layout.length() >= SHORTEST_TELLING_WL;
-  }
-
-  private boolean isGlobal(boolean moving) {
-    boolean set = options.phaseOrigin() != PhaseOrigin.AUTO;
-    boolean global = set ? options.phaseOrigin() == PhaseOrigin.GLOBAL : moving;
-    notes.find(
-        Topic.PHASE_ORIGIN,
-        global ? "global" : "at each element",
-        set ? Source.SET : isTelling() ? Source.DETECTED : Source.ASSUMED);
-    if (!set && !isTelling()) {
-      notes.warn(
-          "The array is too short to show its phase origin for certain. Check it, and set the import option phaseOrigin.");
-    } else if (global != moving && isTelling()) {
-      notes.warn(
-          "The phase origin is set to "
-              + (global ? "global" : "element")
-              + ", but the phases suggest "
-              + (moving ? "a global one" : "one at each element")
-              + ". Check the import option phaseOrigin.");
-    }
-    return global;
-  }
-
-  private int rippleSign(List<Cut> cuts) {
-    Polarisation component = PatternImport.strongestComponent(cuts);
-    UnaryOperator<Cut> coPolar =
-        cut -> cut.map((angle, field) -> new FieldPair(component.of(field), field.second()));
-    double inwardDb =
-        Aperture.inwardDb(
-            coPolar.apply(cuts.get(0)), coPolar.apply(cuts.get(cuts.size() - 1)), layout.length());
-    return Math.abs(inwardDb) < CLEAR_RIPPLE_DB ? 0 : (int) Math.signum(inwardDb);
   }
 
   private void checkCentres(double[] offsets, double slope) {
@@ -185,21 +154,7 @@ final class PhaseReference {
             .boxed()
             .max(Comparator.comparingDouble(n -> apart[n]))
             .orElseThrow();
-    double error = apart[worst];
-    String text =
-        "its phase puts element "
-            + (worst + 1)
-            + " about "
-            + Numbers.fixed(error, 2)
-            + " wavelengths from its stated position. Check the order of the ports, the positions, and that all files have the same kind of phase origin.";
-    if (error > WRONG_WL && options.phaseOrigin() == PhaseOrigin.AUTO) {
-      throw patterns
-          .get(worst)
-          .fault(text + " To import the files all the same, set the import option phaseOrigin.");
-    }
-    if (error > DOUBTFUL_WL && isTelling()) {
-      notes.warn(patterns.get(worst).name() + ": " + text);
-    }
+    verdicts.checkCentre(worst, apart[worst]);
   }
 
   private boolean turnsAxis(Orientation orientation, int trace) {
@@ -213,57 +168,59 @@ final class PhaseReference {
         };
   }
 
-  private boolean isNegativeTime(int trace) {
-    boolean set = options.timeConvention() != TimeConvention.AUTO;
-    boolean negative = set ? options.timeConvention() == TimeConvention.NEGATIVE : trace < 0;
-    Source unseen = patterns.get(0).format().fixesTimeConvention() ? Source.STATED : Source.ASSUMED;
-    notes.find(
-        Topic.TIME_CONVENTION,
-        negative ? "exp(-iωt)" : "exp(+jωt)",
-        set ? Source.SET : trace != 0 ? Source.DETECTED : unseen);
-    if (negative) {
-      notes.markConjugated();
-    }
-    if (negative && !set) {
-      notes.warn(
-          "The phases show the time convention exp(-iωt), so the patterns are conjugated. If the ports run against the angle or the axis instead, set the import options timeConvention and axis.");
-    } else if (set && trace == (negative ? 1 : -1) && isTelling()) {
-      notes.warn(
-          "The phases contradict the chosen time convention and array axis. Check the import options timeConvention and axis.");
-    }
-    return negative;
-  }
-
   /**
    * The global origin need not be the zero of the positions; what all ports then share is taken out
    * too.
    */
-  private List<Double> fromOrigin(List<Cut> cuts) {
-    double origin = ports.exact() ? 0 : originWl(cuts);
-    return layout.toList().stream().map(position -> position - origin).toList();
+  static List<Double> fromOrigin(List<Cut> cuts, double[] positions, boolean exact) {
+    double origin = exact ? 0 : originWl(cuts, positions);
+    return Arrays.stream(positions).mapToObj(position -> position - origin).toList();
   }
 
-  private double originWl(List<Cut> cuts) {
-    Polarisation component = PatternImport.strongestComponent(cuts);
-    double reach = Math.min(FURTHEST_ORIGIN_WL, Math.abs(layout.centre()) + layout.length() + 2);
+  private static double originWl(List<Cut> cuts, double[] positions) {
+    UnaryOperator<Cut> coPolar = coPolar(cuts);
+    double low = positions[outermost(positions, -1)];
+    double high = positions[outermost(positions, 1)];
+    double centre = (high + low) / 2;
+    double reach = Math.min(FURTHEST_ORIGIN_WL, Math.abs(centre) + (high - low) + 2);
     // Coupling moves the centres of the two outer elements in opposite ways.
     double origin =
-        -IntStream.of(0, cuts.size() - 1)
+        -IntStream.of(outermost(positions, -1), outermost(positions, 1))
                 .mapToDouble(
-                    n ->
-                        Aperture.centreWl(
-                            moved(cuts.get(n), layout.position(n))
-                                .map(
-                                    (angle, field) ->
-                                        new FieldPair(component.of(field), field.second())),
-                            reach))
+                    n -> Aperture.centreWl(coPolar.apply(moved(cuts.get(n), positions[n])), reach))
                 .sum()
             / 2;
-    return DoubleStream.of(
-            0, layout.position(0), layout.centre(), layout.position(layout.count() - 1))
-        .filter(likely -> Math.abs(likely - origin) < DOUBTFUL_WL)
+    return DoubleStream.of(0, low, centre, high)
+        .filter(likely -> Math.abs(likely - origin) < PhaseVerdicts.DOUBTFUL_WL)
         .findFirst()
         .orElse(origin);
+  }
+
+  /**
+   * 1 if the outer ports' ripple comes from where the array is, -1 if from the other side, or 0.
+   */
+  static int rippleSign(List<Cut> cuts, double[] positions) {
+    UnaryOperator<Cut> coPolar = coPolar(cuts);
+    int first = outermost(positions, -1);
+    int last = outermost(positions, 1);
+    double inwardDb =
+        Aperture.inwardDb(
+            coPolar.apply(cuts.get(first)),
+            coPolar.apply(cuts.get(last)),
+            positions[last] - positions[first]);
+    return Math.abs(inwardDb) < CLEAR_RIPPLE_DB ? 0 : (int) Math.signum(inwardDb);
+  }
+
+  private static UnaryOperator<Cut> coPolar(List<Cut> cuts) {
+    Polarisation component = PatternImport.strongestComponent(cuts);
+    return cut -> cut.map((angle, field) -> new FieldPair(component.of(field), field.second()));
+  }
+
+  private static int outermost(double[] positions, int side) {
+    return IntStream.range(0, positions.length)
+        .boxed()
+        .max(Comparator.comparingDouble(n -> side * positions[n]))
+        .orElseThrow();
   }
 
   private static Cut moved(Cut cut, double xWl) {

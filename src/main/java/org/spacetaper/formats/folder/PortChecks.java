@@ -39,10 +39,15 @@ final class PortChecks {
     requireAlike(
         pattern -> pattern.oneCut() + " " + (pattern.components() == Components.CO_POLAR),
         "holds other angles or components than");
+    if (ports.layout().isPlanar()) {
+      new PlanarPorts(patterns).requireWhole();
+    }
     IntStream.range(0, cuts.size()).forEach(n -> requireCoverage(n, grid));
     checkLevels();
     checkDoubles();
-    checkSampling(ports.layout());
+    if (!ports.layout().isPlanar()) {
+      checkSampling(ports.layout());
+    }
     passOnCautions();
     warnUnlessAlike(pattern -> pattern.level().drive(), "is driven by another source voltage than");
     warnUnlessAlike(
@@ -117,14 +122,14 @@ final class PortChecks {
   }
 
   private void checkDoubles() {
-    if (cuts.size() > 1 && cuts.stream().allMatch(cuts.get(0)::hasSameValues)) {
+    if (cuts.size() > 1 && IntStream.range(0, cuts.size()).allMatch(n -> areSame(0, n))) {
       notes.warn(
           "All ports have the very same pattern, so it holds no coupling. The pattern of a lone element or a unit cell is not an embedded pattern.");
       return;
     }
     for (int n = 0; n < cuts.size(); n++) {
       for (int m = 0; m < n; m++) {
-        if (cuts.get(n).hasSameValues(cuts.get(m))) {
+        if (areSame(n, m)) {
           throw patterns
               .get(n)
               .fault(
@@ -134,6 +139,12 @@ final class PortChecks {
         }
       }
     }
+  }
+
+  /** In a plane, two ports that mirror each other in y have the same cut. */
+  private boolean areSame(int one, int other) {
+    return cuts.get(one).hasSameValues(cuts.get(other))
+        && patterns.get(one).half().equals(patterns.get(other).half());
   }
 
   /** Coupling across an array of length L ripples a pattern with a period of 1/L in u. */

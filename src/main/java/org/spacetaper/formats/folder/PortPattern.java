@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.spacetaper.formats.farfield.Components;
 import org.spacetaper.formats.farfield.Coordinates;
@@ -21,6 +22,7 @@ import org.spacetaper.support.InputException;
  * @param name the file, and the block if the file holds several ports
  * @param oneCut whether the file is a single cut, which fixes the array axis and broadside
  * @param directions the size of the file's grid
+ * @param half its field over the half space, which is kept for a planar array only
  */
 record PortPattern(
     Path file,
@@ -32,9 +34,10 @@ record PortPattern(
     int directions,
     OptionalDouble frequencyHz,
     Level level,
-    List<String> cautions) {
+    List<String> cautions,
+    Optional<HalfSpace> half) {
 
-  static PortPattern of(Path file, FarField field) {
+  static PortPattern of(Path file, FarField field, Optional<Frame> frame) {
     Sphere sphere = field.sphere();
     Map<Plane, Cut> cuts = new EnumMap<>(Plane.class);
     for (Plane plane : Plane.values()) {
@@ -51,7 +54,8 @@ record PortPattern(
         sphere.firstAngle().count() * sphere.secondAngle().count(),
         field.frequencyHz(),
         field.level(),
-        field.cautions());
+        field.cautions(),
+        frame.map(front -> HalfSpace.of(field, front)));
   }
 
   Cut cut(Plane plane) {
@@ -72,12 +76,23 @@ record PortPattern(
         directions + other.directions,
         frequencyHz,
         level,
-        cautions);
+        cautions,
+        half.flatMap(own -> other.half.map(own::or)));
   }
 
   PortPattern named(String newName) {
     return new PortPattern(
-        file, newName, format, cuts, oneCut, components, directions, frequencyHz, level, cautions);
+        file,
+        newName,
+        format,
+        cuts,
+        oneCut,
+        components,
+        directions,
+        frequencyHz,
+        level,
+        cautions,
+        half);
   }
 
   InputException fault(String causeAndRemedy) {

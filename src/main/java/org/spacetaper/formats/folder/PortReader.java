@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
@@ -17,7 +18,8 @@ import org.spacetaper.formats.text.FrequencyUnit;
 import org.spacetaper.support.InputException;
 
 /**
- * Reads from each file, once, the patterns at the wanted frequencies, and keeps only their cuts.
+ * Reads from each file, once, the patterns at the wanted frequencies, and keeps only their cuts,
+ * and for a planar array the half space.
  */
 final class PortReader {
   /** Larger files are read one after the other, so that memory holds one sphere at a time. */
@@ -34,10 +36,12 @@ final class PortReader {
 
   private final ImportOptions options;
   private final WantedBand band;
+  private final Optional<Frame> frame;
   private final double frequencyHz;
   private final Map<Path, List<PortName>> namesByFolder = new ConcurrentHashMap<>();
 
-  PortReader(ImportOptions options, WantedBand band) {
+  PortReader(ImportOptions options, WantedBand band, boolean planar) {
+    frame = planar ? Optional.of(Frame.of(options)) : Optional.empty();
     this.options = options;
     this.band = band;
     frequencyHz = options.frequencyHz().orElse(band.designHz());
@@ -122,7 +126,7 @@ final class PortReader {
 
   /** The wanted patterns by excitation; one more than {@code most} if there are too many. */
   private Read matching(Path file, int most) {
-    OtherFrequencies others = new OtherFrequencies(band, most);
+    OtherFrequencies others = new OtherFrequencies(band, most, frame);
     Map<String, PortPattern> found = new LinkedHashMap<>();
     List<OptionalDouble> seen = new ArrayList<>();
     FarFieldFiles.read(
@@ -135,7 +139,8 @@ final class PortReader {
               && !others.offer(file, field, field.frequencyHz().orElse(frequencyHz))
               && FrequencyUnit.same(field.frequencyHz().orElse(frequencyHz), frequencyHz)
               && found.size() <= most) {
-            found.merge(field.excitation(), PortPattern.of(file, field), PortPattern::joinedWith);
+            found.merge(
+                field.excitation(), PortPattern.of(file, field, frame), PortPattern::joinedWith);
           }
         });
     if (found.isEmpty()) {

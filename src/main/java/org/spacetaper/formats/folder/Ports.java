@@ -26,6 +26,8 @@ record Ports(
     boolean exact,
     Direction axis,
     List<Map<Double, Double>> drivesW) {
+  private static final double SAME_PLACE_WL = 0.05;
+
   /** Each element's drive at a frequency; empty unless all are given. */
   List<Double> incidentW(double frequencyHz) {
     List<Double> watts =
@@ -59,9 +61,42 @@ record Ports(
             .boxed()
             .sorted(Comparator.comparingDouble(n -> positions[n]))
             .toList();
-    if (IntStream.range(0, positions.length).anyMatch(n -> order.get(n) != n)) {
+    return announced(order, "along the array", notes);
+  }
+
+  /**
+   * For each expected element of a plane, the port that stands there, with a warning if that
+   * renumbers the ports. Ports that stand elsewhere keep their order.
+   */
+  static List<Integer> matching(Layout stated, Layout expected, Notes notes) {
+    Layout ports = stated.centred();
+    Layout elements = expected.centred();
+    List<Integer> order =
+        IntStream.range(0, elements.count())
+            .flatMap(
+                n ->
+                    IntStream.range(0, ports.count())
+                        .filter(
+                            port ->
+                                Math.hypot(
+                                        ports.position(port) - elements.position(n),
+                                        ports.positionY(port) - elements.positionY(n))
+                                    < SAME_PLACE_WL)
+                        .limit(1))
+            .distinct()
+            .boxed()
+            .toList();
+    return order.size() == ports.count()
+        ? announced(order, "as the array's elements are", notes)
+        : IntStream.range(0, ports.count()).boxed().toList();
+  }
+
+  private static List<Integer> announced(List<Integer> order, String how, Notes notes) {
+    if (IntStream.range(0, order.size()).anyMatch(n -> order.get(n) != n)) {
       notes.warn(
-          "The ports are not numbered along the array. Elements 1, 2, ... are the ports "
+          "The ports are not numbered "
+              + how
+              + ". Elements 1, 2, ... are the ports "
               + Phrases.listed(order.stream().map(n -> Integer.toString(n + 1)).toList())
               + ".");
     }
@@ -70,5 +105,11 @@ record Ports(
 
   static Layout layout(double[] positions, List<Integer> order) {
     return Layout.of(order.stream().map(n -> positions[n]).toList());
+  }
+
+  static Layout layout(Layout plane, List<Integer> order) {
+    return Layout.planar(
+        order.stream().mapToDouble(plane::position).toArray(),
+        order.stream().mapToDouble(plane::positionY).toArray());
   }
 }

@@ -8,8 +8,8 @@ import org.spacetaper.array.Wavelength;
 import org.spacetaper.support.Numbers;
 
 /**
- * The dipole array as a NEC-2 input deck, in metres: wires along y with their centres on the x
- * axis, wire n tagged n, and every port loaded with the port impedance.
+ * The dipole array as a NEC-2 input deck, in metres: wires along y, wire n tagged n, and every port
+ * loaded with the port impedance.
  *
  * @param segments per dipole; odd, so that the port is at the centre
  */
@@ -19,21 +19,27 @@ public record NecDeck(Element.Dipole dipole, Layout layout, double frequencyHz, 
 
   /**
    * A deck that drives the given ports one after the other with 1 V, and prints for each the
-   * currents and the cut phi = 0 with theta on the grid.
+   * currents and the far field of {@link FarFieldGrid#of}.
    *
    * @param ports indices from 0
    */
   public String text(List<Integer> ports, AngleGrid grid) {
+    return driving(ports.stream().map(List::of).toList(), FarFieldGrid.of(layout, grid));
+  }
+
+  /** The same for groups of wires, such as columns, each of which is driven as one. */
+  public String driving(List<List<Integer>> groups, FarFieldGrid grid) {
     StringBuilder deck = structure();
-    for (int port : ports) {
-      card(deck, "EX", 0, port + 1, feedSegment(), 0, 1, 0);
-      appendCut(deck, grid);
+    for (List<Integer> group : groups) {
+      group.forEach(wire -> card(deck, "EX", 0, wire + 1, feedSegment(), 0, 1, 0));
+      appendPattern(deck, grid);
     }
     return deck.append("EN\n").toString();
   }
 
   /**
-   * A deck that forms one beam after the other, with 1 V at each port's phase, and prints its cut.
+   * A deck that forms one beam after the other, with 1 V at each port's phase, and prints its far
+   * field.
    */
   public String steered(List<double[]> phasesDeg, AngleGrid grid) {
     StringBuilder deck = structure();
@@ -42,7 +48,7 @@ public record NecDeck(Element.Dipole dipole, Layout layout, double frequencyHz, 
         double phase = Math.toRadians(beam[port]);
         card(deck, "EX", 0, port + 1, feedSegment(), 0, Math.cos(phase), Math.sin(phase));
       }
-      appendCut(deck, grid);
+      appendPattern(deck, FarFieldGrid.of(layout, grid));
     }
     return deck.append("EN\n").toString();
   }
@@ -63,8 +69,20 @@ public record NecDeck(Element.Dipole dipole, Layout layout, double frequencyHz, 
     return deck;
   }
 
-  private static void appendCut(StringBuilder deck, AngleGrid grid) {
-    card(deck, "RP", 0, grid.size(), 1, 1000, -90, 0, grid.stepDeg(), 0);
+  private static void appendPattern(StringBuilder deck, FarFieldGrid grid) {
+    List<Double> thetas = grid.thetasDeg();
+    List<Double> phis = grid.phisDeg();
+    card(
+        deck,
+        "RP",
+        0,
+        thetas.size(),
+        phis.size(),
+        1000,
+        thetas.get(0),
+        phis.get(0),
+        FarFieldGrid.step(thetas),
+        FarFieldGrid.step(phis));
   }
 
   private void appendWires(StringBuilder deck) {
@@ -73,7 +91,8 @@ public record NecDeck(Element.Dipole dipole, Layout layout, double frequencyHz, 
     double z = dipole.heightWl().orElse(0) * metres;
     for (int n = 0; n < layout.count(); n++) {
       double x = layout.position(n) * metres;
-      card(deck, "GW", n + 1, segments, x, -tip, z, x, tip, z, dipole.radiusWl() * metres);
+      double y = layout.positionY(n) * metres;
+      card(deck, "GW", n + 1, segments, x, y - tip, z, x, y + tip, z, dipole.radiusWl() * metres);
     }
     if (dipole.heightWl().isPresent()) {
       card(deck, "GE", 1);

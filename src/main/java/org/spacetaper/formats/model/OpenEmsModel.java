@@ -40,7 +40,8 @@ public final class OpenEmsModel {
   private final List<Double> recordedHz;
   private final double pulseHz;
   private final double bandwidth;
-  private final double[] centresMm;
+  private final Layout layout;
+  private final Layout centresMm;
   private final Board board;
   private final PatchMesh mesh;
 
@@ -76,7 +77,8 @@ public final class OpenEmsModel {
     Footprint.of(patch, frequencyHz).requireClear(layout);
     this.patch = patch;
 
-    centresMm = layout.scaled(Wavelength.millimetres(frequencyHz)).positions();
+    this.layout = layout;
+    centresMm = layout.scaled(Wavelength.millimetres(frequencyHz));
     board = Board.under(patch, layout, frequencyHz);
     mesh = new PatchMesh(patch, layout, frequencyHz, preset, marginWl);
   }
@@ -103,6 +105,11 @@ public final class OpenEmsModel {
     return mesh.cellMm();
   }
 
+  /** The most by which the mesh changes a side of one of scattered patches, as a share of it. */
+  public double largestSizeError() {
+    return mesh.largestSizeError();
+  }
+
   public long cellCount() {
     return mesh.axes().stream().mapToLong(List::size).reduce(1, (a, b) -> a * b);
   }
@@ -114,7 +121,12 @@ public final class OpenEmsModel {
    * would make the result depend on the machine's load.
    */
   public String simulation(int drivenPort) {
-    return withDelays(Map.of(drivenPort, 0.0));
+    return simulation(List.of(drivenPort));
+  }
+
+  /** The same with several ports driven in phase, such as those of a column. */
+  public String simulation(List<Integer> drivenPorts) {
+    return withDelays(drivenPorts.stream().collect(Collectors.toMap(port -> port, port -> 0.0)));
   }
 
   /**
@@ -162,8 +174,13 @@ public final class OpenEmsModel {
             substrate() + metal() + ports(secondsByDrivenPort) + huygensBox());
   }
 
-  /** The input of {@code nf2ff}: the cut phi = 0 at 1 m from the origin, theta on the grid. */
+  /** The input of {@code nf2ff}: the angles of {@link FarFieldGrid#of}, at 1 m from the origin. */
   public String farField(AngleGrid grid) {
+    return farField(FarFieldGrid.of(layout, grid));
+  }
+
+  /** The same at any angles. */
+  public String farField(FarFieldGrid grid) {
     String planes =
         FACES.stream()
             .map(
@@ -175,14 +192,15 @@ public final class OpenEmsModel {
         <?xml version="1.0" encoding="UTF-8"?>
         <nf2ff freq="%s" Outfile="%s">
         %s  <theta>%s</theta>
-          <phi>0</phi>
+          <phi>%s</phi>
         </nf2ff>
         """
         .formatted(
             list(recordedHz),
             FAR_FIELD_FILE,
             planes,
-            list(Arrays.stream(grid.anglesDeg()).map(Math::toRadians).boxed().toList()));
+            list(grid.thetasDeg().stream().map(Math::toRadians).toList()),
+            list(grid.phisDeg().stream().map(Math::toRadians).toList()));
   }
 
   /** The pulse, then the ring-down of a cavity with the patch's radiation Q by over 50 dB. */
@@ -218,22 +236,32 @@ public final class OpenEmsModel {
 
   private String metal() {
     StringBuilder sheets = new StringBuilder(boardBox(10, 0));
-    double halfX = patch.sizeXMm() / 2;
-    double halfY = patch.sizeYMm() / 2;
+
     double top = patch.substrateHeightMm();
-    for (double x : centresMm) {
-      sheets.append(box(10, x - halfX, -halfY, top, x + halfX, halfY, top));
+    for (int n = 0; n < centresMm.count(); n++) {
+      double x = centresMm.position(n);
+      double y = centresMm.positionY(n);
+      sheets.append(
+          box(
+              10,
+              mesh.edge(0, x, -1),
+              mesh.edge(1, y, -1),
+              top,
+              mesh.edge(0, x, 1),
+              mesh.edge(1, y, 1),
+              top));
     }
     return property("Metal", "metal", "", sheets.toString(), "");
   }
 
   private String ports(Map<Integer, Double> secondsByDrivenPort) {
     StringBuilder xml = new StringBuilder();
-    double y = patch.feedYMm();
+
     double top = patch.substrateHeightMm();
     String resistor = " Direction=\"2\" Caps=\"1\" R=\"" + number(patch.portOhm()) + "\"";
-    for (int port = 0; port < centresMm.length; port++) {
-      double x = centresMm[port] + patch.feedXMm();
+    for (int port = 0; port < centresMm.count(); port++) {
+      double x = mesh.probe(0, centresMm.position(port));
+      double y = mesh.probe(1, centresMm.positionY(port));
       String probe = box(5, x, y, 0, x, y, top);
       xml.append(property("LumpedElement", "port_resist_" + (port + 1), resistor, probe, ""));
       Double delay = secondsByDrivenPort.get(port);
@@ -280,14 +308,7 @@ public final class OpenEmsModel {
   }
 
   private String boardBox(int priority, double top) {
-    return box(
-        priority,
-        board.minXMm(),
-        -board.halfWidthMm(),
-        0,
-        board.maxXMm(),
-        board.halfWidthMm(),
-        top);
+    return box(priority, board.minXMm(), board.minYMm(), 0, board.maxXMm(), board.maxYMm(), top);
   }
 
   private static String property(

@@ -1,6 +1,7 @@
 package org.spacetaper.formats.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,13 +15,34 @@ import org.spacetaper.array.Wavelength;
  *
  * <p>Each patch edge lies a third of a cell inside the metal's last line, which corrects for the
  * field singularity there. Beyond the board the cells grow to the margin, where the Huygens box
- * lies, followed by one more cell and the absorber.
+ * lies, followed by one more cell and the absorber. Where patches in a plane overlap as seen along
+ * an axis, {@link FittedLines} comes as near to that as it can.
  */
 final class PatchMesh {
   static final int ABSORBER_CELLS = 8;
 
   private static final double GROWTH = 1.3;
+  private static final double SAME_MM = 1e-7;
 
+  /** The cell across an edge, as a share of the largest. */
+  private static final double EDGE_CELL = 0.6;
+
+  /** The patches as one axis sees them: their distinct centres, ascending. */
+  private record Along(List<Double> centres, double size, double feed, boolean planar) {
+    /** The cell between two neighbours' outer lines is no smaller than an edge cell. */
+    double edgeCell(double cell) {
+      return IntStream.range(1, centres.size())
+          .mapToDouble(n -> 3 * (centres.get(n) - centres.get(n - 1) - size) / 7)
+          .reduce(EDGE_CELL * cell, Math::min);
+    }
+
+    boolean isCrowded(double cell) {
+      return planar && edgeCell(cell) < EDGE_CELL * cell / 2;
+    }
+  }
+
+  private final Along inX;
+  private final Along inY;
   private final double cell;
   private final double airCell;
   private final double margin;
@@ -41,26 +63,15 @@ final class PatchMesh {
     margin = marginWl * wavelength;
 
     Board board = Board.under(patch, layout, frequencyHz);
-    double[] centres = layout.scaled(wavelength).positions();
-    double clearance =
-        IntStream.range(1, centres.length)
-            .mapToDouble(n -> centres[n] - centres[n - 1] - patch.sizeXMm())
-            .min()
-            .orElse(wavelength);
-    double edgeCell = 0.6 * cell;
-    // The cell between two neighbours' outer lines is no smaller than an edge cell.
-    double edgeCellX = Math.min(edgeCell, 3 * clearance / 7);
-    x =
-        across(
-            board.minXMm(), board.maxXMm(), centres, patch.sizeXMm(), patch.feedXMm(), edgeCellX);
-    y =
-        across(
-            -board.halfWidthMm(),
-            board.halfWidthMm(),
-            new double[] {0},
-            patch.sizeYMm(),
-            patch.feedYMm(),
-            edgeCell);
+    Layout centres = layout.scaled(wavelength);
+    inX =
+        new Along(
+            distinct(centres.positions()), patch.sizeXMm(), patch.feedXMm(), layout.isPlanar());
+    inY =
+        new Along(
+            distinct(centres.positionsY()), patch.sizeYMm(), patch.feedYMm(), layout.isPlanar());
+    x = across(board.minXMm(), board.maxXMm(), inX);
+    y = across(board.minYMm(), board.maxYMm(), inY);
     double height = patch.substrateHeightMm();
     double layer = height / Math.max(preset.cellsPerObject(), Math.ceil(height / cell));
     z = withAir(filled(List.of(0.0, height), layer), layer);
@@ -95,8 +106,63 @@ final class PatchMesh {
     return lines.get(high ? lines.size() - ABSORBER_CELLS - 2 : ABSORBER_CELLS + 1);
   }
 
-  private List<Double> across(
-      double from, double to, double[] centres, double size, double feed, double edgeCell) {
+  /** Where to draw the low or high edge of the patch with this centre, on the axis x or y. */
+  double edge(int axis, double centre, int side) {
+    Along patches = axis == 0 ? inX : inY;
+    double edge = centre + side * patches.size() / 2;
+    if (!patches.isCrowded(cell)) {
+      return edge;
+    }
+    int below = below(axis, edge);
+    return FittedLines.edgeIn(axes().get(axis).get(below), axes().get(axis).get(below + 1), side);
+  }
+
+  /** The line that the probe of the patch with this centre lies on. */
+  double probe(int axis, double centre) {
+    double probe = centre + (axis == 0 ? inX : inY).feed();
+    int below = below(axis, probe);
+    double low = axes().get(axis).get(below);
+    double high = axes().get(axis).get(below + 1);
+    return probe - low <= high - probe ? low : high;
+  }
+
+  /** The most by which the mesh changes the side of a patch, as a share of it. */
+  double largestSizeError() {
+    double largest = 0;
+    for (int axis = 0; axis < 2; axis++) {
+      Along patches = axis == 0 ? inX : inY;
+      for (double centre : patches.centres()) {
+        largest =
+            Math.max(
+                largest,
+                Math.abs((edge(axis, centre, 1) - edge(axis, centre, -1)) / patches.size() - 1));
+      }
+    }
+    return largest;
+  }
+
+  private int below(int axis, double at) {
+    int found = Collections.binarySearch(axes().get(axis), at);
+    return found >= 0 ? found : -found - 2;
+  }
+
+  private static List<Double> distinct(double[] centres) {
+    double[] sorted = Arrays.stream(centres).sorted().toArray();
+    return IntStream.range(0, sorted.length)
+        .filter(n -> n == 0 || sorted[n] - sorted[n - 1] > SAME_MM)
+        .mapToObj(n -> sorted[n])
+        .toList();
+  }
+
+  private List<Double> across(double from, double to, Along patches) {
+    List<Double> centres = patches.centres();
+    double size = patches.size();
+    double feed = patches.feed();
+    if (patches.isCrowded(cell)) {
+      return withAir(
+          new FittedLines(centres, size, feed, EDGE_CELL * cell, cell).between(from, to), cell);
+    }
+    double edgeCell = patches.edgeCell(cell);
     List<Double> fixed = new ArrayList<>(List.of(from, to));
     double inner = size / 2 - edgeCell / 3;
     for (double centre : centres) {

@@ -13,9 +13,9 @@ import org.spacetaper.array.PointPatterns;
 import org.spacetaper.array.Scattering;
 import org.spacetaper.formats.cad.ElementShape;
 import org.spacetaper.formats.text.Phrases;
+import org.spacetaper.jobs.Columns;
 import org.spacetaper.jobs.JobContext;
 import org.spacetaper.jobs.SolverSetup;
-import org.spacetaper.jobs.UserJob;
 import org.spacetaper.jobs.checks.SetupReport.Remark;
 import org.spacetaper.jobs.checks.SetupReport.Verdict;
 import org.spacetaper.jobs.running.FolderLock;
@@ -44,6 +44,9 @@ public final class SetupTrial {
   private static final double SAME_PORT = 0.02;
 
   private static final double PASSIVE_POWER = 1.02;
+
+  /** In a plane the elements differ by this in y, which is what the second trial changes. */
+  private static final double RISE_WL = 0.3;
 
   private final List<Remark> remarks = new ArrayList<>();
 
@@ -88,7 +91,8 @@ public final class SetupTrial {
       SolverSetup.Program setup, JobSource source, JobContext context, RunControl control) {
     int count = Math.max(2, source.fixedCount().orElse(2));
     double gap = Math.max(0.5, context.element().footprintWl(context.frequencyHz()) + 0.1);
-    Layout layout = Layout.regular(count, gap);
+    boolean planar = context.beams().isPlanar();
+    Layout layout = planar ? slanted(count, gap, RISE_WL) : Layout.regular(count, gap);
     add(Verdict.PASSED, "The programs are there, and the model can be written.");
     try {
       List<PointPatterns> band =
@@ -100,14 +104,18 @@ public final class SetupTrial {
               + count
               + " elements, "
               + Numbers.brief(gap)
-              + " wavelengths apart, ended, and every port's pattern was read.");
+              + " wavelengths apart"
+              + (planar ? " in x and " + Numbers.brief(RISE_WL) + " in y" : "")
+              + ", ended, and every port's pattern was read.");
       if (setup instanceof SolverSetup.Templated templated) {
         examineUserModel(
-            templated.job(),
+            templated.job().mirror() && !planar && new Columns(context).size() == 1,
             patterns,
             source
                 .trial(
-                    Layout.regular(count, gap + 0.15),
+                    planar
+                        ? slanted(count, gap, RISE_WL + 0.15)
+                        : Layout.regular(count, gap + 0.15),
                     control,
                     warning -> add(Verdict.WARNING, warning))
                 .get(0)
@@ -123,6 +131,11 @@ public final class SetupTrial {
     } catch (SolverException e) {
       add(Verdict.FAILED, String.valueOf(e.getMessage()));
     }
+  }
+
+  private static Layout slanted(int count, double gapWl, double riseWl) {
+    return Layout.planar(
+        Layout.regular(count, gapWl).positions(), Layout.regular(count, riseWl).positions());
   }
 
   /** Two elements need not meet the limits, but the results must allow them to be checked. */
@@ -146,7 +159,7 @@ public final class SetupTrial {
             });
   }
 
-  private void examineUserModel(UserJob job, PatternSet patterns, PatternSet wider) {
+  private void examineUserModel(boolean mirrors, PatternSet patterns, PatternSet wider) {
     ComplexMatrix field = patterns.sharedField();
     if (PatternDifference.sameMagnitudes(field, 0, field, 1)) {
       add(
@@ -155,7 +168,7 @@ public final class SetupTrial {
     } else if (!PatternDifference.sameMagnitudes(field, 0, wider.sharedField(), 0)) {
       add(Verdict.PASSED, "The patterns differ between the ports and follow a change of the gap.");
     }
-    if (job.mirror()) {
+    if (mirrors) {
       ComplexMatrix half = new ComplexMatrix((field.rows() + 1) / 2, field.columns());
       for (int port = 0; port < half.rows(); port++) {
         System.arraycopy(field.re(port), 0, half.re(port), 0, field.columns());
@@ -197,7 +210,7 @@ public final class SetupTrial {
   }
 
   private void compare(Element element, PatternSet patterns, PatternSet own) {
-    double difference = PatternDifference.betweenSolvers(own.sharedField(), patterns.sharedField());
+    double difference = PatternDifference.betweenSolvers(own, patterns);
     double limit =
         ElementShape.choose(element, patch -> SAME_PATCHES, dipole -> SAME_WIRES, () -> 0.0);
     add(

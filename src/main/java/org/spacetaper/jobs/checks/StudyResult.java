@@ -51,8 +51,7 @@ public record StudyResult(String quantity, PlotAxis axis, List<Point> points, in
   /** The RMS difference of a point's embedded patterns from the reference's, as a share. */
   public double patternDifference(Point point) {
     return PatternDifference.between(
-        point.evaluation().patterns().sharedField(),
-        reference().evaluation().patterns().sharedField());
+        point.evaluation().patterns(), reference().evaluation().patterns());
   }
 
   /** The cheapest setting from which on all agree with the reference; never the reference alone. */

@@ -4,12 +4,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.spacetaper.array.Basis;
 import org.spacetaper.array.Layout;
-import org.spacetaper.array.PatternSet;
 import org.spacetaper.array.PointPatterns;
 import org.spacetaper.formats.folder.ImportedPatterns;
 import org.spacetaper.formats.folder.PatternFolder;
+import org.spacetaper.jobs.Columns;
 import org.spacetaper.jobs.ExternalSource;
 import org.spacetaper.jobs.ImportNotes;
 import org.spacetaper.jobs.JobContext;
@@ -55,6 +54,10 @@ public final class RoundTripSource implements ExternalSource {
 
   @Override
   public List<PointPatterns> simulate(Request request, RunControl control) {
+    return new Columns(context).combined(request, radiators -> await(radiators, control));
+  }
+
+  private List<PointPatterns> await(Request request, RunControl control) {
     control.checkpoint();
     Layout layout = request.layout();
     TripFolder folder =
@@ -93,12 +96,11 @@ public final class RoundTripSource implements ExternalSource {
                     each ->
                         each.map(
                             read ->
-                                new PatternSet(
-                                    each.point().layout(layout),
+                                request.patterns(
+                                    each.point(),
+                                    read,
                                     read.sharedField(),
-                                    read.gainScaled(),
                                     read.scattering(),
-                                    Basis.FULL_WAVE,
                                     setup.label())))
                 .toList();
           }

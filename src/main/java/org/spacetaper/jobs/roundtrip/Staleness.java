@@ -22,10 +22,15 @@ final class Staleness {
     if (folder.wasAcceptedIn(folder.state()) || folder.isOverruled()) {
       return;
     }
-    double[] stated = imported.patterns().layout().centred().positions();
-    double[] wanted = layout.centred().positions();
-    if (IntStream.range(0, wanted.length)
-        .anyMatch(n -> Math.abs(stated[n] - wanted[n]) > SAME_PLACE_WL)) {
+    Layout stated = imported.patterns().layout().centred();
+    Layout wanted = layout.centred();
+    if (IntStream.range(0, wanted.count())
+        .anyMatch(
+            n ->
+                Math.hypot(
+                        stated.position(n) - wanted.position(n),
+                        stated.positionY(n) - wanted.positionY(n))
+                    > SAME_PLACE_WL)) {
       throw suspect(
           "The index or layout table in "
               + folder.path()
@@ -48,6 +53,7 @@ final class Staleness {
       }
       if (other
           .layout()
+          .filter(its -> its.isPlanar() == layout.isPlanar())
           .filter(its -> imported.misfitWl(its).orElse(misfit) < misfit - CLEARLY_BETTER_WL)
           .isPresent()) {
         throw suspect(

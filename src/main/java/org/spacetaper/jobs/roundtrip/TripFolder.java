@@ -53,7 +53,7 @@ record TripFolder(Path path) {
 
   /** The request with the very positions that this folder names, which may be shifted. */
   Request asAskedHere(Request request) {
-    return new Request(request.element(), layout().orElse(request.layout()), request.points());
+    return request.with(layout().orElse(request.layout()));
   }
 
   /**
@@ -65,7 +65,7 @@ record TripFolder(Path path) {
     double frequencyHz = context.frequencyHz();
     boolean anew = !asksFor(request);
     String positions =
-        layout.toList().stream().map(String::valueOf).collect(Collectors.joining(" "));
+        line(layout.positions()) + (layout.isPlanar() ? "\n" + line(layout.positionsY()) : "");
     write(REQUEST, design(request) + "\n" + positions + "\n", anew);
     String instructions = TripInstructions.text(request, context);
     write(README, instructions, anew || !note(README).strip().equals(instructions.strip()));
@@ -73,9 +73,16 @@ record TripFolder(Path path) {
     write(LayoutFiles.NAME, LayoutFiles.csv(layout, frequencyHz), anew);
   }
 
+  private static String line(double[] positions) {
+    return Arrays.stream(positions).mapToObj(String::valueOf).collect(Collectors.joining(" "));
+  }
+
   private boolean asksFor(Request request) {
     return note(REQUEST).startsWith(design(request))
-        && layout().filter(request.layout()::hasSameGaps).isPresent();
+        && layout()
+            .filter(own -> own.isPlanar() == request.layout().isPlanar())
+            .filter(request.layout()::hasSameGaps)
+            .isPresent();
   }
 
   private static String design(Request request) {
@@ -158,16 +165,20 @@ record TripFolder(Path path) {
 
   /** The positions that the user was asked to simulate. */
   Optional<Layout> layout() {
-    return note(REQUEST)
-        .lines()
-        .skip(1)
-        .findFirst()
-        .map(
-            line ->
-                Layout.of(
+    List<double[]> axes =
+        note(REQUEST)
+            .lines()
+            .skip(1)
+            .filter(line -> !line.isBlank())
+            .map(
+                line ->
                     Arrays.stream(line.split(" ", -1))
                         .flatMapToDouble(word -> Numbers.parse(word).stream())
-                        .toArray()));
+                        .toArray())
+            .toList();
+    return axes.stream()
+        .findFirst()
+        .map(x -> axes.size() > 1 ? Layout.planar(x, axes.get(1)) : Layout.of(x));
   }
 
   private List<Path> files() {

@@ -3,6 +3,8 @@ package org.spacetaper.jobs.roundtrip;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.spacetaper.array.Dimension;
+import org.spacetaper.formats.model.FarFieldGrid;
+import org.spacetaper.jobs.Columns;
 import org.spacetaper.jobs.JobContext;
 import org.spacetaper.jobs.Request;
 import org.spacetaper.support.Numbers;
@@ -19,15 +21,31 @@ final class TripInstructions {
         Drive each of the %s ports in turn at %s GHz, with the others terminated.
         Save one far-field file per port, with magnitude and phase and with the port's number in its
         name, into this folder. If you have a Touchstone file, save it here first.
-        %s%s
+        %s%s%s
         The run goes on by itself once all files are complete. You may close Spacetaper meanwhile:
         start the same run again and it comes back to this folder.
         """
         .formatted(
             Integer.toString(request.layout().count()),
             Numbers.brief(context.frequencyHz() / 1e9),
+            plane(request, context),
             element(request, context),
             band(request));
+  }
+
+  private static String plane(Request request, JobContext context) {
+    if (!request.layout().isPlanar()) {
+      return "";
+    }
+    FarFieldGrid grid = FarFieldGrid.of(request.layout(), context.beams().grid());
+    return "\nThe elements lie in a plane. Save both components, for theta from 0 to 90 degrees in steps of at most\n"
+        + Numbers.brief(grid.thetasDeg().get(1))
+        + " degrees, and for phi all around in steps of at most "
+        + Numbers.brief(grid.phisDeg().get(1))
+        + " degrees.\n"
+        + (new Columns(context).size() > 1
+            ? "Give every radiator its own port and leave the dividers out: Spacetaper adds them.\n"
+            : "");
   }
 
   /** What the status line adds, for those who do not open the instructions of every folder. */

@@ -118,7 +118,9 @@ public final class JobSource implements ExternalSource {
                   patterns.sharedField(),
                   layout.count() / 2)) {
             warnings.accept(
-                "The solver gave the same amplitude patterns for two different layouts. Check that its model takes the positions, from {{xMm}}, {{positionsMm}} or layout.csv, and holds all elements.");
+                "The solver gave the same amplitude patterns for two different layouts. Check that its model takes the positions, from {{xMm}}, {{positionsMm}} or layout.csv"
+                    + (layout.isPlanar() ? ", also in y" : "")
+                    + ", and holds all elements.");
           }
           return band;
         });

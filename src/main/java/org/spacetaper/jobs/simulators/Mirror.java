@@ -5,19 +5,28 @@ import java.util.stream.IntStream;
 import org.spacetaper.array.Layout;
 import org.spacetaper.numeric.ComplexMatrix;
 
-/** In a symmetric array of symmetric elements, the last ports mirror the first. */
+/**
+ * In a symmetric line of symmetric elements or columns, the last ports mirror the first. Every port
+ * of a plane is simulated.
+ */
 public final class Mirror {
   private Mirror() {}
 
   /** The indices of the ports that must be simulated. */
   static List<Integer> portsToDrive(Layout layout, boolean allowed) {
-    int count = allowed && layout.isSymmetric() ? (layout.count() + 1) / 2 : layout.count();
+    int count =
+        allowed && !layout.isPlanar() && layout.isSymmetric()
+            ? (layout.count() + 1) / 2
+            : layout.count();
     return IntStream.range(0, count).boxed().toList();
   }
 
   /** The positions of some ports. */
   static Layout positionsOf(Layout layout, List<Integer> ports) {
-    return Layout.of(ports.stream().map(layout::position).toList());
+    double[] x = ports.stream().mapToDouble(layout::position).toArray();
+    return layout.isPlanar()
+        ? Layout.planar(x, ports.stream().mapToDouble(layout::positionY).toArray())
+        : Layout.of(x);
   }
 
   /** Adds the rows up to {@code count}: each is the reverse of its counterpart from the top. */

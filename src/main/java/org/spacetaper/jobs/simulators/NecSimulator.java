@@ -7,11 +7,14 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.spacetaper.array.Element;
 import org.spacetaper.array.Layout;
+import org.spacetaper.array.PatternSet;
 import org.spacetaper.array.PointPatterns;
 import org.spacetaper.formats.folder.ImportOptions;
 import org.spacetaper.formats.folder.PatternFolder;
 import org.spacetaper.formats.folder.Polarisation;
+import org.spacetaper.formats.model.FarFieldGrid;
 import org.spacetaper.formats.model.NecDeck;
+import org.spacetaper.jobs.Columns;
 import org.spacetaper.jobs.JobContext;
 import org.spacetaper.jobs.Programs;
 import org.spacetaper.jobs.Request;
@@ -19,7 +22,6 @@ import org.spacetaper.jobs.SolverSetup;
 import org.spacetaper.jobs.running.Job;
 import org.spacetaper.jobs.running.JobBatch;
 import org.spacetaper.jobs.running.JobFolder;
-import org.spacetaper.numeric.ComplexMatrix;
 import org.spacetaper.support.InputException;
 
 /**
@@ -35,6 +37,7 @@ final class NecSimulator implements Simulator {
 
   private final SolverSetup.Nec2 setup;
   private final JobContext context;
+  private final Columns columns;
 
   private final Path program;
 
@@ -46,6 +49,7 @@ final class NecSimulator implements Simulator {
     }
     this.setup = setup;
     this.context = context;
+    columns = new Columns(context);
 
     program =
         Programs.locate(
@@ -64,10 +68,11 @@ final class NecSimulator implements Simulator {
   public List<PointPatterns> simulate(Request request, boolean mayMirror, JobBatch batch) {
     Element.Dipole dipole = (Element.Dipole) request.element();
     Layout layout = request.layout();
-    if (layout.count() * setup.segments() > MAX_SEGMENTS) {
+    Layout wires = columns.radiators(layout.centred());
+    if (wires.count() * setup.segments() > MAX_SEGMENTS) {
       throw InputException.atKey(
           "solver.segments",
-          layout.count()
+          wires.count()
               + " dipoles would have more than "
               + MAX_SEGMENTS
               + " segments. Use fewer.");
@@ -84,7 +89,7 @@ final class NecSimulator implements Simulator {
                 point ->
                     new NecDeck(
                         (Element.Dipole) dipole.scaled(point.ratio()),
-                        point.layout(layout.centred()),
+                        point.layout(wires),
                         point.frequencyHz(),
                         setup.segments()))
             .toList();
@@ -92,19 +97,21 @@ final class NecSimulator implements Simulator {
     List<List<Integer>> groups =
         setup.run().slurm().isPresent() ? ports.stream().map(List::of).toList() : List.of(ports);
     List<List<PortResult>> results =
-        batch.run(groups.stream().map(group -> job(decks, group, batch.folder())).toList()).stream()
-            .flatMap(List::stream)
-            .toList();
+        batch.run(
+            groups.stream().map(group -> job(request, decks, group, batch.folder())).toList());
     return PortResult.join(request, results, dipole.portOhm(), setup.label());
   }
 
-  /** Its result has, for each port, one entry for each deck. */
-  private Job<List<List<PortResult>>> job(
-      List<NecDeck> decks, List<Integer> ports, Path jobsFolder) {
+  /** Its result has one entry for each deck. */
+  private Job<List<PortResult>> job(
+      Request request, List<NecDeck> decks, List<Integer> ports, Path jobsFolder) {
+    Layout driven = Mirror.positionsOf(request.layout().centred(), ports);
+    FarFieldGrid grid = FarFieldGrid.of(request.layout(), context.beams().grid());
+    List<List<Integer>> wires = ports.stream().map(columns::fedBy).toList();
     List<Job.Input> inputs = new ArrayList<>();
     List<List<String>> steps = new ArrayList<>();
     for (int n = 0; n < decks.size(); n++) {
-      inputs.add(Job.Input.text(name(n, DECK), decks.get(n).text(ports, context.beams().grid())));
+      inputs.add(Job.Input.text(name(n, DECK), decks.get(n).driving(wires, grid)));
       steps.add(List.of(program.toString(), "-i" + name(n, DECK), "-o" + name(n, OUTPUT)));
     }
     return new Job<>(
@@ -112,7 +119,16 @@ final class NecSimulator implements Simulator {
         JobFolder.keyed(jobsFolder, "nec2", inputs, setup.program().stream().toList()),
         inputs,
         steps,
-        folder -> readAll(folder, decks, ports),
+        folder ->
+            IntStream.range(0, decks.size())
+                .mapToObj(
+                    n ->
+                        read(
+                            folder.resolve(name(n, OUTPUT)),
+                            decks.get(n),
+                            ports,
+                            request.points().get(n).layout(driven)))
+                .toList(),
         List.of(),
         "nec2c gives its reasons at the end of "
             + (decks.size() == 1 ? name(0, OUTPUT) : "the last " + OUTPUT + " file")
@@ -123,38 +139,30 @@ final class NecSimulator implements Simulator {
     return (deck == 0 ? "array" : "band-" + deck) + ending;
   }
 
-  private List<List<PortResult>> readAll(Path folder, List<NecDeck> decks, List<Integer> ports) {
-    List<List<PortResult>> byDeck =
-        IntStream.range(0, decks.size())
-            .mapToObj(n -> read(folder.resolve(name(n, OUTPUT)), decks.get(n), ports))
-            .toList();
-    return IntStream.range(0, ports.size())
-        .mapToObj(port -> byDeck.stream().map(deck -> deck.get(port)).toList())
-        .toList();
-  }
-
-  private List<PortResult> read(Path output, NecDeck deck, List<Integer> ports) {
+  private PortResult read(Path output, NecDeck deck, List<Integer> ports, Layout positions) {
     List<List<Complex>> currents = NecCurrents.read(output, deck, ports.size());
-    ComplexMatrix volts =
+    PatternSet volts =
         PatternFolder.read(
                 List.of(output),
                 ImportOptions.ofOwnModel(Polarisation.ACROSS),
                 deck.frequencyHz(),
                 context.beams(),
-                Mirror.positionsOf(deck.layout(), ports))
-            .patterns()
-            .sharedField();
+                positions)
+            .patterns();
     double rootOhm = Math.sqrt(deck.dipole().portOhm());
-    // 1 V behind the port impedance.
-    Complex incident = new Complex(0.5 / rootOhm);
-    List<PortResult> results = new ArrayList<>();
+    List<PortResult.Waves> waves = new ArrayList<>();
     for (int n = 0; n < ports.size(); n++) {
-      List<Complex> outgoing =
-          new ArrayList<>(
-              currents.get(n).stream().map(current -> current.multiply(-rootOhm)).toList());
-      outgoing.set(ports.get(n), outgoing.get(ports.get(n)).add(incident));
-      results.add(PortResult.ofVolts(volts, n, incident, outgoing));
+      List<Integer> driven = columns.fedBy(ports.get(n));
+      List<Complex> incident = new ArrayList<>();
+      List<Complex> outgoing = new ArrayList<>();
+      for (Complex current : currents.get(n)) {
+        // 1 V behind the port impedance.
+        Complex wave = new Complex(driven.contains(incident.size()) ? 0.5 / rootOhm : 0);
+        incident.add(wave);
+        outgoing.add(wave.subtract(current.multiply(rootOhm)));
+      }
+      waves.add(PortResult.Waves.of(incident, outgoing, columns, ports.get(n)));
     }
-    return results;
+    return new PortResult(volts, waves);
   }
 }

@@ -14,8 +14,11 @@ import org.spacetaper.array.PointPatterns;
 import org.spacetaper.formats.folder.ImportOptions;
 import org.spacetaper.formats.folder.PatternFolder;
 import org.spacetaper.formats.folder.Polarisation;
+import org.spacetaper.formats.model.FarFieldGrid;
 import org.spacetaper.formats.model.OpenEmsModel;
 import org.spacetaper.formats.text.FrequencyUnit;
+import org.spacetaper.formats.text.Phrases;
+import org.spacetaper.jobs.Columns;
 import org.spacetaper.jobs.JobContext;
 import org.spacetaper.jobs.Programs;
 import org.spacetaper.jobs.Request;
@@ -23,7 +26,6 @@ import org.spacetaper.jobs.SolverSetup;
 import org.spacetaper.jobs.running.Job;
 import org.spacetaper.jobs.running.JobBatch;
 import org.spacetaper.jobs.running.JobFolder;
-import org.spacetaper.numeric.ComplexMatrix;
 import org.spacetaper.support.InputException;
 import org.spacetaper.support.Numbers;
 
@@ -42,11 +44,15 @@ final class OpenEmsSimulator implements Simulator {
   /** Up to this multiple of the design frequency, its mesh serves without a warning. */
   private static final double MESHED_RATIO = 1.15;
 
+  /** A patch that the mesh changes by more than this share of its side is noticeably detuned. */
+  private static final double SIZE_ERROR = 0.01;
+
   /** What driving one port gave at one frequency. */
   private record Driven(PortResult result, double ringing) {}
 
   private final SolverSetup.OpenEms setup;
   private final JobContext context;
+  private final Columns columns;
 
   private final Path solver;
   private final Path transformer;
@@ -59,6 +65,7 @@ final class OpenEmsSimulator implements Simulator {
     }
     this.setup = setup;
     this.context = context;
+    columns = new Columns(context);
 
     String remedy = "Install openEMS, which comes with nf2ff, or give its path here.";
     solver =
@@ -82,7 +89,11 @@ final class OpenEmsSimulator implements Simulator {
     Layout layout = request.layout();
     OpenEmsModel model =
         new OpenEmsModel(
-            patch, layout.centred(), request.frequenciesHz(), setup.mesh(), setup.boxMarginWl());
+            patch,
+            columns.radiators(layout.centred()),
+            request.frequenciesHz(),
+            setup.mesh(),
+            setup.boxMarginWl());
     if (model.cellCount() > MAX_CELLS) {
       throw InputException.atKey(
           "solver.mesh",
@@ -101,6 +112,14 @@ final class OpenEmsSimulator implements Simulator {
                 + " cells of up to "
                 + Numbers.significant(model.cellMm(), 3)
                 + " mm on the board");
+    if (model.largestSizeError() > SIZE_ERROR) {
+      batch
+          .warnings()
+          .accept(
+              "openEMS's mesh cannot follow every edge of these scattered patches, and changes a side by up to "
+                  + Phrases.percent(model.largestSizeError())
+                  + ". Check the result with a finer solver.mesh.");
+    }
     if (patch.probeRadiusMm() > model.cellMm()) {
       batch
           .warnings()
@@ -140,8 +159,10 @@ final class OpenEmsSimulator implements Simulator {
       OpenEmsModel model, Request request, int port, int threads, Path jobsFolder) {
     List<Job.Input> inputs =
         List.of(
-            Job.Input.text(MODEL, model.simulation(port)),
-            Job.Input.text(TRANSFORM, model.farField(context.beams().grid())));
+            Job.Input.text(MODEL, model.simulation(columns.fedBy(port))),
+            Job.Input.text(
+                TRANSFORM,
+                model.farField(FarFieldGrid.of(request.layout(), context.beams().grid()))));
     return new Job<>(
         "openEMS, port " + (port + 1),
         JobFolder.keyed(jobsFolder, "openems", inputs, setup.program().stream().toList()),
@@ -159,7 +180,7 @@ final class OpenEmsSimulator implements Simulator {
     Layout layout = request.layout().centred();
     List<PortRecord> voltages = new ArrayList<>();
     List<PortRecord> currents = new ArrayList<>();
-    for (int port = 0; port < layout.count(); port++) {
+    for (int port = 0; port < layout.count() * columns.size(); port++) {
       voltages.add(PortRecord.read(folder.resolve(OpenEmsModel.voltageFile(port))));
       currents.add(PortRecord.read(folder.resolve(OpenEmsModel.currentFile(port))));
     }
@@ -172,7 +193,7 @@ final class OpenEmsSimulator implements Simulator {
                 ImportOptions.ofOwnModel(coPolar),
                 request.points(),
                 context.beams(),
-                Layout.of(layout.position(driven)))
+                Mirror.positionsOf(layout, List.of(driven)))
             .band(request.design())
             .stream()
             .collect(Collectors.toMap(PointPatterns::point, PointPatterns::patterns));
@@ -183,41 +204,35 @@ final class OpenEmsSimulator implements Simulator {
         throw new InputException(
             file + " lacks the far field at " + FrequencyUnit.describe(point.frequencyHz()) + ".");
       }
-      results.add(
-          at(
-              point.frequencyHz(),
-              field.sharedField(),
-              voltages,
-              currents,
-              driven,
-              patch.portOhm()));
+      results.add(at(point.frequencyHz(), field, voltages, currents, driven, patch.portOhm()));
     }
     return results;
   }
 
-  private static Driven at(
+  private Driven at(
       double frequencyHz,
-      ComplexMatrix volts,
+      PatternSet volts,
       List<PortRecord> voltages,
       List<PortRecord> currents,
       int driven,
       double portOhm) {
     double twiceRootOhm = 2 * Math.sqrt(portOhm);
     List<Complex> outgoing = new ArrayList<>();
-    Complex incident = Complex.ZERO;
+    List<Complex> incident = new ArrayList<>();
     double ringing = 0;
     for (int port = 0; port < voltages.size(); port++) {
       PortSignal voltage = voltages.get(port).at(frequencyHz);
       Complex drop = currents.get(port).at(frequencyHz).spectrum().multiply(portOhm);
       outgoing.add(voltage.spectrum().subtract(drop).divide(twiceRootOhm));
-      if (port == driven) {
-        incident = voltage.spectrum().add(drop).divide(twiceRootOhm);
-        ringing = voltage.ringing(voltage.spectrum().add(drop).abs() / 2);
+      incident.add(voltage.spectrum().add(drop).divide(twiceRootOhm));
+      if (columns.fedBy(driven).contains(port)) {
+        ringing = Math.max(ringing, voltage.ringing(voltage.spectrum().add(drop).abs() / 2));
       }
     }
-    if (incident.abs() == 0) {
+    PortResult.Waves waves = PortResult.Waves.of(incident, outgoing, columns, driven);
+    if (waves.incident().abs() == 0) {
       throw new InputException("port " + (driven + 1) + " was not excited.");
     }
-    return new Driven(PortResult.ofVolts(volts, 0, incident, outgoing), ringing);
+    return new Driven(new PortResult(volts, List.of(waves)), ringing);
   }
 }

@@ -7,6 +7,9 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.complex.ComplexUtils;
 import org.spacetaper.array.AngleGrid;
+import org.spacetaper.array.PatternSet;
+import org.spacetaper.array.PolarisedField;
+import org.spacetaper.array.SampledPatterns;
 import org.spacetaper.array.Wavelength;
 import org.spacetaper.numeric.ComplexMatrix;
 
@@ -15,6 +18,7 @@ public final class PatternDifference {
   private static final double SECTOR_DEG = 60;
   private static final double HIGHEST_ORIGIN_WL = 10;
   private static final int STEPS = 400;
+  private static final SampledPatterns.Grid IN_PLANE = new SampledPatterns.Grid(16, 24);
 
   private PatternDifference() {}
 
@@ -26,12 +30,25 @@ public final class PatternDifference {
     return difference(Overlap.of(field, reference).coherence(0));
   }
 
+  /** The same for two sets; those of a plane are compared all around and in both polarisations. */
+  public static double between(PatternSet patterns, PatternSet reference) {
+    return difference(Overlap.of(patterns, reference).coherence(0));
+  }
+
+  /** As {@link #betweenSolvers(ComplexMatrix, ComplexMatrix)}, for two sets of either kind. */
+  public static double betweenSolvers(PatternSet patterns, PatternSet reference) {
+    return atBestHeight(Overlap.of(patterns, reference));
+  }
+
   /**
    * As {@link #between}, for two solvers. Each may have its phase origin at another height, which
    * no beam shows, so that height is fitted too.
    */
   public static double betweenSolvers(ComplexMatrix field, ComplexMatrix reference) {
-    Overlap overlap = Overlap.of(field, reference);
+    return atBestHeight(Overlap.of(field, reference));
+  }
+
+  private static double atBestHeight(Overlap overlap) {
     double rough = overlap.bestHeightWl(0, HIGHEST_ORIGIN_WL);
     return difference(overlap.coherence(overlap.bestHeightWl(rough, HIGHEST_ORIGIN_WL / STEPS)));
   }
@@ -45,14 +62,29 @@ public final class PatternDifference {
    * sets agree.
    */
   private record Overlap(List<Double> cosines, List<Complex> products, double full) {
+    static Overlap of(PatternSet patterns, PatternSet reference) {
+      if (!patterns.layout().isPlanar()) {
+        return of(patterns.sharedField(), reference.sharedField());
+      }
+      PolarisedField own = patterns.plane().orElseThrow().ports(IN_PLANE);
+      PolarisedField other = reference.plane().orElseThrow().ports(IN_PLANE);
+      return of(
+          own.alongX().above(own.alongY()),
+          other.alongX().above(other.alongY()),
+          IntStream.range(0, IN_PLANE.size()).mapToDouble(IN_PLANE::thetaDeg).toArray());
+    }
+
     static Overlap of(ComplexMatrix field, ComplexMatrix reference) {
-      AngleGrid grid = new AngleGrid(field.columns());
+      return of(field, reference, new AngleGrid(field.columns()).anglesDeg());
+    }
+
+    private static Overlap of(ComplexMatrix field, ComplexMatrix reference, double[] thetasDeg) {
       List<Double> cosines = new ArrayList<>();
       List<Complex> products = new ArrayList<>();
       double power = 0;
       double referencePower = 0;
-      for (int angle = 0; angle < grid.size(); angle++) {
-        if (Math.abs(grid.angleDeg(angle)) <= SECTOR_DEG) {
+      for (int angle = 0; angle < thetasDeg.length; angle++) {
+        if (Math.abs(thetasDeg[angle]) <= SECTOR_DEG) {
           Complex sum = Complex.ZERO;
           for (int port = 0; port < field.rows(); port++) {
             Complex own = new Complex(field.re(port)[angle], field.im(port)[angle]);
@@ -61,7 +93,7 @@ public final class PatternDifference {
             power += Math.pow(own.abs(), 2);
             referencePower += Math.pow(other.abs(), 2);
           }
-          cosines.add(Math.cos(Math.toRadians(grid.angleDeg(angle))));
+          cosines.add(Math.cos(Math.toRadians(thetasDeg[angle])));
           products.add(sum);
         }
       }

@@ -10,70 +10,105 @@ import org.spacetaper.array.Layout;
 import org.spacetaper.array.OperatingPoint;
 import org.spacetaper.array.PatternSet;
 import org.spacetaper.array.PointPatterns;
+import org.spacetaper.array.PolarisedField;
+import org.spacetaper.array.SampledPatterns;
 import org.spacetaper.array.Scattering;
 import org.spacetaper.array.Wavelength;
+import org.spacetaper.jobs.Columns;
 import org.spacetaper.jobs.Request;
 import org.spacetaper.numeric.ComplexMatrix;
 
 /**
- * What driving one port gave.
+ * What driving some ports, one after the other, gave at one frequency.
  *
- * @param field its embedded pattern on the angle grid
- * @param outgoing the wave that leaves each port for a unit incident wave: one column of S
+ * @param volts their embedded patterns, as the solver scales them
+ * @param waves for each of them, the waves that go with that scale
  */
-record PortResult(List<Complex> field, List<Complex> outgoing) {
+record PortResult(PatternSet volts, List<Waves> waves) {
   /** A peak field in volts, times this and over the incident wave, is the root of realised gain. */
   private static final double GAIN_PER_VOLT = Math.sqrt(4 * Math.PI / Wavelength.ETA);
 
-  /** One row of a field in volts that a peak wave of {@code incident} root watts caused. */
-  static PortResult ofVolts(
-      ComplexMatrix volts, int row, Complex incident, List<Complex> outgoing) {
-    Complex scale = new Complex(GAIN_PER_VOLT).divide(incident);
-    List<Complex> field =
-        IntStream.range(0, volts.columns())
-            .mapToObj(
-                angle -> new Complex(volts.re(row)[angle], volts.im(row)[angle]).multiply(scale))
-            .toList();
-    return new PortResult(field, outgoing.stream().map(wave -> wave.divide(incident)).toList());
+  /** The peak wave into the driven port and those out of all ports, in root watts. */
+  record Waves(Complex incident, List<Complex> outgoing) {
+    /** From the waves of all radiators, as they pass the dividers of their columns. */
+    static Waves of(List<Complex> incident, List<Complex> outgoing, Columns columns, int driven) {
+      return new Waves(
+          joined(incident, columns.fedBy(driven)),
+          IntStream.range(0, outgoing.size() / columns.size())
+              .mapToObj(port -> joined(outgoing, columns.fedBy(port)))
+              .toList());
+    }
+
+    private static Complex joined(List<Complex> waves, List<Integer> radiators) {
+      return radiators.stream()
+          .map(waves::get)
+          .reduce(Complex.ZERO, Complex::add)
+          .divide(Math.sqrt(radiators.size()));
+    }
   }
 
-  /** Joins the results of the first ports; the rest are their mirror images. */
+  /** Joins the results of the first ports; in a line, the rest are their mirror images. */
   static List<PointPatterns> join(
-      Request request, List<List<PortResult>> byPortAndPoint, double portOhm, String solver) {
+      Request request, List<List<PortResult>> byJobAndPoint, double portOhm, String solver) {
     List<PointPatterns> band = new ArrayList<>();
     for (OperatingPoint point : request.points()) {
       int index = band.size();
-      List<PortResult> ports = byPortAndPoint.stream().map(port -> port.get(index)).toList();
+      List<PortResult> jobs = byJobAndPoint.stream().map(job -> job.get(index)).toList();
       band.add(
-          new PointPatterns(point, join(point.layout(request.layout()), ports, portOhm, solver)));
+          new PointPatterns(point, join(point.layout(request.layout()), jobs, portOhm, solver)));
     }
     return List.copyOf(band);
   }
 
   private static PatternSet join(
-      Layout layout, List<PortResult> ports, double portOhm, String solver) {
-    ComplexMatrix field =
-        Mirror.complete(matrix(ports.stream().map(PortResult::field).toList()), layout.count());
-    ComplexMatrix columns =
-        Mirror.complete(matrix(ports.stream().map(PortResult::outgoing).toList()), layout.count());
-    ComplexMatrix s = new ComplexMatrix(layout.count(), layout.count());
-    for (int driven = 0; driven < layout.count(); driven++) {
+      Layout layout, List<PortResult> jobs, double portOhm, String solver) {
+    List<Waves> waves = jobs.stream().flatMap(job -> job.waves.stream()).toList();
+    ComplexMatrix columns = new ComplexMatrix(waves.size(), layout.count());
+    ComplexMatrix gains = new ComplexMatrix(1, waves.size());
+    for (int driven = 0; driven < waves.size(); driven++) {
+      Complex incident = waves.get(driven).incident();
+      set(gains, 0, driven, new Complex(GAIN_PER_VOLT).divide(incident));
       for (int port = 0; port < layout.count(); port++) {
-        s.set(port, driven, columns.re(driven)[port], columns.im(driven)[port]);
+        set(columns, driven, port, waves.get(driven).outgoing().get(port).divide(incident));
       }
     }
+    ComplexMatrix cuts = stacked(jobs.stream().map(job -> job.volts.sharedField()).toList(), gains);
     return new PatternSet(
-        layout, field, true, Optional.of(new Scattering(s, portOhm)), Basis.FULL_WAVE, solver);
+        layout,
+        Mirror.complete(cuts, layout.count()),
+        true,
+        Optional.of(new Scattering(Mirror.complete(columns, layout.count()).transposed(), portOhm)),
+        Basis.FULL_WAVE,
+        solver,
+        Optional.empty(),
+        layout.isPlanar() ? Optional.of(inPlane(layout, jobs, gains)) : Optional.empty());
   }
 
-  private static ComplexMatrix matrix(List<List<Complex>> rows) {
-    ComplexMatrix matrix = new ComplexMatrix(rows.size(), rows.get(0).size());
-    for (int row = 0; row < matrix.rows(); row++) {
-      for (int column = 0; column < matrix.columns(); column++) {
-        Complex value = rows.get(row).get(column);
-        matrix.set(row, column, value.getReal(), value.getImaginary());
-      }
+  private static SampledPatterns inPlane(
+      Layout layout, List<PortResult> jobs, ComplexMatrix gains) {
+    SampledPatterns.Grid grid = SampledPatterns.of(jobs.get(0).volts.plane().orElseThrow()).grid();
+    List<PolarisedField> fields =
+        jobs.stream().map(job -> job.volts.plane().orElseThrow().ports(grid)).toList();
+    return SampledPatterns.of(
+        layout,
+        grid,
+        new PolarisedField(
+            stacked(fields.stream().map(PolarisedField::alongX).toList(), gains),
+            stacked(fields.stream().map(PolarisedField::alongY).toList(), gains)));
+  }
+
+  /** The blocks below each other, with each row times its factor. */
+  private static ComplexMatrix stacked(List<ComplexMatrix> blocks, ComplexMatrix factors) {
+    ComplexMatrix all = new ComplexMatrix(factors.columns(), blocks.get(0).columns());
+    int row = 0;
+    for (ComplexMatrix block : blocks) {
+      all.paste(block, row, 0);
+      row += block.rows();
     }
-    return matrix;
+    return all.rowsTimes(factors, 0);
+  }
+
+  private static void set(ComplexMatrix matrix, int row, int column, Complex value) {
+    matrix.set(row, column, value.getReal(), value.getImaginary());
   }
 }

@@ -49,7 +49,7 @@ record TemplateFile(Path file, Template template, Charset charset) {
     return new Job.Input(Folders.name(file), text.getBytes(charset), Files.isExecutable(file));
   }
 
-  private static byte[] bytes(Path file, String key) {
+  static byte[] bytes(Path file, String key) {
     try {
       if (!Files.isRegularFile(file)) {
         throw InputException.atKey(

@@ -1,5 +1,6 @@
 package org.spacetaper.jobs.simulators;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,6 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.spacetaper.formats.layout.LayoutFiles;
 import org.spacetaper.jobs.Programs;
 import org.spacetaper.jobs.UserJob;
 import org.spacetaper.jobs.running.Fingerprint;
@@ -28,6 +30,7 @@ public final class UserScript {
   static final String PROJECT_DIR = "projectDir";
 
   private static final String COMMAND_KEY = "solver.job.command";
+  private static final long LARGEST_SCRIPT_BYTES = 16 << 20;
   private static final Pattern PROJECT_FILE =
       Pattern.compile("\\{\\{ *" + PROJECT_DIR + " *\\}\\}[/\\\\](.+)");
 
@@ -116,6 +119,35 @@ public final class UserScript {
                   .collect(Collectors.joining(" or "))
               + ".");
     }
+  }
+
+  /**
+   * Refuses a job that would put the elements of a plane on a line. One that takes no positions
+   * from placeholders passes if its own text names a y column of the layout table.
+   */
+  void requireY() {
+    Set<String> names = names();
+    boolean takesY =
+        names.stream().anyMatch(Variables.ALONG_Y.asMatchPredicate())
+            || (names.stream().noneMatch(Variables.ALONG_X.asMatchPredicate()) && namesColumnOfY());
+    if (!takesY) {
+      throw InputException.atKey(
+          "solver.job.template",
+          "the radiators differ in y, but neither template nor command uses y. Use {{yMm}} inside {{#elements}}, {{positionsYMm}}, or the column y_mm of "
+              + LayoutFiles.NAME
+              + ".");
+    }
+  }
+
+  private boolean namesColumnOfY() {
+    Stream<String> scripts =
+        Stream.concat(ownFiles(), filesNamedBy(job, projectFolder).stream())
+            .filter(file -> file.toFile().length() <= LARGEST_SCRIPT_BYTES)
+            .map(
+                file ->
+                    new String(TemplateFile.bytes(file, COMMAND_KEY), StandardCharsets.ISO_8859_1));
+    return Stream.concat(commandsOf(job).stream().flatMap(List::stream), scripts)
+        .anyMatch(text -> text.contains("y_wl") || text.contains("y_mm"));
   }
 
   /**

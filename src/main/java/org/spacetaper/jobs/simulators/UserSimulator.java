@@ -10,17 +10,16 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.spacetaper.array.Basis;
 import org.spacetaper.array.Dimension;
 import org.spacetaper.array.Element;
 import org.spacetaper.array.Layout;
-import org.spacetaper.array.PatternSet;
 import org.spacetaper.array.PointPatterns;
 import org.spacetaper.array.Scattering;
 import org.spacetaper.formats.folder.ImportedPatterns;
 import org.spacetaper.formats.folder.PatternFolder;
 import org.spacetaper.formats.layout.LayoutFiles;
 import org.spacetaper.formats.touchstone.Touchstone;
+import org.spacetaper.jobs.Columns;
 import org.spacetaper.jobs.ImportNotes;
 import org.spacetaper.jobs.JobContext;
 import org.spacetaper.jobs.Request;
@@ -44,6 +43,7 @@ final class UserSimulator implements Simulator {
   private final SolverSetup.Templated setup;
   private final UserJob job;
   private final JobContext context;
+  private final Columns columns;
   private final UserScript script;
   private final Template results;
   private final Optional<Template> touchstone;
@@ -52,15 +52,21 @@ final class UserSimulator implements Simulator {
   UserSimulator(SolverSetup.Templated setup, JobContext context) {
     this.setup = setup;
     this.context = context;
+    columns = new Columns(context);
     job = setup.job();
     script = new UserScript(job, context.projectFolder());
     results = new Template(RESULTS_KEY, job.results());
     touchstone = job.touchstone().map(name -> new Template(TOUCHSTONE_KEY, name));
     requireConsistentKeys();
     requireUse(context.tunable());
+    Request sample = Request.of(context, Layout.regular(script.fixedCount().orElse(2), 1));
+    if (sample.layout().isPlanar() || columns.size() > 1) {
+      script.requireY();
+      sample = sample.with(sample.layout().inPlane());
+    }
     // Building a job meets every placeholder and program.
     job(
-        Request.of(context, Layout.regular(script.fixedCount().orElse(2), 1)),
+        sample,
         job.per() == UserJob.Split.PORT ? OptionalInt.of(0) : OptionalInt.empty(),
         context.workFolder());
   }
@@ -72,11 +78,17 @@ final class UserSimulator implements Simulator {
 
   @Override
   public OptionalInt fixedCount() {
-    return script.fixedCount();
+    return script.fixedCount().stream().map(radiators -> radiators / columns.size()).findAny();
   }
 
   @Override
   public List<PointPatterns> simulate(Request request, boolean mayMirror, JobBatch batch) {
+    return columns.combined(request, radiators -> simulateEach(radiators, mayMirror, batch));
+  }
+
+  /** A plane is centred, so that its board lies about y = 0 as a line's does. */
+  private List<PointPatterns> simulateEach(Request asked, boolean mayMirror, JobBatch batch) {
+    Request request = asked.layout().isPlanar() ? asked.with(asked.layout().centred()) : asked;
     requireUse(Dimension.changes(context.element(), request.element()).keySet());
     Layout layout = request.layout();
     int modelled = script.fixedCount().orElse(layout.count());
@@ -126,13 +138,12 @@ final class UserSimulator implements Simulator {
             each ->
                 each.map(
                     read ->
-                        new PatternSet(
-                            each.point().layout(layout),
+                        asked.patterns(
+                            each.point(),
+                            read,
                             Mirror.complete(read.sharedField(), layout.count()),
-                            read.gainScaled(),
                             Optional.ofNullable(
                                 outputs.get(0).matrices().get(each.point().frequencyHz())),
-                            Basis.FULL_WAVE,
                             solverName())))
         .toList();
   }

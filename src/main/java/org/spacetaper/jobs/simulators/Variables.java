@@ -2,6 +2,7 @@ package org.spacetaper.jobs.simulators;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +42,11 @@ public final class Variables {
   /** The placeholders of single positions, such as x3Mm, with the element's number as group 1. */
   static final Pattern NUMBERED_POSITION = Pattern.compile("x([1-9]\\d{0,2})(Wl|Mm|M)");
 
+  /** The placeholders through which a job learns the positions along each axis. */
+  static final Pattern ALONG_X = Pattern.compile("(x\\d*|positions)(Wl|Mm|M)");
+
+  static final Pattern ALONG_Y = Pattern.compile("(y\\d*|positionsY)(Wl|Mm|M)");
+
   private static final List<FrequencyUnit> UNITS =
       List.of(FrequencyUnit.HZ, FrequencyUnit.MHZ, FrequencyUnit.GHZ);
 
@@ -67,7 +73,12 @@ public final class Variables {
     put("boxMarginWl", setup.boxMarginWl());
     put("boxMarginMm", setup.boxMarginWl() * wavelength);
     putMesh(setup.mesh());
-    putPositions();
+    put("count", layout.count());
+    values.putAll(positions("x", "positions", layout.positions()));
+    Map<String, String> alongY = positions("y", "positionsY", layout.positionsY());
+    if (layout.isPlanar()) {
+      values.putAll(alongY);
+    }
     ElementShape.act(
         request.element(),
         patch -> putPatch(patch, Board.under(patch, layout, context.frequencyHz())),
@@ -85,6 +96,11 @@ public final class Variables {
               }
             });
     putBand();
+    // A line's own variables may have these names from before there were planes, and then hold.
+    if (!layout.isPlanar()) {
+      alongY.forEach(values::putIfAbsent);
+      unitsPerWavelength.keySet().forEach(unit -> values.putIfAbsent("y" + unit, "0"));
+    }
   }
 
   /** The placeholders through which a job learns a dimension of an element; any one will do. */
@@ -142,6 +158,10 @@ public final class Variables {
               Map<String, String> row = new HashMap<>(Map.of("n", Integer.toString(n + 1)));
               unitsPerWavelength.forEach(
                   (unit, scale) -> row.put("x" + unit, text(layout.position(n) * scale)));
+              if (layout.isPlanar()) {
+                unitsPerWavelength.forEach(
+                    (unit, scale) -> row.put("y" + unit, text(layout.positionY(n) * scale)));
+              }
               Template.Condition drive =
                   port.orElse(n) == n ? Template.Condition.DRIVEN : Template.Condition.PASSIVE;
               return new Template.Row(
@@ -170,16 +190,19 @@ public final class Variables {
     put("numericResolution", mesh.numericResolution());
   }
 
-  private void putPositions() {
-    put("count", layout.count());
+  /** The coordinates along one axis in each unit: singly, and as a list. */
+  private Map<String, String> positions(String axis, String list, double[] positionsWl) {
+    Map<String, String> named = new HashMap<>();
     unitsPerWavelength.forEach(
         (unit, scale) -> {
-          List<String> positions = layout.toList().stream().map(x -> text(x * scale)).toList();
-          values.put("positions" + unit, String.join(",", positions));
+          List<String> positions =
+              Arrays.stream(positionsWl).mapToObj(at -> text(at * scale)).toList();
+          named.put(list + unit, String.join(",", positions));
           for (int n = 0; n < positions.size(); n++) {
-            values.put("x" + (n + 1) + unit, positions.get(n));
+            named.put(axis + (n + 1) + unit, positions.get(n));
           }
         });
+    return named;
   }
 
   private void putPatch(Element.Patch patch, Board board) {

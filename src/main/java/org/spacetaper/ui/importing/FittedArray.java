@@ -1,9 +1,11 @@
 package org.spacetaper.ui.importing;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.spacetaper.array.ArraySpec;
 import org.spacetaper.array.Layout;
@@ -18,18 +20,19 @@ import org.spacetaper.support.Numbers;
  */
 record FittedArray(ArraySpec array, List<String> changes) {
   static FittedArray of(ArraySpec before, Layout layout) {
-    if (layout.count() < 2
-        || layout.count() > ArraySpec.MAX_COUNT
-        || layout.length() > ArraySpec.MAX_LENGTH_WL) {
+    int most = layout.isPlanar() ? ArraySpec.MAX_PLANAR_COUNT : ArraySpec.MAX_COUNT;
+    double longest = layout.isPlanar() ? ArraySpec.MAX_SIDE_WL : ArraySpec.MAX_LENGTH_WL;
+    double extent = Math.max(layout.length(), layout.width());
+    if (layout.count() < 2 || layout.count() > most || extent > longest) {
       throw new InputException(
           "An array has from 2 to "
-              + ArraySpec.MAX_COUNT
+              + most
               + " elements and is at most "
-              + Numbers.brief(ArraySpec.MAX_LENGTH_WL)
+              + Numbers.brief(longest)
               + " wavelengths long, but this one has "
               + layout.count()
               + " over "
-              + Numbers.brief(layout.length())
+              + Numbers.brief(extent)
               + " wavelengths. Check the files and the frequency.");
     }
     List<String> changes = new ArrayList<>();
@@ -37,7 +40,7 @@ record FittedArray(ArraySpec array, List<String> changes) {
       changes.add(
           "The array gets " + layout.count() + " elements in place of " + before.count() + ".");
     }
-    var gaps = IntStream.range(0, layout.count() - 1).mapToDouble(layout::gap).summaryStatistics();
+    var gaps = gaps(layout).summaryStatistics();
     double minSpacing = before.minSpacingWl();
     if (gaps.getMin() < minSpacing - Layout.TOLERANCE_WL) {
       minSpacing = Math.floor(gaps.getMin() * 1e4 + 1e-6) / 1e4;
@@ -45,6 +48,7 @@ record FittedArray(ArraySpec array, List<String> changes) {
     }
     OptionalDouble maxSpacing = raised(before.maxSpacingWl(), gaps.getMax(), "gap", changes);
     OptionalDouble maxLength = raised(before.maxLengthWl(), layout.length(), "length", changes);
+    OptionalDouble maxWidth = raised(before.maxWidthWl(), layout.width(), "width", changes);
     boolean symmetric = before.symmetric() && layout.isSymmetric();
     if (symmetric != before.symmetric()) {
       changes.add("The array is no longer kept symmetric.");
@@ -60,8 +64,42 @@ record FittedArray(ArraySpec array, List<String> changes) {
             maxSpacing,
             maxLength,
             symmetric,
-            pinned),
+            pinned,
+            rows(before, layout, changes),
+            Optional.of(Arrays.stream(layout.positionsY()).boxed().toList())
+                .filter(y -> layout.isPlanar()),
+            maxWidth,
+            before.column()),
         changes);
+  }
+
+  /** Those between neighbours in a line, and between any two elements in a plane. */
+  private static DoubleStream gaps(Layout layout) {
+    return IntStream.range(1, layout.count())
+        .boxed()
+        .flatMapToDouble(
+            n ->
+                IntStream.range(layout.isPlanar() ? 0 : n - 1, n)
+                    .mapToDouble(m -> layout.distance(m, n)));
+  }
+
+  /** Another count of elements gets the rows that it lies in, or else a square benchmark. */
+  private static int rows(ArraySpec before, Layout layout, List<String> changes) {
+    if (!layout.isPlanar() || layout.count() == before.count()) {
+      return before.rows();
+    }
+    int lines =
+        (int)
+            Arrays.stream(layout.positionsY())
+                .mapToLong(y -> Math.round(100 * y))
+                .distinct()
+                .count();
+    int rows = lines < layout.count() && layout.count() % lines == 0 ? lines : 1;
+    if (rows != before.rows()) {
+      changes.add(
+          rows > 1 ? "The benchmark gets " + rows + " rows." : "The count of rows is left out.");
+    }
+    return rows;
   }
 
   /**

@@ -56,7 +56,7 @@ public final class ImportFeature implements Feature {
 
   private static void adopt(Session session, Path file) {
     Design before = session.design();
-    Layout layout = LayoutFiles.read(file, before.frequencyHz());
+    Layout layout = LayoutFiles.read(file, before.frequencyHz(), before.array().isPlanar());
     if (layout.count() != before.array().count()
         && before.solver() instanceof SolverSetup.PatternFolder) {
       throw new InputException(

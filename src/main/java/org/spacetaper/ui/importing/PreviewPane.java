@@ -71,6 +71,9 @@ final class PreviewPane extends StackPane {
         patterns.count()
             + " ports over "
             + Numbers.fixed(patterns.layout().length(), 3)
+            + (patterns.layout().isPlanar()
+                ? " by " + Numbers.fixed(patterns.layout().width(), 3)
+                : "")
             + " λ"
             + (success.design().spec().flatMap(Spec::bandHz).isPresent()
                 ? "; at " + Summaries.gigahertz(success.design().frequencyHz()) + " alone"

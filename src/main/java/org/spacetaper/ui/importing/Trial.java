@@ -90,17 +90,20 @@ record Trial(Optional<FolderSurvey> survey, Optional<Success> success, String fa
     Beams beams = before.beams();
     if (!beams.isAutomatic()
         && (layout.count() != before.array().count() || !element.equals(before.element()))) {
-      beams = DesignKeys.with(before, Map.of("beams.halfWidthDeg", "")).beams();
-      changes.add("The half width was chosen for another array, and is left out.");
+      beams =
+          DesignKeys.with(
+                  before, Map.of(beams.isPlanar() ? "beams.radiusUv" : "beams.halfWidthDeg", ""))
+              .beams();
+      changes.add(
+          (beams.isPlanar() ? "The main-lobe radius" : "The half width")
+              + " was chosen for another array, and is left out.");
     }
-    SolverSetup solver =
-        new SolverSetup.PatternFolder(
-            path(request), Optional.of(layout.toList()), request.options());
+    SolverSetup solver = SolverSetup.PatternFolder.at(path(request), layout, request.options());
     Design design =
         new Design(
             frequencyHz, element, fitted.array(), beams, before.method(), solver, before.spec());
     return new Success(
-        imported, Evaluation.of(layout, imported.patterns(), beams), design, changes);
+        imported, Evaluation.of(layout, imported.patterns(), design.beams()), design, changes);
   }
 
   /** The design without what a folder at this frequency rules out; each loss joins the changes. */
@@ -127,12 +130,16 @@ record Trial(Optional<FolderSurvey> survey, Optional<Success> success, String fa
    */
   private static Layout expected(Request request, int ports) {
     ArraySpec array = request.before().array();
-    if (ports >= 2 && ports <= ArraySpec.MAX_COUNT && ports != array.count()) {
-      return Layout.regular(ports, array.initialSpacingWl().orElse(USUAL_SPACING_WL));
+    int most = array.isPlanar() ? ArraySpec.MAX_PLANAR_COUNT : ArraySpec.MAX_COUNT;
+    if (ports >= 2 && ports <= most && ports != array.count()) {
+      double spacing = array.initialSpacingWl().orElse(USUAL_SPACING_WL);
+      return array.isPlanar()
+          ? Layout.grid(ports, (int) Math.round(Math.sqrt(ports)), spacing)
+          : Layout.regular(ports, spacing);
     }
     if (request.before().solver() instanceof SolverSetup.PatternFolder present
         && absolute(present.resolve(request.projectFolder())).equals(absolute(request.folder()))) {
-      return present.positionsWl().map(Layout::of).orElseGet(array::start);
+      return present.layout(array.isPlanar()).orElseGet(array::start);
     }
     return array.start();
   }

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.spacetaper.array.Layout;
 import org.spacetaper.support.InputException;
 
 class PastedPositionsTest {
@@ -144,5 +145,25 @@ class PastedPositionsTest {
   void threeDecimalsOfAMillimetreAreDecimals() {
     assertThat(read("0\n5,000\n10,000", "mm")).containsExactly(0.0, 0.5, 1.0);
     assertThat(read("1.000\n2.000", "λ")).containsExactly(1.0, 2.0);
+  }
+
+  @Test
+  void pairsAreThePositionsOfAPlane() {
+    Layout wanted = Layout.planar(new double[] {0.5, -0.25}, new double[] {0, 1.5});
+    for (String text :
+        List.of(
+            "5\t0\n-2,5\t15",
+            "1, 5, 0\n2, -2.5, 15",
+            "y_mm;x_mm\n0;5\n15;-2.5",
+            "[5, 0]\n[-2.5, 15]",
+            LayoutFiles.csv(wanted, 29.9792458e9),
+            LayoutFiles.tsv(wanted, 29.9792458e9))) {
+      Layout read = PastedPositions.readPlanar(text, "mm", 29.9792458e9);
+      assertThat(read.hasSameGaps(wanted)).as(text).isTrue();
+    }
+    assertThatThrownBy(() -> PastedPositions.readPlanar("1.5\n2.5", "mm", 1e9))
+        .hasMessageContaining("an x and a y");
+    assertThatThrownBy(() -> PastedPositions.read("1 0 0\n2 5 7\n3 9 1", "mm", 1e9))
+        .hasMessageContaining("the array is a line");
   }
 }

@@ -3,7 +3,9 @@ package org.spacetaper.formats.model;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -54,5 +56,27 @@ class PatchMeshTest {
     }
     assertThat(mesh.huygens(0, true) - Board.under(patch, layout, 2.4e9).maxXMm())
         .isGreaterThanOrEqualTo(marginWl * wavelength - 1e-9);
+  }
+
+  @Test
+  void scatteredPatchesKeepTheirSizeAndTheTimeStep() {
+    Element.Patch patch = Fixtures.PATCH;
+    double hertz = Fixtures.FREQUENCY_HZ;
+    Layout grid = Layout.grid(16, 4, 0.55);
+    double regularStep = new PatchMesh(patch, grid, hertz, MeshPreset.MEDIUM, 0.3).courantStepS();
+    Random random = new Random(1);
+    for (double shake : new double[] {1e-5, 0.003, 0.02, 0.1, 0.2}) {
+      Layout layout =
+          Layout.planar(
+              Arrays.stream(grid.positions()).map(x -> x + shake * random.nextDouble()).toArray(),
+              Arrays.stream(grid.positionsY()).map(y -> y + shake * random.nextDouble()).toArray());
+      PatchMesh mesh = new PatchMesh(patch, layout, hertz, MeshPreset.MEDIUM, 0.3);
+      assertThat(mesh.courantStepS()).isGreaterThan(0.55 * regularStep);
+      assertThat(mesh.largestSizeError()).isLessThan(0.005);
+      for (double y : layout.scaled(Wavelength.millimetres(hertz)).positionsY()) {
+        assertThat(mesh.axes().get(1)).contains(mesh.probe(1, y));
+        assertThat(Math.abs(mesh.probe(1, y) - y - patch.feedYMm())).isLessThan(mesh.cellMm() / 3);
+      }
+    }
   }
 }

@@ -272,15 +272,6 @@ class RoundTripTest {
   }
 
   private String necOutput(NecDeck deck, int port) throws IOException {
-    Files.writeString(rig.folder.resolve("a.nec"), deck.text(List.of(port), Rig.BEAMS.grid()));
-    assertThat(
-            new ProcessBuilder("nec2c", "-ia.nec", "-oa.out")
-                .directory(rig.folder.toFile())
-                .start()
-                .onExit()
-                .join()
-                .exitValue())
-        .isZero();
-    return Files.readString(rig.folder.resolve("a.out"));
+    return rig.nec(deck.text(List.of(port), Rig.BEAMS.grid()));
   }
 }

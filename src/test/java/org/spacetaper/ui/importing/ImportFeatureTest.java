@@ -19,9 +19,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.spacetaper.array.ArraySpec;
 import org.spacetaper.array.Element;
+import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.Layout;
 import org.spacetaper.formats.folder.ImportOptions;
+import org.spacetaper.formats.folder.PatternFolder;
 import org.spacetaper.formats.layout.LayoutFiles;
+import org.spacetaper.jobs.Planes;
+import org.spacetaper.jobs.Rig;
 import org.spacetaper.jobs.SolverSetup;
 import org.spacetaper.project.Design;
 import org.spacetaper.project.DesignKeys;
@@ -89,6 +93,25 @@ class ImportFeatureTest extends UiTestBase {
     assertThat(design.beams().isAutomatic()).isTrue();
     onFx(session.document()::undo);
     assertThat(fromFx(session::design).array().count()).isEqualTo(17);
+  }
+
+  @Test
+  void aPlanarProjectTakesAPlanarFolderWithItsPositions() throws IOException {
+    Rig rig = new Rig(folder);
+    Evaluation exact =
+        Planes.evaluate(Planes.planar(Planes.SCATTERED, new SolverSetup.BuiltIn()), rig);
+    PatternFolder.write(rig.folder, Planes.SCATTERED, exact.patterns(), Rig.FREQUENCY_HZ);
+    onFx(
+        () ->
+            session.editDesign(
+                "plane", any -> Planes.planar(Layout.grid(4, 2, 0.6), new SolverSetup.BuiltIn())));
+    answerChooser(rig.folder);
+    choose("import-patterns");
+    await("the preview", () -> textOf("#import-summary").contains("6 ports over 1.320 by 0.880"));
+    screenshot("import-patterns-planar");
+    click("#import-apply");
+    await("the new solver", () -> session.design().solver() instanceof SolverSetup.PatternFolder);
+    assertThat(fromFx(session::design).array().start().hasSameGaps(Planes.SCATTERED)).isTrue();
   }
 
   @Test

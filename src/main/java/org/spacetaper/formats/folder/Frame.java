@@ -1,0 +1,35 @@
+package org.spacetaper.formats.folder;
+
+import java.util.Arrays;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.spacetaper.formats.folder.Finding.Source;
+
+/** The directions, in the files' coordinates, of a planar array's x, y and broadside. */
+record Frame(Direction x, Direction y, Direction broadside) {
+  /** What is not set is +x and +z, or +y where the other has taken that axis. */
+  static Frame of(ImportOptions options) {
+    Direction broadside = orElse(options.broadside(), Direction.Z, options.axis());
+    Direction x = orElse(options.axis(), Direction.X, broadside);
+    Vector3D y = broadside.vector().crossProduct(x.vector());
+    return new Frame(
+        x,
+        Arrays.stream(Direction.values())
+            .filter(each -> each.vector().dotProduct(y) > 0)
+            .findFirst()
+            .orElseThrow(),
+        broadside);
+  }
+
+  private static Direction orElse(Direction set, Direction usual, Direction taken) {
+    return set != Direction.AUTO ? set : usual.isParallelTo(taken) ? Direction.Y : usual;
+  }
+
+  Orientation cutAlong(Direction axis) {
+    return new Orientation(axis, broadside, Source.SET);
+  }
+
+  /** A vector of the array, in the files' coordinates. */
+  Vector3D vector(double alongX, double alongY, double alongZ) {
+    return new Vector3D(alongX, x.vector(), alongY, y.vector(), alongZ, broadside.vector());
+  }
+}
