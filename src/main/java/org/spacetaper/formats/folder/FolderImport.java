@@ -141,7 +141,7 @@ final class FolderImport {
   private Ports fromIndex(IndexedPorts index, Layout expected) {
     notes.find(Topic.POSITIONS, String.valueOf(index.file().getFileName()), Source.STATED);
     if (expected.isPlanar()) {
-      Layout plane = index.inPlane(Frame.of(options), filesHz()).centred();
+      Layout plane = index.inPlane(PlanarAxes.of(options), filesHz()).centred();
       List<Integer> order = Ports.matching(plane, expected, notes);
       return index.ordered(
           order, sharpened(Ports.layout(plane, order), index.file()), Direction.AUTO);

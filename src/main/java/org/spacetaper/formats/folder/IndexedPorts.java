@@ -143,7 +143,7 @@ final class IndexedPorts {
   }
 
   /** The positions of a planar array's ports, in the order of the index. */
-  Layout inPlane(Frame frame, double frequencyHz) {
+  Layout inPlane(PlanarAxes frame, double frequencyHz) {
     if (extendsAlong(frame.broadside(), frequencyHz)) {
       throw fault(
           "the ports do not lie in a plane that faces "

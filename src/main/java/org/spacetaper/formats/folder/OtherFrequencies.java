@@ -18,12 +18,12 @@ import org.spacetaper.formats.farfield.FarField;
 final class OtherFrequencies {
   private final WantedBand band;
   private final int ports;
-  private final Optional<Frame> frame;
+  private final Optional<PlanarAxes> frame;
   private final NavigableMap<Double, Map<String, PortPattern>> kept = new TreeMap<>();
   private final Set<Double> thinned = new HashSet<>();
 
   /** For a file that is to hold so many ports. */
-  OtherFrequencies(WantedBand band, int ports, Optional<Frame> frame) {
+  OtherFrequencies(WantedBand band, int ports, Optional<PlanarAxes> frame) {
     this.frame = frame;
     this.band = band;
     this.ports = ports;

@@ -111,7 +111,7 @@ final class PatternImport {
   }
 
   private PhaseReference.Result inPlane(List<PortPattern> patterns, AngleGrid grid) {
-    Frame frame = Frame.of(options);
+    PlanarAxes frame = PlanarAxes.of(options);
     new PlanarPorts(patterns).requireFacing(options, notes);
     new PortChecks(patterns, frame.cutAlong(frame.x()), notes).check(ports, grid);
     return new PlanarReference(patterns, ports, options, notes).apply();

@@ -26,13 +26,13 @@ record PlanarPorts(List<PortPattern> patterns) {
   /** A ripple below this share of the strongest field cannot harm, however it is sampled. */
   private static final double HARMLESS_RIPPLE = 2e-3;
 
-  private static HalfSpace half(PortPattern pattern) {
+  private static FrontField half(PortPattern pattern) {
     return pattern.half().orElseThrow();
   }
 
   /** Refuses files that face another way than the frame, unless the user has set broadside. */
   void requireFacing(ImportOptions options, Notes notes) {
-    Direction broadside = Frame.of(options).broadside();
+    Direction broadside = PlanarAxes.of(options).broadside();
     boolean set = options.broadside() != Direction.AUTO;
     Direction strongest = set ? broadside : Orientation.strongest(patterns, options.axis());
     if (strongest != broadside) {
@@ -55,7 +55,7 @@ record PlanarPorts(List<PortPattern> patterns) {
         throw pattern.fault(
             "it holds one cut or one component, but an array in a plane needs both components over the half space. Export theta from 0 to 90 degrees and phi all around.");
       }
-      HalfSpace half = half(pattern);
+      FrontField half = half(pattern);
       if (half.missingFromDeg().isPresent()) {
         throw pattern.fault(
             "it lacks directions from "
@@ -102,7 +102,7 @@ record PlanarPorts(List<PortPattern> patterns) {
 
   /** Coupling across a distance D ripples a pattern with a period of 1/D radians. */
   void checkSampling(PlanarPatterns sampled, Notes notes) {
-    HalfSpace half = half(patterns.get(0));
+    FrontField half = half(patterns.get(0));
     Layout layout = sampled.layout();
     double neededDeg = Math.toDegrees(1 / (2 * (1 + Math.hypot(layout.length(), layout.width()))));
     if (Math.max(half.thetaStepDeg(), half.phiStepDeg()) > neededDeg

@@ -25,7 +25,7 @@ final class PlanarReference {
   private final List<PortPattern> patterns;
   private final Ports ports;
   private final Layout layout;
-  private final Frame frame;
+  private final PlanarAxes frame;
   private final ImportOptions options;
   private final Notes notes;
   private final PhaseVerdicts verdicts;
@@ -36,7 +36,7 @@ final class PlanarReference {
     this.options = options;
     this.notes = notes;
     layout = ports.layout();
-    frame = Frame.of(options);
+    frame = PlanarAxes.of(options);
     verdicts = new PhaseVerdicts(patterns, layout, options, notes);
   }
 

@@ -35,9 +35,9 @@ record PortPattern(
     OptionalDouble frequencyHz,
     Level level,
     List<String> cautions,
-    Optional<HalfSpace> half) {
+    Optional<FrontField> half) {
 
-  static PortPattern of(Path file, FarField field, Optional<Frame> frame) {
+  static PortPattern of(Path file, FarField field, Optional<PlanarAxes> frame) {
     Sphere sphere = field.sphere();
     Map<Plane, Cut> cuts = new EnumMap<>(Plane.class);
     for (Plane plane : Plane.values()) {
@@ -55,7 +55,7 @@ record PortPattern(
         field.frequencyHz(),
         field.level(),
         field.cautions(),
-        frame.map(front -> HalfSpace.of(field, front)));
+        frame.map(front -> FrontField.of(field, front)));
   }
 
   Cut cut(Plane plane) {

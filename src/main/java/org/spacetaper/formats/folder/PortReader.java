@@ -36,12 +36,12 @@ final class PortReader {
 
   private final ImportOptions options;
   private final WantedBand band;
-  private final Optional<Frame> frame;
+  private final Optional<PlanarAxes> frame;
   private final double frequencyHz;
   private final Map<Path, List<PortName>> namesByFolder = new ConcurrentHashMap<>();
 
   PortReader(ImportOptions options, WantedBand band, boolean planar) {
-    frame = planar ? Optional.of(Frame.of(options)) : Optional.empty();
+    frame = planar ? Optional.of(PlanarAxes.of(options)) : Optional.empty();
     this.options = options;
     this.band = band;
     frequencyHz = options.frequencyHz().orElse(band.designHz());

@@ -5,13 +5,13 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.spacetaper.formats.folder.Finding.Source;
 
 /** The directions, in the files' coordinates, of a planar array's x, y and broadside. */
-record Frame(Direction x, Direction y, Direction broadside) {
+record PlanarAxes(Direction x, Direction y, Direction broadside) {
   /** What is not set is +x and +z, or +y where the other has taken that axis. */
-  static Frame of(ImportOptions options) {
+  static PlanarAxes of(ImportOptions options) {
     Direction broadside = orElse(options.broadside(), Direction.Z, options.axis());
     Direction x = orElse(options.axis(), Direction.X, broadside);
     Vector3D y = broadside.vector().crossProduct(x.vector());
-    return new Frame(
+    return new PlanarAxes(
         x,
         Arrays.stream(Direction.values())
             .filter(each -> each.vector().dotProduct(y) > 0)

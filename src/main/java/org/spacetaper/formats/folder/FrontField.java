@@ -17,13 +17,13 @@ import org.spacetaper.numeric.ComplexMatrix;
  * @param missing the directions that the file does not cover
  * @param interpolated whether many directions lie between the file's own
  */
-record HalfSpace(Grid grid, ComplexMatrix field, BitSet missing, boolean interpolated) {
+record FrontField(Grid grid, ComplexMatrix field, BitSet missing, boolean interpolated) {
   /** Finer files are thinned to this step, which serves the largest array. */
   private static final double FINEST_DEG = 1;
 
   private static final double COARSEST_DEG = 30;
 
-  static HalfSpace of(FarField pattern, Frame frame) {
+  static FrontField of(FarField pattern, PlanarAxes frame) {
     Sphere sphere = pattern.sphere();
     Grid grid = gridOf(sphere, frame);
     ComplexMatrix field = new ComplexMatrix(2, grid.size());
@@ -40,10 +40,10 @@ record HalfSpace(Grid grid, ComplexMatrix field, BitSet missing, boolean interpo
         between += sample.get().interpolated() ? 1 : 0;
       }
     }
-    return new HalfSpace(grid, field, missing, between > grid.phis());
+    return new FrontField(grid, field, missing, between > grid.phis());
   }
 
-  private static Grid gridOf(Sphere sphere, Frame frame) {
+  private static Grid gridOf(Sphere sphere, PlanarAxes frame) {
     double thetaStep = step(sphere.firstAngle());
     double phiStep = step(sphere.secondAngle());
     boolean aboutBroadside =
@@ -65,7 +65,7 @@ record HalfSpace(Grid grid, ComplexMatrix field, BitSet missing, boolean interpo
   }
 
   private static Optional<Sphere.Sample> sample(
-      Sphere sphere, Frame frame, double thetaDeg, double phiDeg) {
+      Sphere sphere, PlanarAxes frame, double thetaDeg, double phiDeg) {
     double sine = Math.sin(Math.toRadians(thetaDeg));
     double u = sine * Math.cos(Math.toRadians(phiDeg));
     double v = sine * Math.sin(Math.toRadians(phiDeg));
@@ -77,7 +77,7 @@ record HalfSpace(Grid grid, ComplexMatrix field, BitSet missing, boolean interpo
   }
 
   /** Of two requests for the same field, the one that covers more, or else the finer. */
-  HalfSpace or(HalfSpace other) {
+  FrontField or(FrontField other) {
     int byCoverage = Double.compare(missingShare(), other.missingShare());
     return byCoverage < 0 || (byCoverage == 0 && grid.size() >= other.grid.size()) ? this : other;
   }
