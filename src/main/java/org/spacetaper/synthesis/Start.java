@@ -71,7 +71,7 @@ abstract sealed class Start permits LineStart, PlaneStart {
   }
 
   void polish(ArrayState state, boolean trims, StoppingRule stopping) {
-    if (best != null && best.meetsTarget()) {
+    if (isOnTarget()) {
       return;
     }
     TrustRegionDescent descent =
@@ -91,6 +91,10 @@ abstract sealed class Start permits LineStart, PlaneStart {
     steps++;
     observer.progressed(
         1 - (1 - APPROACH_SHARE) * Math.exp(-(double) steps / search.array().count()));
+  }
+
+  boolean isOnTarget() {
+    return best != null && best.meetsTarget();
   }
 
   ArrayState untrimmed(Layout layout) {
