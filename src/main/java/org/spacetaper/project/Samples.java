@@ -15,6 +15,7 @@ public final class Samples {
           "patch-28ghz-symmetric.json",
           "patch-28ghz-coupled.json",
           "patch-28ghz-phase-trim.json",
+          "patch-n261.json",
           "patch-28ghz-e-plane.json",
           "patch-28ghz-planar.json",
           "patch-28ghz-columns.json",

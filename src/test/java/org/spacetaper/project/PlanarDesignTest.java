@@ -98,7 +98,8 @@ class PlanarDesignTest {
     double level = Math.max(judge.beyondDb(RADIUS_UV), judge.peakSideLobeDb(0.25));
     assertThat(best.sllDb()).isBetween(level - BruteForcePlane.SAMPLING_DB, level + 0.3);
     assertThat(best.sllDb())
-        .isLessThan(engine.evaluate(Placement.of(DIPOLES.array().start()), new RunControl()).sllDb() - 1);
+        .isLessThan(
+            engine.evaluate(Placement.of(DIPOLES.array().start()), new RunControl()).sllDb() - 1);
   }
 
   @Test
