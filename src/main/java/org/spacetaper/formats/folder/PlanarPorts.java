@@ -18,13 +18,13 @@ import org.spacetaper.support.Numbers;
 
 /** The ports of a planar array at one frequency, whose files must cover the whole half space. */
 record PlanarPorts(List<PortPattern> patterns) {
-  /** The sixth difference, scaled to pass a ripple whole that changes sign at every sample. */
-  private static final double[] HIGH_PASS = {-1, 6, -15, 20, -15, 6, -1};
+  /** The tenth difference, scaled to pass a ripple whole that changes sign at every sample. */
+  private static final double[] HIGH_PASS = {1, -10, 45, -120, 210, -252, 210, -120, 45, -10, 1};
 
-  private static final double HIGH_PASS_GAIN = 64;
+  private static final double HIGH_PASS_GAIN = 1024;
 
   /** A ripple below this share of the strongest field cannot harm, however it is sampled. */
-  private static final double HARMLESS_RIPPLE = 2e-3;
+  private static final double HARMLESS_RIPPLE = 1e-2;
 
   private static FrontField half(PortPattern pattern) {
     return pattern.half().orElseThrow();

@@ -107,7 +107,8 @@ final class PreviewPane extends StackPane {
             Controls.paragraph(
                 sources
                     + ". S matrix: "
-                    + (patterns.scattering().isPresent() ? "imported." : "none."),
+                    + (patterns.scattering().isPresent() ? "imported." : "none.")
+                    + (patterns.layout().isPlanar() ? " The charts show the x-z cut." : ""),
                 "hint"));
     preview.setVisible(true);
     refusal.setVisible(false);
