@@ -65,8 +65,12 @@ public final class FunctionPatterns {
     return transforms.components() / PARTS;
   }
 
-  /** One row per function. */
+  /** One row per function. Nobody changes the result. */
   public PolarisedField at(Directions directions) {
+    return directions instanceof GridSamples kept ? kept.patterns(this) : computed(directions);
+  }
+
+  PolarisedField computed(Directions directions) {
     PolarisedField fields = new PolarisedField(size(), directions.size());
     for (int i = 0; i < directions.size(); i++) {
       if (directions.isVisible(i)) {

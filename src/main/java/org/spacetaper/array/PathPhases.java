@@ -10,6 +10,9 @@ public final class PathPhases {
 
   /** {@code exp(j k (u x + v y))}, with one row per element and one column per direction. */
   public static ComplexMatrix of(Layout layout, Directions directions) {
+    if (directions instanceof GridSamples samples) {
+      return samples.phases(layout);
+    }
     ComplexMatrix phases = new ComplexMatrix(layout.count(), directions.size());
     for (int i = 0; i < directions.size(); i++) {
       double ku = Wavelength.K * directions.u(i);

@@ -14,6 +14,14 @@ public interface PlanarModel {
    */
   Solution solve(Layout layout, RunControl control);
 
+  /**
+   * A quicker and rougher model of the same elements, for a search to find its way with. Its
+   * figures are never to be shown.
+   */
+  default PlanarModel draft() {
+    return this;
+  }
+
   /** A solved layout. It computes each answer when first asked, so a search pays only for beams. */
   interface Solution {
     PlanarPatterns patterns();

@@ -11,12 +11,15 @@ import org.spacetaper.support.RunControl;
  * functions its elements get, as close neighbours draw fine detail out of each other's edges.
  */
 final class PlaneModel implements PlanarModel {
+  /** A square patch needs two for its driven current, and one for the mode across that. */
+  private static final int DRAFT_FUNCTIONS = 3;
+
   private final PlanarRadiator radiator;
   private final RecentValues<Resolution, PlaneTable> tables;
 
   PlaneModel(PlanarRadiator radiator) {
     this.radiator = radiator;
-    tables = new RecentValues<>(radiator.resolutions().size());
+    tables = new RecentValues<>(radiator.resolutions().size() + 1);
   }
 
   @Override
@@ -26,6 +29,18 @@ final class PlaneModel implements PlanarModel {
     double gap = radiator.outline().narrowestGap(layout);
     checkMemory(layout.count(), gap);
     return new SolvedPlane(table(resolution(gap), control), layout, control::checkpoint);
+  }
+
+  /** The coarsest resolution with only its strongest functions, at any gap. */
+  @Override
+  public PlanarModel draft() {
+    Resolution coarsest = radiator.resolutions().get(0);
+    Resolution few = new Resolution(0, coarsest.triedGap(), DRAFT_FUNCTIONS);
+    return (layout, control) -> {
+      control.checkpoint();
+      radiator.outline().requireClear(layout);
+      return new SolvedPlane(table(few, control), layout, control::checkpoint);
+    };
   }
 
   /** Refuses so many elements, at this narrowest gap, if they would not fit in memory. */

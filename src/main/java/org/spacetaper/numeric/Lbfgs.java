@@ -23,9 +23,9 @@ public final class Lbfgs {
     double at(double[] x, double[] gradient);
   }
 
-  /** Where a descent ended, and what it took. */
+  /** Where a descent ended, how far it fell, and what it took. */
   @SuppressWarnings("ArrayRecordComponent")
-  public record Result(double[] x, double value, int evaluations) {}
+  public record Result(double[] x, double value, double gain, int evaluations) {}
 
   private static final class Point {
     final double[] x;
@@ -69,6 +69,12 @@ public final class Lbfgs {
 
   /** Descends until the evaluations are spent, or ten steps together gain less than the least. */
   public Result minimise(Function function, double[] start, int most, double leastGain) {
+    return minimise(function, start, most, leastGain, Double.POSITIVE_INFINITY);
+  }
+
+  /** The same, but it also ends once the variables have moved so far, as their root mean square. */
+  public Result minimise(
+      Function function, double[] start, int most, double leastGain, double farthest) {
     Point at = new Point(function, start.clone());
     evaluations = 1;
     List<Double> values = new ArrayList<>(List.of(at.value));
@@ -80,13 +86,17 @@ public final class Lbfgs {
         learn(new Secant(at, next));
         at = next;
         values.add(at.value);
+        double[] moved = plus(at.x, -1, start);
+        if (dot(moved, moved) > farthest * farthest * moved.length) {
+          break;
+        }
       } else if (secants.isEmpty() || evaluations >= most) {
         break;
       } else {
         secants.clear();
       }
     }
-    return new Result(at.x, at.value, evaluations);
+    return new Result(at.x, at.value, values.get(0) - at.value, evaluations);
   }
 
   private void learn(Secant secant) {

@@ -1,5 +1,7 @@
 package org.spacetaper.numeric;
 
+import java.util.Arrays;
+
 /**
  * The p-norm of powers, a smooth stand-in for their largest, in dB.
  *
@@ -18,34 +20,38 @@ public record PowerNorm(double db, double largestDb) {
   /** Measures the powers, and replaces each by the derivative of the norm's dB by it. */
   public static PowerNorm replacing(double[] powers, int p) {
     double largest = FLOOR;
-    for (double power : powers) {
-      if (power > largest) {
-        largest = power;
+    int top = -1;
+    for (int i = 0; i < powers.length; i++) {
+      if (powers[i] > largest) {
+        largest = powers[i];
+        top = i;
       }
     }
     double inverse = 1 / largest;
-    double least = leastShare(p);
+    double least = Math.pow(NEGLIGIBLE, 1.0 / p);
     double sum = 0;
+    int terms = 0;
     for (int i = 0; i < powers.length; i++) {
       double share = powers[i] * inverse;
       if (share > least) {
         powers[i] = raised(share, p - 1);
         sum += powers[i] * share - NEGLIGIBLE;
+        terms++;
       } else {
         powers[i] = 0;
       }
     }
-    sum = Math.max(sum, NEGLIGIBLE);
+    if (top < 0) {
+      Arrays.fill(powers, 0);
+      return new PowerNorm(DB * Math.log(FLOOR), DB * Math.log(FLOOR));
+    }
+    // Each term is lowered by the negligible share, so that it enters without a jump.
+    powers[top] -= terms * NEGLIGIBLE;
     double scale = DB * inverse / sum;
     for (int i = 0; i < powers.length; i++) {
       powers[i] *= scale;
     }
     return new PowerNorm(DB * (Math.log(largest) + Math.log(sum) / p), DB * Math.log(largest));
-  }
-
-  /** The share of the largest power below which others do not count. */
-  public static double leastShare(int p) {
-    return Math.pow(NEGLIGIBLE, 1.0 / p);
   }
 
   private static double raised(double base, int exponent) {

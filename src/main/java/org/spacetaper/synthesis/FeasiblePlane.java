@@ -52,12 +52,12 @@ final class FeasiblePlane implements VariableBlock {
   /** Whether an element is the first among its mirror images. */
   private final boolean[] leads;
 
-  private FeasiblePlane(ArraySpec array, Footprint footprint, Layout anchor, double reachWl) {
+  private FeasiblePlane(ArraySpec array, PairLimits limits, Layout anchor, double reachWl) {
     this.array = array;
     this.anchor = anchor;
     origin = coordinates(anchor);
     reach = reachWl;
-    limits = PairLimits.of(array, footprint, anchor);
+    this.limits = limits;
     count = anchor.count();
     variable = new int[2 * count];
     sign = new int[2 * count];
@@ -85,7 +85,13 @@ final class FeasiblePlane implements VariableBlock {
 
   /** The allowed layouts with no coordinate further than the reach from an allowed anchor's. */
   static FeasiblePlane around(ArraySpec array, Footprint footprint, Layout anchor, double reachWl) {
-    return new FeasiblePlane(array, footprint, anchor.inPlane(), reachWl);
+    return new FeasiblePlane(
+        array, PairLimits.of(array, footprint, anchor), anchor.inPlane(), reachWl);
+  }
+
+  /** The same variables, for the layouts that a model can solve whether they are allowed or not. */
+  FeasiblePlane solvable() {
+    return new FeasiblePlane(array, limits.ofFootprintAlone(), anchor, Double.POSITIVE_INFINITY);
   }
 
   private List<Integer> mirrors(boolean inX) {
@@ -112,10 +118,6 @@ final class FeasiblePlane implements VariableBlock {
     int half = coordinates.length / 2;
     return Layout.planar(
         Arrays.copyOf(coordinates, half), Arrays.copyOfRange(coordinates, half, 2 * half));
-  }
-
-  ArraySpec array() {
-    return array;
   }
 
   Layout anchor() {
@@ -189,22 +191,21 @@ final class FeasiblePlane implements VariableBlock {
   }
 
   /**
-   * A price times the squares by which the variables break the reach and some limits, or come
-   * within a margin of them. Adds its derivatives to a gradient.
+   * A price times the squares by which the variables break the reach and some limits. Adds its
+   * derivatives to a gradient.
    */
-  double penalty(
-      PairLimits kept, double[] variables, double marginWl, double price, double[] gradient) {
+  double penalty(PairLimits kept, double[] variables, double price, double[] gradient) {
     double[] sum = {0};
     kept.near(
         coordinates(variables),
-        marginWl,
+        0,
         (n, m, towardX, towardY, slack) -> {
-          double lack = marginWl - slack;
+          double lack = -slack;
           sum[0] += price * lack * lack;
           addOffset(n, m, -2 * price * lack * towardX, -2 * price * lack * towardY, gradient, 0);
         });
     for (int v = 0; v < variables.length; v++) {
-      double lack = Math.abs(variables[v]) + marginWl - reach;
+      double lack = Math.abs(variables[v]) - reach;
       if (lack > 0) {
         sum[0] += price * lack * lack;
         gradient[v] += Math.copySign(2 * price * lack, variables[v]);
@@ -266,7 +267,7 @@ final class FeasiblePlane implements VariableBlock {
   }
 
   /** Mends one broken limit after the other, until all hold; absent if they never do. */
-  Optional<Layout> parted(double[] variables) {
+  private Optional<Layout> parted(double[] variables) {
     Parting parting = new Parting(variables);
     for (int sweep = 0; sweep < SWEEPS; sweep++) {
       if (parting.sweepFindsNothing()) {

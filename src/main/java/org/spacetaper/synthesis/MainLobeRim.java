@@ -64,6 +64,10 @@ final class MainLobeRim {
     return Math.max(mask.radiusU() * lengthWl, mask.radiusV() * widthWl);
   }
 
+  Uv centre() {
+    return mask.centre();
+  }
+
   boolean encloses(Uv direction) {
     double u = (direction.u() - mask.centre().u()) / mask.radiusU();
     double v = (direction.v() - mask.centre().v()) / mask.radiusV();

@@ -35,6 +35,15 @@ record PairLimits(
     return Math.min(askedWl, ArraySpec.MAX_SIDE_WL);
   }
 
+  PairLimits ofFootprintAlone() {
+    return new PairLimits(
+        distanceWl / 100,
+        footprint,
+        clearanceWl,
+        Double.POSITIVE_INFINITY,
+        Double.POSITIVE_INFINITY);
+  }
+
   /** The same, with extents no larger than these. */
   PairLimits within(double mostLengthWl, double mostWidthWl) {
     return new PairLimits(

@@ -3,8 +3,8 @@ package org.spacetaper.synthesis;
 import org.spacetaper.array.Layout;
 
 /**
- * An allowed layout that a smooth stage has reached. Its figures are read on samples of that
- * stage's model; only an evaluation's are exact.
+ * An allowed layout that a smooth stage has reached. With identical elements its figures are read
+ * on samples, and only an evaluation's are exact.
  *
  * @param tooWideDb how far the flanks of the worst beam are above half power at its widest allowed
  *     width; 0 if none is

@@ -131,7 +131,7 @@ final class SmoothPlacement {
         : Math.min(mostWl, Math.max(loose * extentWl, 0.9 / radius)) / extentWl;
   }
 
-  private static double[] shaken(double[] variables, double byWl, SplittableRandom random) {
+  static double[] shaken(double[] variables, double byWl, SplittableRandom random) {
     return Arrays.stream(variables).map(at -> at + byWl * random.nextGaussian()).toArray();
   }
 
@@ -159,7 +159,7 @@ final class SmoothPlacement {
         this.stage = stage;
         Layout near = FeasiblePlane.layout(plane.coordinates(at));
         limits = plane.limits().within(GROWTH * near.length() + 0.5, GROWTH * near.width() + 0.5);
-        lobes = lobes(near, limits.lengthWl(), limits.widthWl(), stage.fineness());
+        lobes = lobes(near, rim, limits.lengthWl(), limits.widthWl(), stage.fineness());
         rim = lobes.rim();
       }
 
@@ -174,13 +174,14 @@ final class SmoothPlacement {
         double[] slopes = new double[coordinates.length];
         double db = lobes.at(coordinates, stage.p(), stage.p(), slopes);
         plane.reduce(slopes, 1, gradient, 0);
-        return db + plane.penalty(limits, variables, 0, stage.price(), gradient);
+        return db + plane.penalty(limits, variables, stage.price(), gradient);
       }
     }
 
-    private SharedLobes lobes(Layout near, double lengthWl, double widthWl, int fineness) {
+    private SharedLobes lobes(
+        Layout near, MainLobeRim from, double lengthWl, double widthWl, int fineness) {
       return new SharedLobes(
-          goal, near, rim, Math.max(1, lengthWl), Math.max(1, widthWl), fineness);
+          goal, near, from, Math.max(1, lengthWl), Math.max(1, widthWl), fineness);
     }
 
     void descend(Stage stage) {
@@ -222,7 +223,9 @@ final class SmoothPlacement {
     }
 
     void offer(Layout allowed) {
-      Placed placed = lobes(allowed, allowed.length(), allowed.width(), JUDGING).measure(allowed);
+      MainLobeRim fresh = MainLobeRim.of(goal.mask(allowed.count()));
+      Placed placed =
+          lobes(allowed, fresh, allowed.length(), allowed.width(), JUDGING).measure(allowed);
       if (best.isEmpty() || placed.isBetterThan(best.get())) {
         best = Optional.of(placed);
         progress.accept(placed);

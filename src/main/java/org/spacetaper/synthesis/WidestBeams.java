@@ -68,6 +68,17 @@ record WidestBeams(List<Width> all) {
     return new WidestBeams(all);
   }
 
+  /** How far the worst flanks are above half power, taking them as parabolas in dB; 0 if none. */
+  double excessDb(Evaluation evaluation) {
+    double worst = 1;
+    for (Width width : all) {
+      PlanarFigures figures = evaluation.figures().get(width.beam()).plane().orElseThrow();
+      double degrees = (width.alongU() ? figures.widthUDeg() : figures.widthVDeg()).orElse(180);
+      worst = Math.max(worst, degrees / width.mostDeg());
+    }
+    return PowerNorm.DB * Math.log(2) * (worst * worst - 1);
+  }
+
   /**
    * The penalty on beams that are too wide.
    *

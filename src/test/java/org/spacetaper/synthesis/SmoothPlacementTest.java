@@ -44,7 +44,7 @@ class SmoothPlacementTest {
         .fromShakenGrid(new SplittableRandom(1), new RunControl(), placed -> {});
   }
 
-  static void assertWithinWidths(Evaluation benchmark, Evaluation result) {
+  static double broadening(Evaluation benchmark, Evaluation result) {
     double widest = 0;
     for (int beam = 0; beam < result.beams().count(); beam++) {
       PlanarFigures ours = result.figures().get(beam).plane().orElseThrow();
@@ -52,8 +52,7 @@ class SmoothPlacementTest {
       widest = Math.max(widest, ours.widthUDeg().orElseThrow() / grid.widthUDeg().orElseThrow());
       widest = Math.max(widest, ours.widthVDeg().orElseThrow() / grid.widthVDeg().orElseThrow());
     }
-    double most = result.beams().maxBroadening();
-    assertTrue(widest <= most && widest > 0.99 * most, "broadened by " + widest);
+    return widest;
   }
 
   @Test
@@ -95,7 +94,7 @@ class SmoothPlacementTest {
       double ahead = lobes.at(moved, 16, 2, new double[at.length]);
       moved[k] -= 2e-6;
       double behind = lobes.at(moved, 16, 2, new double[at.length]);
-      assertEquals((ahead - behind) / 2e-6, gradient[k], 0.02);
+      assertEquals((ahead - behind) / 2e-6, gradient[k], 0.005);
     }
   }
 
@@ -139,7 +138,7 @@ class SmoothPlacementTest {
         new Beams(List.of(0.0, 30.0), OptionalDouble.empty(), 1, Beams.Reference.OWN, 0.85);
     PlanarCase planar = new PlanarCase(SIXTEEN, narrow, COSINE, 1e9);
     Evaluation result = planar.evaluate(place(planar, List.of(planar.design)).layout());
-    assertWithinWidths(planar.benchmark(), result);
+    assertEquals(0.846, broadening(planar.benchmark(), result), 0.004);
   }
 
   @Test
