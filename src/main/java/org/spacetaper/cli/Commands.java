@@ -41,6 +41,7 @@ import picocli.CommandLine.ScopeType;
       InspectCommand.class,
       TestSetupCommand.class,
       ConvergenceCommand.class,
+      ClusterJobCommand.class,
     })
 public final class Commands implements Callable<Integer> {
 

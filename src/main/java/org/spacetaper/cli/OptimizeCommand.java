@@ -17,7 +17,7 @@ final class OptimizeCommand implements Runnable {
   @Override
   public void run() {
     Project project = options.load();
-    Engine engine = options.engine(project.design());
+    Engine engine = options.searchEngine(project.design());
     try (Terminal terminal = new Terminal(spec)) {
       SynthesisListener progress = terminal.listener(project.design().beams().reference());
       Run run =

@@ -39,8 +39,17 @@ final class RunOptions {
     return new ResultFolder(out);
   }
 
-  /** An engine that is checked and trusted. */
+  /** An engine that is checked, and trusted with its solver. */
   Engine engine(Design design) {
+    Engine engine = project.checkedEngine(design, out().workFolder());
+    if (engine.isExternal()) {
+      trust.require(engine);
+    }
+    return engine;
+  }
+
+  /** The same for searches, which may also submit jobs to a cluster. */
+  Engine searchEngine(Design design) {
     Engine engine = project.checkedEngine(design, out().workFolder());
     trust.require(engine);
     return engine;

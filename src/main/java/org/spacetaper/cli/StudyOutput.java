@@ -114,7 +114,8 @@ final class StudyOutput implements Study.Host {
       Project project,
       List<Sweep.Case> cases,
       String tableName) {
-    List<Engine> trusted = cases.stream().map(given -> options.engine(given.design())).toList();
+    List<Engine> trusted =
+        cases.stream().map(given -> options.searchEngine(given.design())).toList();
     Study study = new Study(trusted.get(0).with(project.design()), cases);
     Path file = options.out().path().resolve(tableName);
     try (Terminal terminal = new Terminal(command)) {

@@ -9,7 +9,7 @@ final class TrustOption {
   @Option(
       names = "--trust",
       description =
-          "Lets the project run its solver's command. This is remembered until the command changes.")
+          "Lets the project run its solver's command, or submit jobs to Slurm. This is remembered until the command changes.")
   private boolean trusted;
 
   /** Returns only if the engine may run its solver. */

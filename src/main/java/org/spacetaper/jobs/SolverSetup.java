@@ -95,7 +95,18 @@ public sealed interface SolverSetup
 
   /** The moment-method solvers of this program. */
   @Kind(value = "built-in", label = "Built-in solver")
-  record BuiltIn() implements SolverSetup {
+  record BuiltIn(
+      @Key(
+              label = "Slurm cluster",
+              help =
+                  "Sends a search's starts and a study's cases to Slurm. The result is the same as on this computer.")
+          Optional<Cluster> cluster)
+      implements SolverSetup {
+    /** On this computer alone. */
+    public BuiltIn() {
+      this(Optional.empty());
+    }
+
     @Override
     public <T> T accept(Visitor<T> visitor) {
       return visitor.builtIn(this);

@@ -10,6 +10,7 @@ import org.spacetaper.array.Footprint;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.Spec;
 import org.spacetaper.array.Wavelength;
+import org.spacetaper.jobs.Cluster;
 import org.spacetaper.jobs.SolverSetup;
 import org.spacetaper.project.keys.KeyBounds;
 import org.spacetaper.support.InputException;
@@ -195,6 +196,16 @@ public record Design(
 
   public Design withSolver(SolverSetup other) {
     return new Design(frequencyHz, element, array, beams, method, other, spec);
+  }
+
+  /** The cluster that takes the starts of its search, and its cases in a study. */
+  public Optional<Cluster> cluster() {
+    return solver instanceof SolverSetup.BuiltIn builtIn ? builtIn.cluster() : Optional.empty();
+  }
+
+  /** The same design without a cluster, which has the same results. */
+  Design local() {
+    return cluster().isPresent() ? withSolver(new SolverSetup.BuiltIn()) : this;
   }
 
   /** Refuses a layout with another count of elements, or in which neighbours touch. */

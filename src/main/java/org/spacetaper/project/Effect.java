@@ -26,6 +26,7 @@ enum Effect {
   private static final Map<String, Effect> EXCEPTIONS =
       Map.ofEntries(
           Map.entry("solver.run", NONE),
+          Map.entry("solver.cluster", NONE),
           Map.entry("solver.settleS", NONE),
           Map.entry("array.positionsWl", START),
           Map.entry("array.initialSpacingWl", START),

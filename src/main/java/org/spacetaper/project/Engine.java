@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.spacetaper.array.ArraySpec;
 import org.spacetaper.array.ArrayState;
 import org.spacetaper.array.BandSource;
@@ -19,15 +20,20 @@ import org.spacetaper.array.OperatingPoint;
 import org.spacetaper.array.PatternSource;
 import org.spacetaper.array.Spec;
 import org.spacetaper.formats.folder.ImportedPatterns;
+import org.spacetaper.jobs.Cluster;
 import org.spacetaper.jobs.JobContext;
+import org.spacetaper.jobs.running.ClusterQueue;
+import org.spacetaper.jobs.running.Failure;
 import org.spacetaper.jobs.simulators.Trust;
 import org.spacetaper.support.InputException;
 import org.spacetaper.support.RunControl;
 import org.spacetaper.support.Warning;
 import org.spacetaper.synthesis.BeamPhases;
 import org.spacetaper.synthesis.Diagnostics;
+import org.spacetaper.synthesis.Method;
 import org.spacetaper.synthesis.Outcome;
 import org.spacetaper.synthesis.Problem;
+import org.spacetaper.synthesis.RemoteStarts;
 import org.spacetaper.synthesis.SearchModels;
 import org.spacetaper.synthesis.StartStore;
 import org.spacetaper.synthesis.StopReason;
@@ -104,10 +110,12 @@ public final class Engine {
   }
 
   /**
-   * Like {@link #check}; also refuses a bad pattern folder, and a search too large for the heap.
+   * Like {@link #check}; also refuses a bad pattern folder, a search too large for the heap, and a
+   * cluster that cannot be reached from here.
    */
   public void checkSearch() {
     check();
+    design.cluster().ifPresent(ClusterQueue::check);
     solvers.imported();
     Workload.checkSearch(
         design.problem(), solvers.solutionBytes(), Runtime.getRuntime().maxMemory());
@@ -234,6 +242,13 @@ public final class Engine {
    */
   public Run optimize(String name, RunControl caller, SynthesisListener listener) {
     checkSearch();
+    Optional<Cluster> cluster = trustedCluster().filter(any -> hasLaterStarts());
+    if (design.cluster().isPresent() && cluster.isEmpty()) {
+      caller
+          .reporter()
+          .warn(
+              "This search runs on this computer: Slurm takes only a study's cases, and the coupled scheme's starts after the first.");
+    }
     HeardWarnings heard = new HeardWarnings(caller.reporter());
     RunControl control = caller.reportingTo(heard);
     Instant started = Instant.now();
@@ -242,10 +257,19 @@ public final class Engine {
     Optional<Evaluation> benchmark =
         design.beams().isAutomatic() ? benchmark(control) : quickBenchmark(control);
     StartFolder starts = new StartFolder(jobContext().workFolder(), design, Build.ID, heard);
+    StartStore store = models.isBuiltIn() ? starts : StartStore.NONE;
+    Function<Optional<RemoteStarts>, Outcome> search =
+        remote -> Synthesis.run(problem(), models, store, remote, control, listener);
     Outcome outcome =
-        Synthesis.run(
-            problem(), models, models.isBuiltIn() ? starts : StartStore.NONE, control, listener);
-    if (outcome.reason() != StopReason.CANCELLED) {
+        cluster.isEmpty()
+            ? search.apply(Optional.empty())
+            : ClusterQueue.<StartStore.Finished, Outcome>using(
+                cluster.get(),
+                starts.path(),
+                Failure.ENDS_ALL,
+                caller,
+                queue -> search.apply(Optional.of(ClusterJob.starts(design, queue))));
+    if (outcome.reason() != StopReason.CANCELLED && outcome.reason() != StopReason.FAILED) {
       starts.clear();
     }
     List<Warning> warnings = new ArrayList<>(findings(outcome.best()));
@@ -261,6 +285,22 @@ public final class Engine {
             heard.after(warnings),
             Map.of())
         .withBenchmark(benchmark);
+  }
+
+  /** The design's cluster; refused while the user has not agreed to its commands. */
+  Optional<Cluster> trustedCluster() {
+    design.cluster().ifPresent(any -> Trust.require(design.solver(), jobContext().projectFolder()));
+    return design.cluster();
+  }
+
+  private boolean hasLaterStarts() {
+    return design.method().type() == Method.Scheme.COUPLED && design.method().starts() > 1;
+  }
+
+  /** Makes one start of this design's search, for the computer that runs that search. */
+  StartStore.Finished start(RemoteStarts.Order order, RunControl control) {
+    checkSearch();
+    return Synthesis.start(problem(), solvers.forSearch(control), order, control);
   }
 
   /** Analyses one layout, and keeps the result in the form of a run without iterations. */

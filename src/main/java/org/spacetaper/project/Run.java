@@ -109,7 +109,7 @@ public record Run(
    */
   boolean isFinishedSearchOf(Design design) {
     return design.solver() instanceof SolverSetup.BuiltIn
-        && inputs.equals(design)
+        && inputs.local().equals(design.local())
         && build.equals(Build.ID)
         && outcome.reason() != StopReason.NOT_SEARCHED
         && !isCutShort();

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -19,19 +20,22 @@ import org.spacetaper.array.ModelFamily;
 import org.spacetaper.support.SolverException;
 
 /**
- * The coupled scheme on a quick model: many starts on all cores.
+ * The coupled scheme on a quick model: many starts on all cores, or on other computers.
  *
  * <p>Starts are booked strictly in the order of their numbers, and start k builds only on those up
  * to k minus a fixed lag. So neither the count of threads nor their timing changes the result. The
- * first start reports each iteration as it goes; the others report when they are booked.
+ * first start reports each iteration as it goes; the others report when they are booked. So the
+ * first is always made here, and of the others it does not matter where.
  */
 final class MultiStart implements Scheme {
   /**
    * What a search may use besides its model.
    *
    * @param family the built-in models, where the search works on one of them
+   * @param remote what makes the starts after the first, where this computer does not
    */
-  record Resources(StartStore store, int threads, Optional<ModelFamily> family) {}
+  record Resources(
+      StartStore store, int threads, Optional<ModelFamily> family, Optional<RemoteStarts> remote) {}
 
   /** How many of the best distinct results later starts choose from. */
   private static final int PARENTS = 4;
@@ -43,7 +47,7 @@ final class MultiStart implements Scheme {
   private static final int TAPER_EVERY = 4;
 
   private record Running(
-      int number, Start start, Optional<StartStore.Finished> recalled, Future<?> future) {}
+      int number, Start start, boolean recalled, Future<StartStore.Finished> future) {}
 
   private record Parent(Layout layout, double levelDb) {}
 
@@ -89,6 +93,7 @@ final class MultiStart implements Scheme {
       }
       throw e;
     } finally {
+      resources.remote().ifPresent(RemoteStarts::cancel);
       stop(pool);
     }
   }
@@ -97,52 +102,89 @@ final class MultiStart implements Scheme {
     for (int number = 0; number < Math.min(lag, starts); number++) {
       submit(pool, number);
     }
-    Set<TrustRegionDescent.Ending> endings = EnumSet.noneOf(TrustRegionDescent.Ending.class);
+    Set<StopReason> endings = EnumSet.noneOf(StopReason.class);
     while (!running.isEmpty()) {
       Running next = running.getFirst();
-      await(next.future());
+      resources.remote().ifPresent(remote -> remote.attend(next.future()::isDone));
+      StartStore.Finished finished = await(next.future());
       running.removeFirst();
-      Candidate found = book(next);
+      Candidate found = book(next, finished);
       if (found.meetsTarget()) {
         return StopReason.TARGET;
       }
-      endings.add(next.start().ending());
+      endings.add(finished.ending());
       if (next.number() + lag < starts) {
         submit(pool, next.number() + lag);
       }
     }
-    if (endings.equals(Set.of(TrustRegionDescent.Ending.BROKE_DOWN))) {
+    if (endings.equals(Set.of(StopReason.FAILED))) {
       throw TrustRegionDescent.Ending.breakdown();
     }
-    return endings.contains(TrustRegionDescent.Ending.CONVERGED)
-        ? StopReason.CONVERGED
-        : StopReason.BUDGET;
+    return endings.contains(StopReason.CONVERGED) ? StopReason.CONVERGED : StopReason.BUDGET;
   }
 
   private void submit(ExecutorService pool, int number) {
     SearchObserver own =
         number == 0 ? new StageObserver(observer, 0, 1.0 / starts) : SearchObserver.NONE;
-    Start start =
-        search.array().isPlanar()
-            ? new PlaneStart(search, model, resources.family(), number, own)
-            : new LineStart(search, model, number, own);
+    Start start = startOf(search, model, resources.family(), number, own);
     // A small array's first start is repeated, which is quick and gives the history back.
     Optional<StartStore.Finished> recalled =
         number == 0 && start.isQuick()
             ? Optional.empty()
             : resources.store().recall(number).filter(this::fits);
-    List<Layout> good = parents.stream().map(Parent::layout).toList();
-    Runnable work;
-    if (recalled.isPresent()) {
-      work = () -> start.recall(recalled.get());
-    } else if (number == 0) {
-      work = start::fromUsersLayout;
-    } else if (good.isEmpty() || number % TAPER_EVERY == 0) {
-      work = start::afresh;
+    RemoteStarts.Order order =
+        new RemoteStarts.Order(
+            number, search.start(), parents.stream().map(Parent::layout).toList());
+    Future<StartStore.Finished> future =
+        recalled
+            .map(CompletableFuture::completedFuture)
+            .or(
+                () ->
+                    resources.remote().filter(any -> number > 0).map(remote -> remote.order(order)))
+            .<Future<StartStore.Finished>>map(
+                given -> given.thenApplyAsync(finished -> takeOver(start, finished), pool))
+            .orElseGet(() -> pool.submit(() -> make(start, order)));
+    running.add(new Running(number, start, recalled.isPresent(), future));
+  }
+
+  /** Makes one start for a search on another computer. */
+  static StartStore.Finished alone(
+      Search search, FieldModel model, Optional<ModelFamily> family, RemoteStarts.Order order) {
+    return make(startOf(search, model, family, order.number(), SearchObserver.NONE), order);
+  }
+
+  private static Start startOf(
+      Search search,
+      FieldModel model,
+      Optional<ModelFamily> family,
+      int number,
+      SearchObserver own) {
+    return search.array().isPlanar()
+        ? new PlaneStart(search, model, family, number, own)
+        : new LineStart(search, model, number, own);
+  }
+
+  private static StartStore.Finished make(Start start, RemoteStarts.Order order) {
+    if (order.number() == 0) {
+      start.fromUsersLayout();
+    } else if (order.parents().isEmpty() || order.number() % TAPER_EVERY == 0) {
+      start.afresh();
     } else {
-      work = () -> start.fromOneOf(good);
+      start.fromOneOf(order.parents());
     }
-    running.add(new Running(number, start, recalled, pool.submit(work)));
+    Candidate found = start.best().orElseThrow();
+    StopReason ending =
+        switch (start.ending()) {
+          case CONVERGED -> StopReason.CONVERGED;
+          case OUT_OF_STEPS -> StopReason.BUDGET;
+          case BROKE_DOWN -> StopReason.FAILED;
+        };
+    return new StartStore.Finished(found.layout(), found.state().trim(), start.runs(), ending);
+  }
+
+  private static StartStore.Finished takeOver(Start start, StartStore.Finished finished) {
+    start.recall(finished);
+    return finished;
   }
 
   private boolean fits(StartStore.Finished finished) {
@@ -151,15 +193,9 @@ final class MultiStart implements Scheme {
         && finished.trim().fits(search.objective().beams().count(), search.array().count());
   }
 
-  private Candidate book(Running done) {
+  private Candidate book(Running done, StartStore.Finished finished) {
     Candidate found = done.start().best().orElseThrow();
-    StartStore.Finished finished =
-        done.recalled()
-            .orElseGet(
-                () ->
-                    new StartStore.Finished(
-                        found.layout(), found.state().trim(), done.start().runs()));
-    if (done.recalled().isEmpty()) {
+    if (!done.recalled()) {
       resources.store().remember(done.number(), finished);
     }
     runs += finished.fullWaveRuns();
@@ -192,9 +228,9 @@ final class MultiStart implements Scheme {
     return thread;
   }
 
-  private static void await(Future<?> future) {
+  private static <T> T await(Future<T> future) {
     try {
-      future.get();
+      return future.get();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new CancellationException("Stopped");

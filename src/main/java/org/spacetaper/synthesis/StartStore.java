@@ -25,8 +25,14 @@ public interface StartStore {
    * Where a start ended. A store must give back the very same numbers.
    *
    * @param fullWaveRuns how many layouts it solved on the way
+   * @param ending how its best descent ended: converged, out of budget, or failed
    */
-  record Finished(Layout layout, PhaseTrim trim, int fullWaveRuns) {}
+  record Finished(Layout layout, PhaseTrim trim, int fullWaveRuns, StopReason ending) {
+    /** A start that converged. */
+    public Finished(Layout layout, PhaseTrim trim, int fullWaveRuns) {
+      this(layout, trim, fullWaveRuns, StopReason.CONVERGED);
+    }
+  }
 
   /** What was remembered under this number, which counts from 0. */
   Optional<Finished> recall(int start);

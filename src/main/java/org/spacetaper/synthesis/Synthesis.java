@@ -39,27 +39,51 @@ public final class Synthesis {
       StartStore store,
       RunControl control,
       SynthesisListener listener) {
+    return run(problem, models, store, Optional.empty(), control, listener);
+  }
+
+  /** The same, where other computers may make the starts of a search on the built-in models. */
+  public static Outcome run(
+      Problem problem,
+      SearchModels models,
+      StartStore store,
+      Optional<RemoteStarts> remote,
+      RunControl control,
+      SynthesisListener listener) {
+    int cores = Runtime.getRuntime().availableProcessors();
     return run(
-        problem, models, store, control, listener, Runtime.getRuntime().availableProcessors());
+        problem,
+        models,
+        new MultiStart.Resources(store, cores, models.family(), remote),
+        control,
+        listener);
+  }
+
+  /** Makes one start of this problem's search, just as that search would itself. */
+  public static StartStore.Finished start(
+      Problem problem, SearchModels models, RemoteStarts.Order order, RunControl control) {
+    Search search = searchOf(problem, models, control).from(order.origin());
+    return MultiStart.alone(search, models.solver(search), models.family(), order);
+  }
+
+  private static Search searchOf(Problem problem, SearchModels models, RunControl control) {
+    problem.method().tune().ifPresent(tuning -> tuning.corners(problem.element()));
+    Search search = Search.of(problem, control);
+    return problem.beams().isAutomatic()
+        ? search.with(search.objective().withBenchmark(models.benchmark(search)))
+        : search;
   }
 
   static Outcome run(
       Problem problem,
       SearchModels models,
-      StartStore store,
+      MultiStart.Resources resources,
       RunControl control,
-      SynthesisListener listener,
-      int threads) {
-    problem.method().tune().ifPresent(tuning -> tuning.corners(problem.element()));
-    Search search = Search.of(problem, control);
-    if (problem.beams().isAutomatic()) {
-      search = search.with(search.objective().withBenchmark(models.benchmark(search)));
-    }
-
+      SynthesisListener listener) {
+    Search search = searchOf(problem, models, control);
     SearchHistory history =
         new SearchHistory(control, listener, problem.method().type() == Method.Scheme.COUPLED);
-    Scheme scheme =
-        scheme(search, models, new MultiStart.Resources(store, threads, models.family()), history);
+    Scheme scheme = scheme(search, models, resources, history);
     StopReason reason;
     Optional<String> failure = Optional.empty();
     try {

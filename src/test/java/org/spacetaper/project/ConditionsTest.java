@@ -55,6 +55,7 @@ class ConditionsTest {
     "nec2, solver.run.retries=3",
     "nec2, solver.run.parallel=1",
     "openems, solver.run.slurm.pollS=2",
+    "built-in, solver.cluster.cores=4",
     "round-trip, solver.settleS=9",
     "round-trip, solver.path=elsewhere"
   })

@@ -106,13 +106,13 @@ class MultiStartTest {
   }
 
   private static Outcome run(Problem problem, CoupledModel model, StartStore store, int threads) {
+    SearchModels models = SearchModels.of(Sources.builtIn(model), true);
     return Synthesis.run(
         problem,
-        SearchModels.of(Sources.builtIn(model), true),
-        store,
+        models,
+        new MultiStart.Resources(store, threads, models.family(), Optional.empty()),
         new RunControl(),
-        SynthesisListener.NONE,
-        threads);
+        SynthesisListener.NONE);
   }
 
   @Test

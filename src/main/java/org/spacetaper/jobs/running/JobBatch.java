@@ -20,6 +20,6 @@ public record JobBatch(
     RunControl control,
     Consumer<String> warnings) {
   public <T> List<T> run(List<Job<T>> jobs) {
-    return new JobRunner<>(jobs, launcher, execution, control).run(title);
+    return new JobRunner<T>(launcher, execution, Failure.ENDS_ALL, control).run(title, jobs);
   }
 }

@@ -12,7 +12,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
 import org.spacetaper.jobs.Execution;
 import org.spacetaper.support.AtomicFiles;
 import org.spacetaper.support.InputException;
@@ -34,18 +35,19 @@ final class JobRunner<T> {
   private final Launcher launcher;
   private final Execution execution;
   private final RunControl control;
-  private final List<Entry> entries;
+  private final Failure failure;
+  private final List<Entry> entries = new ArrayList<>();
   private final Deque<Entry> waiting = new ArrayDeque<>();
   private final Map<Entry, Launcher.Attempt> running = new LinkedHashMap<>();
   private final List<SolverException> failures = new ArrayList<>();
   private String status = "";
 
   /** A runner for one use. The caller holds the lock on the jobs' parent folder. */
-  JobRunner(List<Job<T>> jobs, Launcher launcher, Execution execution, RunControl control) {
+  JobRunner(Launcher launcher, Execution execution, Failure failure, RunControl control) {
     this.launcher = launcher;
     this.execution = execution;
+    this.failure = failure;
     this.control = control;
-    entries = jobs.stream().map(Entry::new).toList();
   }
 
   /**
@@ -54,28 +56,50 @@ final class JobRunner<T> {
    *
    * @throws SolverException with the end of the log, if a job fails at every attempt
    */
-  List<T> run(String title) {
+  List<T> run(String title, List<Job<T>> jobs) {
     try {
-      entries.forEach(this::recover);
-      long nap = 2;
-      while (!running.isEmpty() || (!waiting.isEmpty() && failures.isEmpty())) {
-        boolean moved = startWaiting();
-        for (Entry entry : List.copyOf(running.keySet())) {
-          moved |= watch(entry);
-        }
-        report(title);
-        nap = moved ? 2 : Math.min(nap + nap / 4 + 1, LONGEST_NAP_MS);
-        Waiting.sleep(nap, control);
-      }
+      List<CompletableFuture<T>> results = jobs.stream().map(this::add).toList();
+      attend(title, () -> results.stream().allMatch(CompletableFuture::isDone));
+      return results.stream().map(CompletableFuture::join).toList();
     } finally {
-      if (!running.isEmpty()) {
-        launcher.killAll(running.values());
+      killAll();
+    }
+  }
+
+  /**
+   * Takes one more job. Its result is there at once if it is cached, or else comes in {@link
+   * #attend}.
+   */
+  CompletableFuture<T> add(Job<T> job) {
+    Entry entry = new Entry(job);
+    entries.add(entry);
+    recover(entry);
+    return entry.result;
+  }
+
+  /** Starts and watches the jobs until a condition holds. */
+  void attend(String title, BooleanSupplier until) {
+    long nap = 2;
+    while (!until.getAsBoolean()) {
+      if (running.isEmpty() && !failures.isEmpty()) {
+        throw failures.get(0);
       }
+      boolean moved = startWaiting();
+      for (Entry entry : List.copyOf(running.keySet())) {
+        moved |= watch(entry);
+      }
+      report(title);
+      nap = moved ? 2 : Math.min(nap + nap / 4 + 1, LONGEST_NAP_MS);
+      Waiting.sleep(nap, control);
     }
-    if (!failures.isEmpty()) {
-      throw failures.get(0);
+  }
+
+  /** Ends the jobs that are not over yet. */
+  void killAll() {
+    if (!running.isEmpty()) {
+      launcher.killAll(running.values());
+      running.clear();
     }
-    return entries.stream().map(entry -> Objects.requireNonNull(entry.result)).toList();
   }
 
   private void recover(Entry entry) {
@@ -153,13 +177,14 @@ final class JobRunner<T> {
       return;
     }
     String attempts = entry.attempts > 1 ? "It was tried " + entry.attempts + " times. " : "";
-    failures.add(
+    SolverException fault =
         new SolverException(
-            message
-                + attempts
-                + entry.job.advice()
-                + "\n"
-                + LogTail.end(entry.job.folder().log())));
+            message + attempts + entry.job.advice() + "\n" + LogTail.end(entry.job.folder().log()));
+    if (failure == Failure.STAYS_ALONE) {
+      entry.result.completeExceptionally(fault);
+      return;
+    }
+    failures.add(fault);
     if (!running.isEmpty()) {
       control.reporter().log(message + "The jobs that are running may finish first.");
     }
@@ -170,7 +195,7 @@ final class JobRunner<T> {
   }
 
   private void report(String title) {
-    long done = entries.stream().filter(entry -> entry.result != null).count();
+    long done = entries.stream().filter(entry -> entry.result.isDone()).count();
     String text =
         title
             + ": "
@@ -191,7 +216,7 @@ final class JobRunner<T> {
     private final Job<T> job;
     private LogTail tail;
     private int attempts;
-    private @Nullable T result;
+    private final CompletableFuture<T> result = new CompletableFuture<>();
 
     Entry(Job<T> job) {
       this.job = job;
@@ -205,7 +230,7 @@ final class JobRunner<T> {
     /** Keeps the result, or tells what is wrong with it. */
     Optional<String> read() {
       try {
-        result = job.reader().read(job.folder().path());
+        result.complete(job.reader().read(job.folder().path()));
       } catch (InputException e) {
         return Optional.of(
             "ended without an error, but its result cannot be used: " + e.getMessage() + " ");

@@ -3,6 +3,7 @@ package org.spacetaper.jobs.running;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -20,27 +21,40 @@ import org.spacetaper.support.SolverException;
 public final class SlurmClient {
   public static final List<String> PROGRAMS = List.of("sbatch", "squeue", "scancel");
 
+  /** Where a project keeps the settings for an external solver's jobs. */
+  static final String SOLVER_KEY = "solver.run.slurm";
+
   private static final long ANSWER_LIMIT_S = 120;
 
   /** A task that is still in the queue, and why it waits if it does. */
   record Task(boolean running, String reason) {}
 
   private final Execution.Slurm slurm;
+  private final String key;
   private final Path folder;
 
-  /** A client that works in, and keeps its scripts in, an existing folder. */
-  SlurmClient(Execution.Slurm slurm, Path folder) {
+  /**
+   * A client that works in, and keeps its scripts in, an existing folder.
+   *
+   * @param key where the project keeps these settings, for messages
+   */
+  SlurmClient(Execution.Slurm slurm, String key, Path folder) {
+    this.key = key;
     this.slurm = slurm;
     this.folder = folder;
   }
 
   /** Finds one of {@link #PROGRAMS}, on the set-up's own PATH if it gives one. */
   public static Path locate(String program, Execution.Slurm slurm) {
+    return locate(program, slurm, SOLVER_KEY);
+  }
+
+  static Path locate(String program, Execution.Slurm slurm, String key) {
     return Programs.onPath(program, slurm.environment().getOrDefault("PATH", Programs.path()))
         .orElseThrow(
             () ->
                 InputException.atKey(
-                    "solver.run.slurm",
+                    key,
                     program
                         + " is not on the PATH. Run Spacetaper on a login node of the cluster, or remove this key."));
   }
@@ -52,7 +66,8 @@ public final class SlurmClient {
     List<String> arguments = new ArrayList<>(slurm.options());
     arguments.add("--job-name=" + name);
     arguments.add("--array=1-" + count + (limit.isPresent() ? "%" + limit.getAsInt() : ""));
-    arguments.add("--output=" + ownLog(name).getFileName());
+    // Slurm reads the whole path as a pattern, the working folder of a relative one included.
+    arguments.add("--output=" + ownLog(name).toAbsolutePath().toString().replace("%", "%%"));
     arguments.addAll(List.of("--open-mode=append", "--no-requeue", file.toString()));
     run("sbatch", arguments);
   }
@@ -62,21 +77,28 @@ public final class SlurmClient {
     return folder.resolve(name + ".log");
   }
 
-  /** The tasks of an array that have not ended, by their number. This needs no accounting. */
-  Map<Integer, Task> queue(String name) {
-    Map<Integer, Task> tasks = new TreeMap<>();
-    Pattern row = Pattern.compile("^\\s*(\\d{1,6})\\|(\\w+)\\|(.*)$", Pattern.MULTILINE);
+  /**
+   * The tasks that have not ended, by the name of their array and then by their number. This needs
+   * no accounting.
+   */
+  Map<String, Map<Integer, Task>> queue(Collection<String> names) {
+    Map<String, Map<Integer, Task>> arrays = new TreeMap<>();
+    Pattern row =
+        Pattern.compile("^\\s*([\\w-]+)\\|(\\d{1,6})\\|(\\w+)\\|(.*)$", Pattern.MULTILINE);
+    String named = "--name=" + String.join(",", names);
     Matcher found =
         row.matcher(
             run(
                 "squeue",
-                List.of("--noheader", "--all", "--array", "--name=" + name, "--format=%K|%T|%r")));
+                List.of("--noheader", "--all", "--array", named, "--format=%j|%K|%T|%r")));
     while (found.find()) {
-      tasks.put(
-          Integer.valueOf(found.group(1)),
-          new Task(found.group(2).equals("RUNNING"), found.group(3).strip()));
+      arrays
+          .computeIfAbsent(found.group(1), name -> new TreeMap<>())
+          .put(
+              Integer.valueOf(found.group(2)),
+              new Task(found.group(3).equals("RUNNING"), found.group(4).strip()));
     }
-    return tasks;
+    return arrays;
   }
 
   /** Cancels one task, if it is still there. */
@@ -95,7 +117,7 @@ public final class SlurmClient {
   }
 
   private String run(String program, List<String> arguments) {
-    List<String> command = new ArrayList<>(List.of(locate(program, slurm).toString()));
+    List<String> command = new ArrayList<>(List.of(locate(program, slurm, key).toString()));
     command.addAll(arguments);
     Path answer = folder.resolve(program + ".txt");
     ProcessBuilder builder =
@@ -127,7 +149,9 @@ public final class SlurmClient {
             "Slurm's "
                 + program
                 + (answered ? " failed" : " did not answer")
-                + ". Check solver.run.slurm and that the cluster is up. "
+                + ". Check "
+                + key
+                + " and that the cluster is up. "
                 + LogTail.end(answer));
       }
       return Folders.note(answer).orElse("");

@@ -31,19 +31,48 @@ public final class SlurmLauncher implements Launcher {
   private final double pollS;
   private final OptionalInt limit;
   private final Reporter reporter;
+  private final int capacity;
+
+  /** The arrays that may still be in the queue. One question serves them all. */
   private final Map<String, JobArray> arrays = new LinkedHashMap<>();
 
+  private double polled;
+  private int answers;
+  private int failuresInARow;
+
+  /** A launcher for an external solver's jobs, which all go into one array with this limit. */
   public SlurmLauncher(
       Execution.Slurm slurm, OptionalInt limit, Path jobsFolder, Reporter reporter) {
-    client = new SlurmClient(slurm, jobsFolder);
+    this(slurm, SlurmClient.SOLVER_KEY, limit, Integer.MAX_VALUE, jobsFolder, reporter);
+  }
+
+  private SlurmLauncher(
+      Execution.Slurm slurm,
+      String key,
+      OptionalInt limit,
+      int capacity,
+      Path jobsFolder,
+      Reporter reporter) {
+    client = new SlurmClient(slurm, key, jobsFolder);
     pollS = slurm.pollS();
     this.limit = limit;
+    this.capacity = capacity;
     this.reporter = reporter;
+    polled = Waiting.now();
+  }
+
+  /**
+   * A launcher for jobs that come little by little, so that no limit of one array can hold them.
+   */
+  static SlurmLauncher forStream(
+      Execution.Slurm slurm, String key, OptionalInt atOnce, Path jobsFolder, Reporter reporter) {
+    return new SlurmLauncher(
+        slurm, key, OptionalInt.empty(), atOnce.orElse(Integer.MAX_VALUE), jobsFolder, reporter);
   }
 
   @Override
   public int capacity() {
-    return Integer.MAX_VALUE;
+    return capacity;
   }
 
   @Override
@@ -53,7 +82,9 @@ public final class SlurmLauncher implements Launcher {
       return Optional.empty();
     }
     JobArray array =
-        arrays.computeIfAbsent(ticket.group(1), name -> new JobArray(name, client.queue(name)));
+        arrays.computeIfAbsent(
+            ticket.group(1),
+            name -> new JobArray(name, client.queue(List.of(name)).getOrDefault(name, Map.of())));
     int task = Integer.parseInt(ticket.group(2));
     return array.queue.containsKey(task)
         ? Optional.of(new ArrayTask(job, array, task))
@@ -76,7 +107,10 @@ public final class SlurmLauncher implements Launcher {
 
   @Override
   public void killAll(Collection<Attempt> attempts) {
-    arrays.keySet().forEach(name -> tryToCancel(name, () -> client.cancel(name)));
+    attempts.stream()
+        .map(attempt -> ((ArrayTask) attempt).array.name)
+        .distinct()
+        .forEach(name -> tryToCancel(name, () -> client.cancel(name)));
   }
 
   @Override
@@ -99,34 +133,37 @@ public final class SlurmLauncher implements Launcher {
     }
   }
 
+  private void pollIfDue() {
+    if (arrays.isEmpty() || Waiting.now() - polled < pollS) {
+      return;
+    }
+    try {
+      Map<String, Map<Integer, SlurmClient.Task>> queues = client.queue(arrays.keySet());
+      answers++;
+      failuresInARow = 0;
+      for (JobArray array : arrays.values()) {
+        array.queue = queues.getOrDefault(array.name, Map.of());
+        array.lastSeenAtAnswer = array.queue.isEmpty() ? array.lastSeenAtAnswer : answers;
+      }
+      arrays.values().removeIf(array -> answers - array.lastSeenAtAnswer >= POLLS_BEFORE_LOST);
+    } catch (SolverException e) {
+      if (++failuresInARow >= FAILED_POLLS_BEFORE_GIVING_UP) {
+        throw e;
+      }
+      reporter.log("Slurm does not answer; its jobs are left running, and it is asked again.");
+    }
+    polled = Waiting.now();
+  }
+
   /** What the queue last said about one array. */
   private final class JobArray {
     private final String name;
     private Map<Integer, SlurmClient.Task> queue;
-    private double polled = Waiting.now();
-    private int answers;
-    private int failuresInARow;
+    private int lastSeenAtAnswer = answers;
 
     JobArray(String name, Map<Integer, SlurmClient.Task> queue) {
       this.name = name;
       this.queue = queue;
-    }
-
-    void pollIfDue() {
-      if (Waiting.now() - polled < pollS) {
-        return;
-      }
-      try {
-        queue = client.queue(name);
-        answers++;
-        failuresInARow = 0;
-      } catch (SolverException e) {
-        if (++failuresInARow >= FAILED_POLLS_BEFORE_GIVING_UP) {
-          throw e;
-        }
-        reporter.log("Slurm does not answer; its jobs are left running, and it is asked again.");
-      }
-      polled = Waiting.now();
     }
   }
 
@@ -134,7 +171,7 @@ public final class SlurmLauncher implements Launcher {
     private final Job<?> job;
     private final JobArray array;
     private final int number;
-    private int lastSeenAtAnswer;
+    private int lastSeenAtAnswer = answers;
     private double runningSince = Double.NaN;
 
     ArrayTask(Job<?> job, JobArray array, int number) {
@@ -149,15 +186,15 @@ public final class SlurmLauncher implements Launcher {
       if (done >= job.steps().size() || job.folder().status(done).isPresent()) {
         return true;
       }
-      array.pollIfDue();
+      pollIfDue();
       SlurmClient.Task task = array.queue.get(number);
       if (task != null) {
-        lastSeenAtAnswer = array.answers;
+        lastSeenAtAnswer = answers;
         if (task.running() && Double.isNaN(runningSince)) {
           runningSince = Waiting.now();
         }
       }
-      return array.answers - lastSeenAtAnswer >= POLLS_BEFORE_LOST;
+      return answers - lastSeenAtAnswer >= POLLS_BEFORE_LOST;
     }
 
     @Override

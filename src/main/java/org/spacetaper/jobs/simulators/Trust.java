@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.spacetaper.jobs.Cluster;
+import org.spacetaper.jobs.Execution;
 import org.spacetaper.jobs.Programs;
 import org.spacetaper.jobs.SolverSetup;
 import org.spacetaper.jobs.UserJob;
@@ -52,7 +54,7 @@ public final class Trust {
   }
 
   /** Refuses, showing the command, while consent is pending. */
-  static void require(SolverSetup setup, Path projectFolder) {
+  public static void require(SolverSetup setup, Path projectFolder) {
     Optional<String> command = pending(setup, projectFolder);
     if (command.isPresent()) {
       throw InputException.atKey(
@@ -64,6 +66,9 @@ public final class Trust {
   }
 
   private static Optional<Request> request(SolverSetup setup, Path projectFolder) {
+    if (setup instanceof SolverSetup.BuiltIn builtIn) {
+      return builtIn.cluster().map(Trust::request);
+    }
     if (!(setup instanceof SolverSetup.Program runner)) {
       return Optional.empty();
     }
@@ -109,20 +114,26 @@ public final class Trust {
                         file.startsWith(folder)
                             ? folder.relativize(file).toString()
                             : file.toString())));
-    runner
-        .run()
-        .slurm()
-        .ifPresent(
-            slurm -> {
-              lines.add(
-                  (setup.label() + " jobs submitted by: sbatch " + shown(slurm.options())).strip());
-              slurm
-                  .environment()
-                  .forEach(
-                      (name, value) ->
-                          lines.add("with the environment " + shown(name) + "=" + shown(value)));
-            });
+    runner.run().slurm().ifPresent(slurm -> lines.addAll(submission(setup.label(), slurm)));
     return lines.isEmpty() ? Optional.empty() : Optional.of(new Request(lines, files));
+  }
+
+  private static Request request(Cluster cluster) {
+    List<String> lines = submission("Spacetaper", cluster.slurm());
+    if (!cluster.command().isEmpty()) {
+      lines.add("which run " + shown(cluster.command()));
+    }
+    return new Request(lines, List.of());
+  }
+
+  private static List<String> submission(String program, Execution.Slurm slurm) {
+    List<String> lines = new ArrayList<>();
+    lines.add((program + " jobs submitted by: sbatch " + shown(slurm.options())).strip());
+    slurm
+        .environment()
+        .forEach(
+            (name, value) -> lines.add("with the environment " + shown(name) + "=" + shown(value)));
+    return lines;
   }
 
   private static Path consent(Request request, Path projectFolder) {

@@ -39,7 +39,7 @@ public final class ProjectFiles {
                 Dialogs.confirm(
                         session.window(),
                         "Save the project first",
-                        "An external solver keeps its finished jobs in a folder beside the project file, so that an interrupted run can resume.",
+                        "An external solver or a cluster keeps its finished jobs in a folder beside the project file, so that an interrupted run can resume.",
                         "Save as…")
                     && saveAs());
   }

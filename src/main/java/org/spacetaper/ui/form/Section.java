@@ -38,7 +38,7 @@ public enum Section {
       case BEAMS -> Summaries.beams(design);
       case SPEC -> Summaries.spec(design);
       case METHOD -> Summaries.method(design);
-      case SOLVER -> design.solver().label();
+      case SOLVER -> design.solver().label() + (design.cluster().isPresent() ? ", on Slurm" : "");
     };
   }
 

@@ -103,11 +103,20 @@ public final class Runner {
    * and the user's consent, which are asked for. Take the engine afterwards: saving changes it.
    */
   public boolean mayStart(Design design) {
+    return mayStart(design, false);
+  }
+
+  /** The same for a search or a study, whose cluster takes both as well. */
+  public boolean maySearch(Design design) {
+    return mayStart(design, design.cluster().isPresent());
+  }
+
+  private boolean mayStart(Design design, boolean submits) {
     if (!isIdle()) {
       return false;
     }
     Path folder = session.document().folder();
-    return !session.engine().with(design).isExternal()
+    return !(submits || session.engine().with(design).isExternal())
         || ((session.document().fileProperty().get().isPresent() || saveFirst.getAsBoolean())
             && session.confirmTrust(
                 DesignKeys.relocated(design, folder, session.document().folder()).solver()));
@@ -115,7 +124,7 @@ public final class Runner {
 
   /** Runs the design's method, shows its iterations as they come, and keeps the result. */
   public void optimize() {
-    if (!mayStart(session.design())) {
+    if (!maySearch(session.design())) {
       return;
     }
     Engine engine = session.engine();

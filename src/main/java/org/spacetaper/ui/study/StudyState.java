@@ -89,7 +89,7 @@ final class StudyState {
       Supplier<List<Sweep.Case>> plan,
       Function<Sweep.Case, String> naming,
       Runnable onStart) {
-    if (!session.runner().mayStart(session.design())) {
+    if (!session.runner().maySearch(session.design())) {
       return;
     }
     // Planned only now, as saving may have rewritten the design's paths.

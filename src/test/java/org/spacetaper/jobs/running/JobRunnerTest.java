@@ -195,8 +195,9 @@ class JobRunnerTest {
     AtomicFiles.write(rig.folder.resolve("go"), "");
 
     assertThat(
-            new JobRunner<>(List.of(job), new LocalLauncher(1, false), Rig.once(), rig.control)
-                .run(""))
+            new JobRunner<String>(
+                    new LocalLauncher(1, false), Rig.once(), Failure.ENDS_ALL, rig.control)
+                .run("", List.of(job)))
         .containsExactly("done\n");
     assertThat(rig.lines("pids")).hasSize(2).noneMatch(Rig::isRunning);
   }
