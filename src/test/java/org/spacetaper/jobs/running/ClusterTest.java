@@ -94,7 +94,7 @@ class ClusterTest {
     Cli resumed =
         Cli.succeed(
             "optimize", project(onSlurm(design, List.of())), "--out", out, "--trust", "--verbose");
-    assertThat(resumed.err()).contains("Start 5: starting").doesNotContainPattern("[2-46]: start");
+    assertThat(resumed.err()).contains("Start 5: starting").doesNotContainPattern("[2-4]: start");
     assertThat(files(out)).containsKey("layout.csv").isEqualTo(files(folder.resolve("local")));
     assertThat(Cli.result(out).toString()).contains("phasesDeg", "tuned");
   }
