@@ -16,7 +16,7 @@ public record Cluster(
             max = 1024,
             fallback = "1",
             help =
-                "What each job asks Slurm for, and uses. A start gains little from more than a few; a study's case runs its starts side by side.")
+                "What each job asks Slurm for, and uses. A study's case runs its starts side by side on them.")
         int cores,
     @Key(
             label = "Jobs at once",

@@ -200,6 +200,13 @@ class ClusterTest {
                         InputException.class, fault -> assertThat(fault.key()).contains(key)));
   }
 
+  @Test
+  void anotherSolverLeavesTheClusterBehind() {
+    Map<String, String> nec2 = Map.of("solver.type", "nec2");
+    assertThat(DesignKeys.with(onSlurm(DIPOLES, List.of()), nec2))
+        .isEqualTo(DesignKeys.with(DIPOLES, nec2));
+  }
+
   private Cli sweep(Design design, String out) {
     return Cli.run(
         "sweep",
