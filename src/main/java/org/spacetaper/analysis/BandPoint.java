@@ -40,7 +40,7 @@ public record BandPoint(
         evaluation.sllDb(),
         evaluation.sll(),
         IntStream.range(0, beams.size())
-            .mapToDouble(beam -> Math.abs(beams.get(beam).peakDeg() - design.scanDeg().get(beam)))
+            .mapToDouble(beam -> pointingErrorDeg(beams.get(beam), design, beam))
             .max()
             .orElseThrow(),
         overall.lowestGainDbi(),
@@ -48,5 +48,12 @@ public record BandPoint(
         evaluation.isLimitedByMainLobe(),
         evaluation.basis(),
         evaluation.patterns().solver());
+  }
+
+  private static double pointingErrorDeg(BeamFigures figures, Beams design, int beam) {
+    return figures
+        .plane()
+        .map(plane -> plane.peak().degreesTo(design.direction(beam)))
+        .orElseGet(() -> Math.abs(figures.peakDeg() - design.scanDeg().get(beam)));
   }
 }

@@ -5,11 +5,9 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
+import org.spacetaper.array.BandSource;
 import org.spacetaper.array.Element;
 import org.spacetaper.array.Evaluation;
-import org.spacetaper.array.OperatingPoint;
-import org.spacetaper.array.PatternSet;
-import org.spacetaper.array.PointPatterns;
 import org.spacetaper.em.BuiltInSolver;
 import org.spacetaper.support.InputException;
 import org.spacetaper.support.Numbers;
@@ -36,15 +34,12 @@ public final class BandSweep {
       control.checkpoint();
       Subject there = steered.at(band.point(subject, point));
       if (point == 0 || point == band.points() - 1) {
-        BuiltInSolver.warnings(there.element(), there.frequencyHz(), there.layout())
-            .forEach(warning -> control.reporter().warn(at(there) + warning));
+        there.solverWarnings().forEach(warning -> control.reporter().warn(at(there) + warning));
       }
-      PatternSet patterns =
-          BuiltInSolver.model(there.element(), there.frequencyHz(), there.beams().grid(), control)
-              .patterns(there.layout(), control);
-      Evaluation beams =
-          there.evaluate(
-              List.of(new PointPatterns(OperatingPoint.design(there.frequencyHz()), patterns)));
+      BandSource solver =
+          BuiltInSolver.family(there.element(), there.frequencyHz(), there.column())
+              .on(there.beams().grid());
+      Evaluation beams = there.evaluate(there.patterns(solver, control));
       points.add(BandPoint.of(there.frequencyHz(), beams, subject.beams()));
       Verdict.maskWarning(beams)
           .ifPresent(
@@ -67,7 +62,7 @@ public final class BandSweep {
     for (int edge : new int[] {0, band.points() - 1}) {
       Subject there = subject.at(band.point(subject, edge));
       try {
-        BuiltInSolver.check(there.element(), there.frequencyHz(), there.layout().count());
+        there.requireSolvable();
       } catch (InputException e) {
         throw new InputException(at(there) + e.getMessage() + " Or narrow the band.", e);
       }

@@ -8,7 +8,6 @@ import org.spacetaper.array.Element;
 import org.spacetaper.array.Footprint;
 import org.spacetaper.array.OperatingPoint;
 import org.spacetaper.array.Spec;
-import org.spacetaper.em.BuiltInSolver;
 import org.spacetaper.support.InputException;
 import org.spacetaper.support.Numbers;
 
@@ -70,10 +69,10 @@ final class BoardErrors {
   private void check(Subject subject, double[] deviations, int axis) {
     try {
       Element.Patch patch = patch(deviations);
-      for (OperatingPoint edge : subject.spec().orElse(Spec.EMPTY).edges(subject.frequencyHz())) {
-        BuiltInSolver.check(patch, edge.frequencyHz(), subject.layout().count());
-      }
       Footprint.of(patch, subject.frequencyHz()).requireClear(subject.layout());
+      for (OperatingPoint edge : subject.spec().orElse(Spec.EMPTY).edges(subject.frequencyHz())) {
+        subject.with(patch).at(edge).requireSolvable();
+      }
     } catch (InputException e) {
       throw InputException.atKey(
           Tolerances.BOARD_KEYS.get(axis),

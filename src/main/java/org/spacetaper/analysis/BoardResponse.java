@@ -79,8 +79,8 @@ final class BoardResponse {
 
   /** Patterns of the nominal board, also of a slightly displaced layout, moved to another board. */
   PatternSet on(double[] deviations, PatternSet base) {
-    return sum(Resonators.of(base, detuned), terms(deviations), coefficients)
-        .patterns(detuned, base);
+    Resonators nominal = Resonators.of(base, detuned);
+    return sum(nominal, terms(deviations), coefficients).patterns(detuned, base, nominal);
   }
 
   /** The first two lie on either side along the first axis. */

@@ -3,6 +3,7 @@ package org.spacetaper.analysis;
 import java.util.Arrays;
 import java.util.Optional;
 import org.apache.commons.math3.random.RandomGenerator;
+import org.spacetaper.array.MixedPatterns;
 import org.spacetaper.array.PatternSet;
 import org.spacetaper.array.Scattering;
 import org.spacetaper.numeric.Complex;
@@ -60,8 +61,10 @@ final class Feed {
                 .mapToDouble(factor -> Math.pow(factor.abs(), 2))
                 .average()
                 .orElseThrow());
+    ComplexMatrix shares = new ComplexMatrix(1, factors.length);
     ComplexMatrix field = new ComplexMatrix(factors.length, patterns.grid().size());
     for (int port = 0; port < factors.length; port++) {
+      shares.set(0, port, factors[port].times(1 / rms));
       for (int angle = 0; angle < field.columns(); angle++) {
         multiply(
             field,
@@ -79,7 +82,8 @@ final class Feed {
         patterns.scattering().map(this::behind),
         patterns.basis(),
         patterns.solver(),
-        patterns.tuned());
+        patterns.tuned(),
+        patterns.plane().map(plane -> new MixedPatterns(plane, shares)));
   }
 
   private Scattering behind(Scattering scattering) {

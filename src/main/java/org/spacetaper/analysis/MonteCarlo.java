@@ -13,6 +13,8 @@ import org.spacetaper.array.Basis;
 import org.spacetaper.array.BeamFigures;
 import org.spacetaper.array.BeamFormer;
 import org.spacetaper.array.Beams;
+import org.spacetaper.array.BearingCut;
+import org.spacetaper.array.Directions;
 import org.spacetaper.array.DrivenBeams;
 import org.spacetaper.array.Element;
 import org.spacetaper.array.Evaluation;
@@ -20,6 +22,8 @@ import org.spacetaper.array.Footprint;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.PatternSet;
 import org.spacetaper.array.PointPatterns;
+import org.spacetaper.array.PolarisedField;
+import org.spacetaper.array.Uv;
 import org.spacetaper.array.Wavelength;
 import org.spacetaper.numeric.ComplexMatrix;
 import org.spacetaper.numeric.Loops;
@@ -31,9 +35,6 @@ import org.spacetaper.support.RunControl;
  * the same for all beams, and it is steered for the positions that it should have had.
  */
 public final class MonteCarlo {
-  /** Trials run in parallel within a batch and are summed in order, whatever the core count. */
-  private static final int BATCH = 64;
-
   private final Subject commanded;
   private final BandSource source;
   private final Tolerances tolerances;
@@ -43,6 +44,9 @@ public final class MonteCarlo {
   private final Optional<Boards> boards;
   private final int shownBeam;
   private final ComplexMatrix weights;
+
+  /** In a plane, the directions of the mean pattern. */
+  private final Optional<Directions> path;
 
   private MonteCarlo(
       Subject subject, BandSource source, Tolerances tolerances, RunControl control) {
@@ -56,6 +60,9 @@ public final class MonteCarlo {
     boards = errors.map(drawn -> new Boards(subject, drawn, nominalBand, source, control));
     shownBeam = nominal.peakSideLobeBeam();
     weights = BeamFormer.weights(subject.layout(), subject.beams(), commanded.trim());
+    path =
+        Spread.shownCut(nominal)
+            .map(cut -> Uv.all(cut.samples().stream().map(BearingCut.Sample::at).toList()));
   }
 
   /**
@@ -74,13 +81,15 @@ public final class MonteCarlo {
     return new MonteCarlo(subject, source, tolerances, control).runAll(progress);
   }
 
+  /** Trials run in parallel within a batch and are summed in order, whatever the core count. */
   private Spread runAll(DoubleConsumer progress) {
     List<Optional<Spread.Trial>> levels = new ArrayList<>();
-    double[] power = new double[nominal.patterns().grid().size()];
+    double[] power = new double[path.orElse(nominal.patterns().grid()).size()];
+    Pace pace = new Pace(commanded, tolerances.trials(), nominalBand.size(), control);
     Basis basis = nominal.basis();
     int working = 0;
-    for (int from = 0; from < tolerances.trials(); from += BATCH) {
-      int to = Math.min(from + BATCH, tolerances.trials());
+    for (int from = 0; from < tolerances.trials(); from += pace.batch()) {
+      int to = Math.min(from + pace.batch(), tolerances.trials());
       for (Optional<Trial> drawn :
           Loops.map(IntStream.range(from, to).boxed().toList(), this::trial)) {
         levels.add(drawn.map(Trial::levels));
@@ -91,6 +100,7 @@ public final class MonteCarlo {
         }
       }
       progress.accept((double) to / tolerances.trials());
+      pace.passed(to);
     }
     return new Spread(
         tolerances,
@@ -103,7 +113,7 @@ public final class MonteCarlo {
 
   private List<Double> meanLevels(double[] power, int count) {
     double reference =
-        commanded.beams().reference() == Beams.Reference.OWN
+        commanded.beams().reference() == Beams.Reference.OWN || path.isPresent()
             ? nominal.figures().get(shownBeam).peak()
             : nominal.figures().stream().mapToDouble(BeamFigures::peak).max().orElseThrow();
     return count == 0
@@ -150,7 +160,9 @@ public final class MonteCarlo {
       DrivenBeams beams = DrivenBeams.of(nominal, built.layout(), patterns, feed.drive(weights));
       return new Trial(
           new Spread.Trial(beams.peakSideLobeDb(), beams.sll().by(built.beams().reference())),
-          row(beams.fields(), shownBeam),
+          path.isPresent()
+              ? shownPower(built, patterns, feed)
+              : power(row(beams.fields(), shownBeam)),
           basis);
     }
     Evaluation whole = built.evaluate(band.stream().map(each -> each.map(feed::behind)).toList());
@@ -159,17 +171,40 @@ public final class MonteCarlo {
             whole.peakSideLobeDb(),
             whole.sllDb(),
             whole.assessment().orElseThrow().checks().stream().map(Spread.Outcome::of).toList()),
-        BeamFormer.fields(
-            feed.drive(row(weights, shownBeam)), BeamFormer.placed(built.layout(), patterns)),
+        shownPower(built, patterns, feed),
         basis);
   }
 
-  /** Empty if two neighbours have changed places. */
+  private List<Double> shownPower(Subject built, PatternSet patterns, Feed feed) {
+    ComplexMatrix waves = feed.drive(row(weights, shownBeam));
+    if (path.isEmpty()) {
+      return power(BeamFormer.fields(waves, BeamFormer.placed(built.layout(), patterns)));
+    }
+    PolarisedField field =
+        patterns.plane().orElseThrow().beams(built.layout(), waves).at(0, path.get());
+    return IntStream.range(0, path.get().size()).mapToObj(i -> field.power(0, i)).toList();
+  }
+
+  private static List<Double> power(ComplexMatrix row) {
+    double[] re = row.re(0);
+    double[] im = row.im(0);
+    return IntStream.range(0, re.length).mapToObj(i -> re[i] * re[i] + im[i] * im[i]).toList();
+  }
+
+  /** Empty if two neighbours on a line have changed places. */
   private Optional<Layout> displaced(RandomGenerator random) {
     double sigmaWl = tolerances.positionMm() / Wavelength.millimetres(commanded.frequencyHz());
     double[] x = commanded.layout().positions();
     for (int n = 0; n < x.length; n++) {
       x[n] += sigmaWl * random.nextGaussian();
+    }
+    if (commanded.layout().isPlanar()) {
+      return Optional.of(
+          Layout.planar(
+              x,
+              Arrays.stream(commanded.layout().positionsY())
+                  .map(y -> y + sigmaWl * random.nextGaussian())
+                  .toArray()));
     }
     boolean inOrder = IntStream.range(1, x.length).allMatch(n -> x[n] > x[n - 1]);
     return inOrder ? Optional.of(Layout.of(x)) : Optional.empty();
@@ -182,11 +217,11 @@ public final class MonteCarlo {
     return row;
   }
 
-  /** One working array, with the field of the shown beam as a single row. */
-  private record Trial(Spread.Trial levels, ComplexMatrix field, Basis basis) {
+  /** One working array, with the power of the shown beam in each direction. */
+  private record Trial(Spread.Trial levels, List<Double> power, Basis basis) {
     void addPower(double[] sum) {
       for (int i = 0; i < sum.length; i++) {
-        sum[i] += field.re(0)[i] * field.re(0)[i] + field.im(0)[i] * field.im(0)[i];
+        sum[i] += power.get(i);
       }
     }
   }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.spacetaper.array.BeamFormer;
+import org.spacetaper.array.MixedPatterns;
 import org.spacetaper.array.PatternSet;
 import org.spacetaper.array.Scattering;
 import org.spacetaper.array.Wavelength;
@@ -68,8 +69,13 @@ record Resonators(ComplexMatrix coupling, ComplexMatrix modes) {
     return new Resonators(coupling.plus(factor, other.coupling), modes.plus(factor, other.modes));
   }
 
-  /** Back in the usual form, for the layout and solver of other patterns. */
-  PatternSet patterns(Complex detuned, PatternSet like) {
+  /**
+   * Back in the usual form, for the layout and solver of other patterns. Over the half space, each
+   * mode keeps the shape that it has in those, at the strength that it has in this cut.
+   *
+   * @param base those patterns in this form
+   */
+  PatternSet patterns(Complex detuned, PatternSet like, Resonators base) {
     ComplexMatrix amplitudes = inverse(coupling);
     ComplexMatrix field = Products.of(amplitudes, modes);
     double[] sines = like.grid().sines();
@@ -87,7 +93,29 @@ record Resonators(ComplexMatrix coupling, ComplexMatrix modes) {
             .map(own -> new Scattering(shifted(amplitudes, detuned), own.referenceOhm())),
         like.basis(),
         like.solver(),
-        like.tuned());
+        like.tuned(),
+        like.plane()
+            .map(
+                plane ->
+                    new MixedPatterns(
+                        plane,
+                        Products.of(amplitudes.timesRow(strengths(base), 0), base.coupling))));
+  }
+
+  /** One row, with the factor that takes each of the other's modes closest to this one's. */
+  private ComplexMatrix strengths(Resonators other) {
+    ComplexMatrix factors = new ComplexMatrix(1, modes.rows());
+    for (int mode = 0; mode < modes.rows(); mode++) {
+      Complex product = Complex.ZERO;
+      double power = 0;
+      for (int i = 0; i < modes.columns(); i++) {
+        Complex from = other.modes.get(mode, i);
+        product = product.plus(from.conjugate().times(modes.get(mode, i)));
+        power += from.re() * from.re() + from.im() * from.im();
+      }
+      factors.set(0, mode, product.times(1 / power));
+    }
+    return factors;
   }
 
   private static ComplexMatrix shifted(ComplexMatrix matrix, Complex by) {

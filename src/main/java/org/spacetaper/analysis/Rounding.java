@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.spacetaper.array.ArraySpec;
+import org.spacetaper.array.Footprint;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.Wavelength;
 import org.spacetaper.support.InputException;
@@ -20,6 +21,9 @@ public record Rounding(Layout layout, double gridMm, double largestMoveMm, List<
   public static final double MIN_GRID_MM = 0.0001;
   public static final double MAX_GRID_MM = 1000;
 
+  /** How far a rounded layout may pass a limit. */
+  static final double SLACK_WL = 0.99 * Layout.TOLERANCE_WL;
+
   private static final double ON_GRID_MM = 5e-7;
 
   public Rounding {
@@ -33,6 +37,15 @@ public record Rounding(Layout layout, double gridMm, double largestMoveMm, List<
    * @throws InputException if the layout breaks a limit, or no layout on this grid keeps them all
    */
   public static Rounding of(Layout layout, ArraySpec limits, double frequencyHz, double gridMm) {
+    return of(layout, limits, new Footprint(0, 0), frequencyHz, gridMm);
+  }
+
+  /**
+   * The same for elements of this size, which in a plane must also keep clear of each other. There
+   * the moves are small, but not proven to be the least.
+   */
+  public static Rounding of(
+      Layout layout, ArraySpec limits, Footprint footprint, double frequencyHz, double gridMm) {
     if (!(gridMm >= MIN_GRID_MM && gridMm <= MAX_GRID_MM)) {
       throw new InputException(
           "A fabrication grid of "
@@ -51,6 +64,9 @@ public record Rounding(Layout layout, double gridMm, double largestMoveMm, List<
               + " Change that limit, or do not round.");
     }
     double stepsPerWl = Wavelength.millimetres(frequencyHz) / gridMm;
+    if (layout.isPlanar()) {
+      return inPlane(layout, limits, footprint, stepsPerWl, gridMm);
+    }
     Row row = new Row(layout.scaled(stepsPerWl), limits, stepsPerWl);
     double[] steps =
         row.rounded()
@@ -71,15 +87,48 @@ public record Rounding(Layout layout, double gridMm, double largestMoveMm, List<
             .max()
             .orElseThrow(),
         IntStream.range(0, steps.length)
-            .filter(n -> Math.abs(steps[n] - Math.rint(steps[n])) * gridMm > ON_GRID_MM)
+            .filter(n -> isOffGrid(steps[n], gridMm))
             .mapToObj(n -> n + 1)
             .toList());
   }
 
+  private static Rounding inPlane(
+      Layout layout, ArraySpec limits, Footprint footprint, double stepsPerWl, double gridMm) {
+    Layout rounded =
+        GridPlane.rounded(layout, limits, footprint, stepsPerWl)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "No layout on a grid of "
+                            + Numbers.brief(gridMm)
+                            + " mm was found that keeps the distances, length, width, symmetry and pins of the array. Use a finer grid, or loosen those limits."));
+    Layout steps = rounded.scaled(stepsPerWl);
+    return new Rounding(
+        rounded,
+        gridMm,
+        IntStream.range(0, layout.count())
+                .mapToDouble(
+                    n ->
+                        Math.hypot(
+                            rounded.position(n) - layout.position(n),
+                            rounded.positionY(n) - layout.positionY(n)))
+                .max()
+                .orElseThrow()
+            * stepsPerWl
+            * gridMm,
+        IntStream.range(0, layout.count())
+            .filter(
+                n -> isOffGrid(steps.position(n), gridMm) || isOffGrid(steps.positionY(n), gridMm))
+            .mapToObj(n -> n + 1)
+            .toList());
+  }
+
+  private static boolean isOffGrid(double steps, double gridMm) {
+    return Math.abs(steps - Math.rint(steps)) * gridMm > ON_GRID_MM;
+  }
+
   /** The problem with all lengths in grid steps. */
   private record Row(Layout wanted, ArraySpec limits, double stepsPerWl) {
-    private static final double SLACK_WL = 0.99 * Layout.TOLERANCE_WL;
-
     Optional<double[]> rounded() {
       if (limits.symmetric()) {
         return mirrored();

@@ -9,8 +9,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spacetaper.array.Assessment;
 import org.spacetaper.array.Basis;
+import org.spacetaper.array.BearingCut;
 import org.spacetaper.array.Check;
 import org.spacetaper.array.Evaluation;
+import org.spacetaper.array.SpatialBeams;
+import org.spacetaper.plot.CutPlots;
 import org.spacetaper.plot.Levels;
 
 /**
@@ -21,7 +24,8 @@ import org.spacetaper.plot.Levels;
  * @param trials each trial's levels in order; empty for an array that cannot work, since its
  *     elements collide or all have failed
  * @param meanPatternDb the mean power of the beam with the nominal peak side lobe at each grid
- *     angle, on the scale of that beam's {@link Evaluation#levelsDb}; empty if no array works
+ *     angle, on the scale of that beam's {@link Evaluation#levelsDb}; in a plane, along {@link
+ *     #shownCut}; empty if no array works
  * @param basis what the trials rest on
  * @param boards present where the errors of boards were drawn
  */
@@ -73,6 +77,15 @@ public record Spread(
   public Spread {
     trials = List.copyOf(trials);
     meanPatternDb = List.copyOf(meanPatternDb);
+  }
+
+  /** In a plane: the error-free beam with the peak side lobe, through its peak and that lobe. */
+  static Optional<BearingCut> shownCut(Evaluation nominal) {
+    int beam = nominal.peakSideLobeBeam();
+    return Optional.of(nominal)
+        .filter(any -> nominal.layout().isPlanar())
+        .map(SpatialBeams::of)
+        .map(space -> space.cut(beam, CutPlots.bearingOfLobe(space, beam)));
   }
 
   /** How many arrays cannot work. They fail every limit, and have no level to count. */

@@ -7,14 +7,17 @@ import org.spacetaper.array.ArrayState;
 import org.spacetaper.array.BandSource;
 import org.spacetaper.array.BeamFormer;
 import org.spacetaper.array.Beams;
+import org.spacetaper.array.Column;
 import org.spacetaper.array.Element;
 import org.spacetaper.array.Evaluation;
+import org.spacetaper.array.Footprint;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.OperatingPoint;
 import org.spacetaper.array.PhaseShifter;
 import org.spacetaper.array.PhaseTrim;
 import org.spacetaper.array.PointPatterns;
 import org.spacetaper.array.Spec;
+import org.spacetaper.em.BuiltInSolver;
 import org.spacetaper.support.RunControl;
 
 /**
@@ -22,6 +25,7 @@ import org.spacetaper.support.RunControl;
  *
  * @param element the one that is built
  * @param tuned whether that is another than the design's own
+ * @param column present where each port of a line feeds one
  */
 public record Subject(
     Element element,
@@ -30,7 +34,20 @@ public record Subject(
     Beams beams,
     PhaseTrim trim,
     Optional<Spec> spec,
-    boolean tuned) {
+    boolean tuned,
+    Optional<Column> column) {
+
+  /** An array with a port for each radiator. */
+  public Subject(
+      Element element,
+      double frequencyHz,
+      Layout layout,
+      Beams beams,
+      PhaseTrim trim,
+      Optional<Spec> spec,
+      boolean tuned) {
+    this(element, frequencyHz, layout, beams, trim, spec, tuned, Optional.empty());
+  }
 
   /** An array of the design's own element, without a specification. */
   public Subject(Element element, double frequencyHz, Layout layout, Beams beams, PhaseTrim trim) {
@@ -43,7 +60,7 @@ public record Subject(
   }
 
   public Subject with(Layout positions, PhaseTrim phases) {
-    return new Subject(element, frequencyHz, positions, beams, phases, spec, tuned);
+    return new Subject(element, frequencyHz, positions, beams, phases, spec, tuned, column);
   }
 
   /** The elements in other places, with every port's whole phase as it is now. */
@@ -93,6 +110,34 @@ public record Subject(
         point.beams(beams),
         there.trim(),
         spec.map(any -> Spec.EMPTY),
-        false);
+        false,
+        column.map(each -> each.scaled(point.ratio())));
+  }
+
+  /** The same array, built of another element. */
+  Subject with(Element other) {
+    return new Subject(other, frequencyHz, layout, beams, trim, spec, true, column);
+  }
+
+  /** Refuses, without any long work, an array that the built-in solver cannot take. */
+  public void requireSolvable() {
+    if (layout.isPlanar()) {
+      BuiltInSolver.checkPlanar(element, frequencyHz, layout.count(), narrowestGapWl());
+    } else {
+      column.ifPresentOrElse(
+          each -> BuiltInSolver.check(element, frequencyHz, each, layout.count()),
+          () -> BuiltInSolver.check(element, frequencyHz, layout.count()));
+    }
+  }
+
+  /** The ways in which it leaves the built-in solver's range of validity. */
+  public List<String> solverWarnings() {
+    return column
+        .map(each -> BuiltInSolver.warnings(element, frequencyHz, each, layout))
+        .orElseGet(() -> BuiltInSolver.warnings(element, frequencyHz, layout));
+  }
+
+  double narrowestGapWl() {
+    return Footprint.of(element, frequencyHz).narrowestGap(layout);
   }
 }

@@ -2,11 +2,13 @@ package org.spacetaper.analysis;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.spacetaper.array.BearingCut;
 import org.spacetaper.array.Evaluation;
-import org.spacetaper.plot.AngleAxis;
 import org.spacetaper.plot.BandPlots;
 import org.spacetaper.plot.BasisNotes;
+import org.spacetaper.plot.BeamNames;
 import org.spacetaper.plot.Ink;
 import org.spacetaper.plot.Levels;
 import org.spacetaper.plot.Pen;
@@ -49,25 +51,41 @@ public final class TolerancePlots {
     Evaluation nominal = spread.nominal();
     int beam = nominal.peakSideLobeBeam();
     double lobeDb = Levels.exists(nominal.peakSideLobeDb()) ? nominal.peakSideLobeDb() : 0;
-    String title =
-        "Mean pattern of beam " + AngleAxis.BROADSIDE.describe(nominal.beams().scanDeg().get(beam));
+    String title = "Mean pattern of beam " + BeamNames.of(nominal.beams(), beam);
     if (spread.meanPatternDb().isEmpty()) {
       return Plot.empty(title, "No trial gave an array that works.");
     }
-    double[] angles = nominal.patterns().grid().anglesDeg();
+    Optional<BearingCut> cut = Spread.shownCut(nominal);
+    double[] angles =
+        cut.map(known -> along(known, BearingCut.Sample::angleDeg))
+            .orElseGet(nominal.patterns().grid()::anglesDeg);
+    double[] perfect =
+        cut.map(known -> along(known, BearingCut.Sample::totalDb))
+            .orElseGet(() -> nominal.levelsDb(beam));
     double[] mean = spread.meanPatternDb().stream().mapToDouble(Double::doubleValue).toArray();
     return Plot.of(
         title,
         BasisNotes.sentence(ToleranceTables.basis(spread))
-            + BasisNotes.band(nominal).map(any -> " At the design frequency.").orElse(""),
-        PlotAxis.of("Angle from broadside", "°").between(-90, 90),
+            + BasisNotes.band(nominal).map(any -> " At the design frequency.").orElse("")
+            + cut.map(
+                    known ->
+                        " Cut through the peak side lobe, at a bearing of "
+                            + Math.round(known.bearingDeg())
+                            + "°.")
+                .orElse(""),
+        PlotAxis.of(cut.isPresent() ? "Angle along the bearing" : "Angle from broadside", "°")
+            .between(-90, 90),
         PlotAxis.of("Level", "dB")
             .between(
                 Math.min(-50, 10 * Math.floor(lobeDb / 10) - 20),
                 Math.max(2, Math.ceil(Arrays.stream(mean).max().orElseThrow()))),
         List.of(
-            Series.line("Without errors", angles, nominal.levelsDb(beam), Pen.of(Ink.MUTED).thin()),
+            Series.line("Without errors", angles, perfect, Pen.of(Ink.MUTED).thin()),
             Series.line("Mean power of the trials", angles, mean, Pen.of(Ink.series(0)))));
+  }
+
+  private static double[] along(BearingCut cut, ToDoubleFunction<BearingCut.Sample> value) {
+    return cut.samples().stream().mapToDouble(value).toArray();
   }
 
   /** The peak side lobe, and the mask level by both references, against frequency. */

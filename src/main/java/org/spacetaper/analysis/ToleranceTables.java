@@ -95,6 +95,10 @@ public final class ToleranceTables {
   /** What the trials rest on, and what a reader must know besides, in sentences. */
   public static String note(Spread spread) {
     List<String> sentences = new ArrayList<>(List.of(BasisNotes.sentence(basis(spread))));
+    if (spread.nominal().layout().isPlanar()) {
+      sentences.add(
+          "Position errors are drawn in x and in y. Each level is that of the whole half space.");
+    }
     BasisNotes.band(spread.nominal())
         .ifPresent(band -> sentences.add("Each trial is the worst of " + band + "."));
     spread

@@ -20,7 +20,8 @@ public record Tolerances(
             min = 0,
             max = 1000,
             fallback = "0.02",
-            help = "Standard deviation of each element's place along the array.")
+            help =
+                "Standard deviation of each element's place along a line; in a plane, of its x and of its y.")
         double positionMm,
     @Key(
             label = "Amplitude error",

@@ -9,7 +9,7 @@ import org.spacetaper.support.InputException;
  * each port, driven by a unit incident wave with the others terminated, with the phase origin at
  * its own element. Immutable, and equal if their numbers are.
  */
-public sealed interface PlanarPatterns permits CurrentPatterns, SampledPatterns {
+public sealed interface PlanarPatterns permits CurrentPatterns, MixedPatterns, SampledPatterns {
   /** The positions that the patterns were computed for. */
   Layout layout();
 

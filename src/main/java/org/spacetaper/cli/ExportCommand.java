@@ -2,6 +2,9 @@ package org.spacetaper.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.spacetaper.export.Deliverable;
 import org.spacetaper.export.Export;
@@ -57,8 +60,21 @@ final class ExportCommand implements Runnable {
       names = "--angles",
       paramLabel = "LIST",
       description =
-          "The scan angles of a codebook, as a list or a range such as -30:1:30. Default: the project's beams.")
+          "The scan angles of a codebook, as a list or a range such as -30:1:30; in a plane, its azimuths. Default: the project's beams.")
   private @Nullable String angles;
+
+  @Option(
+      names = "--elevations",
+      paramLabel = "LIST",
+      description =
+          "In a plane: the codebook has a beam for each azimuth at each of these. Default: 0.")
+  private @Nullable String elevations;
+
+  @Option(
+      names = "--uv",
+      paramLabel = "U,V",
+      description = "In a plane: a beam of the codebook, in place of angles. Repeat it for each.")
+  private List<String> directions = new ArrayList<>();
 
   @Option(
       names = "--beam",
@@ -66,6 +82,12 @@ final class ExportCommand implements Runnable {
       description =
           "The scan angle whose phases tsv and openems hold. Default: the one nearest to broadside.")
   private @Nullable String beam;
+
+  @Option(
+      names = "--beam-uv",
+      paramLabel = "U,V",
+      description = "In a plane: that beam, by its direction cosines.")
+  private @Nullable String beamUv;
 
   @Option(
       names = "--copper-mm",
@@ -89,10 +111,13 @@ final class ExportCommand implements Runnable {
   @Override
   public void run() {
     Format chosen = Format.named(format);
-    ExportOptions options = options();
-    if (angles != null && chosen != Format.CODEBOOK) {
+    KeyOptions<ExportOptions> keys = options();
+    ExportOptions options = keys.build();
+    if ((angles != null || elevations != null || !directions.isEmpty())
+        && chosen != Format.CODEBOOK) {
       throw new InputException(
-          "--angles lists the beams of a codebook, and "
+          (angles != null ? "--angles" : elevations != null ? "--elevations" : "--uv")
+              + " lists the beams of a codebook, and "
               + chosen.key()
               + " has the project's own. Use --format codebook.");
     }
@@ -102,7 +127,8 @@ final class ExportCommand implements Runnable {
       if (chosen == Format.CODEBOOK) {
         delivery.requireReplaceable(Export.codebookPaths(out));
       }
-      Export export = Export.prepare(deliverable, chosen, options, terminal.control());
+      Export export =
+          keys.naming(() -> Export.prepare(deliverable, chosen, options, terminal.control()));
       FileSet files = export.filesAt(out);
       delivery.requireReplaceable(files.paths());
       files.write();
@@ -111,24 +137,38 @@ final class ExportCommand implements Runnable {
     }
   }
 
-  private ExportOptions options() {
+  private KeyOptions<ExportOptions> options() {
     return new KeyOptions<>(ExportOptions.class, ExportOptions.DEFAULT)
         .take("--grid-mm", "gridMm", grid)
         .take("--bits", "bits", bits)
         .take("--angles", "scanDeg", angles)
+        .take("--elevations", "elevationDeg", elevations)
+        .take(
+            "--uv",
+            "scanUv",
+            directions.isEmpty()
+                ? null
+                : directions.stream().map(ExportCommand::pair).collect(Collectors.joining("|")))
         .take("--beam", "beamDeg", beam)
+        .take("--beam-uv", "beamUv", beamUv == null ? null : pair(beamUv))
         .take("--copper-mm", "board.copperMm", copper)
         .take("--ring-mm", "board.ringMm", ring)
-        .take("--opening-mm", "board.openingMm", opening)
-        .build();
+        .take("--opening-mm", "board.openingMm", opening);
+  }
+
+  /** Where two numbers are expected, a comma that is the only mark between them parts them. */
+  private static String pair(String text) {
+    return text.strip().replaceFirst("^([^,;\\s]+),([^,;\\s]+)$", "$1;$2");
   }
 
   private void warnOfUnused(Format chosen, Reporter reporter) {
     if (bits != null && !chosen.hasPhases()) {
       reporter.warn("--bits has no effect: " + chosen.key() + " holds no phases.");
     }
-    if (beam != null && !chosen.hasOneBeam()) {
-      reporter.warn("--beam has no effect: only tsv and openems hold a single beam.");
+    if ((beam != null || beamUv != null) && !chosen.hasOneBeam()) {
+      reporter.warn(
+          (beam != null ? "--beam" : "--beam-uv")
+              + " has no effect: only tsv and openems hold a single beam.");
     }
     if ((copper != null || ring != null || opening != null) && !chosen.hasBoard()) {
       reporter.warn("The board's options have no effect: only step and gerber use them.");

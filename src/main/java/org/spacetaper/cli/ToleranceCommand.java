@@ -42,7 +42,8 @@ final class ToleranceCommand implements Runnable {
   @Option(
       names = "--position-mm",
       paramLabel = "MM",
-      description = "Standard deviation of each position. Default: 0.02.")
+      description =
+          "Standard deviation of each position; in a plane, of its x and of its y. Default: 0.02.")
   private @Nullable String position;
 
   @Option(
@@ -137,7 +138,9 @@ final class ToleranceCommand implements Runnable {
           errors.naming(
               () ->
                   deliverable.analyse(
-                      tolerances, terminal.control(), progress(terminal, "Trials")));
+                      tolerances,
+                      terminal.control(),
+                      subject.layout().isPlanar() ? share -> {} : progress(terminal, "Trials")));
       files.add(spread);
       StringBuilder summary =
           new StringBuilder(

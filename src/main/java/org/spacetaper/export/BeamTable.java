@@ -6,7 +6,9 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.spacetaper.analysis.Subject;
 import org.spacetaper.array.BeamFormer;
+import org.spacetaper.array.Beams;
 import org.spacetaper.array.PhaseShifter;
+import org.spacetaper.array.Uv;
 import org.spacetaper.formats.text.CsvText;
 import org.spacetaper.support.Numbers;
 
@@ -16,25 +18,42 @@ final class BeamTable {
 
   /** With bits, the subject's phases are quantised already, and each one's state is added. */
   static String csv(Subject subject, OptionalInt bits) {
-    List<String> headings = new ArrayList<>(List.of("beam", "scan_deg", "port", "phase_deg"));
+    List<String> headings = new ArrayList<>(List.of("beam"));
+    headings.addAll(scanHeadings(subject.beams()));
+    headings.addAll(List.of("port", "phase_deg"));
     bits.ifPresent(count -> headings.add("state"));
     CsvText table = new CsvText(headings);
     for (int beam = 0; beam < subject.beams().count(); beam++) {
       double[] phases = phasesDeg(subject, beam);
       for (int port = 0; port < phases.length; port++) {
         double phase = phases[port];
-        List<Object> row =
-            new ArrayList<>(
-                List.of(
-                    beam + 1,
-                    subject.beams().scanDeg().get(beam),
-                    port + 1,
-                    Numbers.fixed(phase, 6)));
+        List<Object> row = new ArrayList<>(List.of(beam + 1));
+        row.addAll(scan(subject.beams(), beam));
+        row.addAll(List.of(port + 1, Numbers.fixed(phase, 6)));
         bits.ifPresent(count -> row.add(new PhaseShifter(count).state(phase)));
         table.row(row);
       }
     }
     return table.toString();
+  }
+
+  /** The columns that give a beam's direction. */
+  static List<String> scanHeadings(Beams beams) {
+    return beams.isPlanar()
+        ? List.of("scan_u", "scan_v", "azimuth_deg", "elevation_deg")
+        : List.of("scan_deg");
+  }
+
+  /** One beam's cells in those columns. */
+  static List<Object> scan(Beams beams, int beam) {
+    Uv at = beams.direction(beam);
+    return beams.isPlanar()
+        ? List.of(
+            Numbers.fixed(at.u(), 6),
+            Numbers.fixed(at.v(), 6),
+            Numbers.fixed(at.azimuthDeg(), 4),
+            Numbers.fixed(at.elevationDeg(), 4))
+        : List.of(beams.scanDeg().get(beam));
   }
 
   /** Rounded to a millionth of a degree first, so that a phase just below zero is not 360. */

@@ -13,6 +13,7 @@ import org.spacetaper.analysis.SpecRows;
 import org.spacetaper.analysis.Subject;
 import org.spacetaper.analysis.ToleranceTables;
 import org.spacetaper.array.Assessment;
+import org.spacetaper.array.BeamFigures;
 import org.spacetaper.array.Check;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.OverallFigures;
@@ -73,7 +74,7 @@ final class Codebook {
         engine.steer(
             start,
             deliverable.source().run().flatMap(Run::benchmark),
-            options.scanDeg().orElse(design.beams().scanDeg()),
+            options.codebookBeams(design.beams()),
             anew,
             control);
     return new Codebook(
@@ -84,7 +85,8 @@ final class Codebook {
             all.beams(),
             all.trim(),
             design.spec(),
-            designed.tuned()),
+            designed.tuned(),
+            designed.column()),
         Loops.map(
             IntStream.range(0, all.beams().count()).boxed().toList(),
             beam -> alone(all, beam, design, control)),
@@ -100,7 +102,7 @@ final class Codebook {
                     ? PhaseTrim.NONE
                     : new PhaseTrim(new double[][] {all.trim().table()[beam]})),
         all.band(design.frequencyHz()),
-        all.beams().withScans(List.of(all.beams().scanDeg().get(beam))),
+        all.beams().only(beam),
         design.spec());
   }
 
@@ -113,34 +115,46 @@ final class Codebook {
   }
 
   private String figures() {
-    CsvText table =
-        new CsvText(
-            "beam",
-            "scan_deg",
-            "peak_deg",
+    List<String> headings = new ArrayList<>(List.of("beam"));
+    headings.addAll(BeamTable.scanHeadings(steered.beams()));
+    headings.addAll(steered.beams().isPlanar() ? List.of("peak_u", "peak_v") : List.of("peak_deg"));
+    headings.addAll(
+        List.of(
             "peak_side_lobe_db",
             "sll_own_db",
             "lowest_gain_dbi",
             "worst_active_reflection_db",
             "meets_spec",
             "missed",
-            "not_checked");
+            "not_checked"));
+    CsvText table = new CsvText(headings);
     for (int index = 0; index < beams.size(); index++) {
       Evaluation beam = beams.get(index);
       OverallFigures worst = OverallFigures.of(beam);
-      table.row(
-          index + 1,
-          beam.beams().scanDeg().get(0),
-          Numbers.fixed(beam.figures().get(0).peakDeg(), 4),
-          Levels.number(beam.peakSideLobeDb(), 4),
-          Levels.number(beam.sll().ownDb(), 4),
-          ToleranceTables.cell(worst.lowestGainDbi()),
-          ToleranceTables.cell(worst.worstReflectionDb()),
-          beam.assessment().<Object>map(Assessment::meetsSpec).orElse(""),
-          keys(beam, Check.Verdict.MISSED),
-          keys(beam, Check.Verdict.NOT_CHECKED));
+      List<Object> row = new ArrayList<>(List.of(index + 1));
+      row.addAll(BeamTable.scan(beam.beams(), 0));
+      row.addAll(peak(beam.figures().get(0)));
+      row.addAll(
+          List.of(
+              Levels.number(beam.peakSideLobeDb(), 4),
+              Levels.number(beam.sll().ownDb(), 4),
+              ToleranceTables.cell(worst.lowestGainDbi()),
+              ToleranceTables.cell(worst.worstReflectionDb()),
+              beam.assessment().<Object>map(Assessment::meetsSpec).orElse(""),
+              keys(beam, Check.Verdict.MISSED),
+              keys(beam, Check.Verdict.NOT_CHECKED)));
+      table.row(row);
     }
     return table.toString();
+  }
+
+  private static List<String> peak(BeamFigures figures) {
+    return figures
+        .plane()
+        .map(
+            plane ->
+                List.of(Numbers.fixed(plane.peak().u(), 6), Numbers.fixed(plane.peak().v(), 6)))
+        .orElseGet(() -> List.of(Numbers.fixed(figures.peakDeg(), 4)));
   }
 
   private static String keys(Evaluation beam, Check.Verdict verdict) {
@@ -168,9 +182,9 @@ final class Codebook {
     notes.add(
         "Its peak side lobe is "
             + Levels.text(worst.peakSideLobeDb())
-            + ", in the beam for "
-            + scan(worst)
-            + " degrees: "
+            + ", in the "
+            + worst.beams().name(0)
+            + ": "
             + FabricationLevels.basis(worst)
             + ".");
     if (worst.assessment().filter(all -> !all.checks().isEmpty()).isPresent()) {
@@ -190,7 +204,9 @@ final class Codebook {
                   + beams.size()
                   + " beams"
                   + (verdict == Check.Verdict.MISSED
-                      ? ": those for " + String.join(", ", scans) + " degrees."
+                      ? ": those for "
+                          + String.join(", ", scans)
+                          + (steered.beams().scanUv().isEmpty() ? " degrees." : ".")
                       : "."));
         }
       }
@@ -199,6 +215,8 @@ final class Codebook {
   }
 
   private static String scan(Evaluation beam) {
-    return Numbers.brief(beam.beams().scanDeg().get(0));
+    return beam.beams().scanUv().isEmpty()
+        ? Numbers.brief(beam.beams().scanDeg().get(0))
+        : beam.beams().direction(0).text();
   }
 }

@@ -12,7 +12,6 @@ import org.spacetaper.analysis.Verdict;
 import org.spacetaper.array.ArrayState;
 import org.spacetaper.array.BandSource;
 import org.spacetaper.array.Element;
-import org.spacetaper.em.BuiltInSolver;
 import org.spacetaper.jobs.SolverSetup;
 import org.spacetaper.project.Design;
 import org.spacetaper.project.Engine;
@@ -54,7 +53,8 @@ public record Deliverable(String name, Engine engine, String origin, LayoutSourc
         design.beams(),
         design.spec().map(spec -> spec.realised(state, design.beams())).orElse(state).trim(),
         design.spec(),
-        state.tuned().isPresent());
+        state.tuned().isPresent(),
+        design.array().column());
   }
 
   /** Whether the layout brings phases of its own for the design's beams. */
@@ -86,8 +86,7 @@ public record Deliverable(String name, Engine engine, String origin, LayoutSourc
 
   /** What the user should know about this layout, whatever is done with it. */
   List<String> warnings() {
-    List<String> warnings =
-        new ArrayList<>(design().array().violations(source.placement().layout()));
+    List<String> warnings = new ArrayList<>(design().array().violations(subject().layout()));
     if (!source.placement().trim().isNone() && !hasPhases()) {
       warnings.add(
           "The layout's trimmed phases were found for other scan angles, so geometric phases are used.");
@@ -124,7 +123,7 @@ public record Deliverable(String name, Engine engine, String origin, LayoutSourc
       return false;
     }
     try {
-      BuiltInSolver.check(design().element(), design().frequencyHz(), design().array().count());
+      subject().requireSolvable();
       return true;
     } catch (InputException refused) {
       return false;
@@ -154,6 +153,12 @@ public record Deliverable(String name, Engine engine, String origin, LayoutSourc
                     new InputException(
                         "There are no patterns to analyse: this element needs its external solver, which a tolerance analysis never starts. Optimise or evaluate the layout first, and analyse that result."));
     Spread spread = MonteCarlo.run(subject(), patterns, tolerances, control, progress);
+    if (design().array().column().filter(column -> column.count() > 1).isPresent()) {
+      control
+          .reporter()
+          .warn(
+              "Errors are drawn for each port: a column moves along x, is driven and fails as a whole. Errors within a column or its divider are not drawn.");
+    }
     warnings().forEach(control.reporter()::warn);
     engine.warnings(spread.nominal()).forEach(control.reporter()::warn);
     return spread;

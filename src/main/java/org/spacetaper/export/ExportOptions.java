@@ -9,7 +9,9 @@ import java.util.stream.IntStream;
 import org.spacetaper.analysis.Rounding;
 import org.spacetaper.array.Beams;
 import org.spacetaper.array.PhaseShifter;
+import org.spacetaper.array.Uv;
 import org.spacetaper.formats.cad.BoardRules;
+import org.spacetaper.plot.BeamNames;
 import org.spacetaper.support.InputException;
 import org.spacetaper.support.Key;
 import org.spacetaper.support.Key.Unit;
@@ -48,8 +50,34 @@ public record ExportOptions(
             min = -90,
             max = 90,
             help =
-                "The beams of the codebook, as a list or a range such as -30:1:30. Leave empty for the project's beams.")
-        Optional<List<Double>> scanDeg) {
+                "The beams of the codebook, as a list or a range such as -30:1:30; in a plane, their azimuths. Leave empty for the project's beams.")
+        Optional<List<Double>> scanDeg,
+    @Key(
+            label = "Elevations",
+            unit = Unit.DEGREE,
+            min = -90,
+            max = 90,
+            help =
+                "For a planar array: the codebook has a beam for each azimuth at each of these. Leave empty for 0.")
+        Optional<List<Double>> elevationDeg,
+    @Key(
+            label = "Or (u, v)",
+            min = -1,
+            max = 1,
+            fallback = "[]",
+            help =
+                "For a planar array: the beams of the codebook, in place of angles. On each line: u and v.")
+        List<List<Double>> scanUv,
+    @Key(
+            label = "Beam (u, v)",
+            min = -1,
+            max = 1,
+            help =
+                "For a planar array: the beam whose phases are written, such as 0.35; 0. Leave empty for the one nearest to broadside.")
+        Optional<List<Double>> beamUv) {
+  /** A beam's u and v are shown with three decimals. */
+  private static final double SAME_UV = 1e-3;
+
   public static final ExportOptions DEFAULT =
       new ExportOptions(
           OptionalDouble.empty(), OptionalInt.empty(), OptionalDouble.empty(), BoardRules.DEFAULT);
@@ -61,6 +89,51 @@ public record ExportOptions(
       throw InputException.atKey(
           "scanDeg", "it lists " + count + " angles. Give from 1 to " + Beams.MAX_COUNT + ".");
     }
+    elevationDeg = elevationDeg.map(List::copyOf);
+    long all = (long) count * elevationDeg.map(List::size).orElse(1);
+    if (all < 1 || all > Beams.MAX_COUNT) {
+      throw InputException.atKey(
+          "elevationDeg",
+          "with the azimuths it gives " + all + " beams. Give from 1 to " + Beams.MAX_COUNT + ".");
+    }
+    scanUv = scanUv.stream().map(List::copyOf).toList();
+    if (scanUv.size() > Beams.MAX_COUNT) {
+      throw InputException.atKey(
+          "scanUv",
+          "it lists " + scanUv.size() + " beams. Give from 1 to " + Beams.MAX_COUNT + ".");
+    }
+    scanUv.forEach(pair -> direction("scanUv", pair));
+    if (!scanUv.isEmpty() && (scanDeg.isPresent() || elevationDeg.isPresent())) {
+      throw InputException.atKey("scanUv", "angles are given too. Give the beams in one way only.");
+    }
+    beamUv = beamUv.map(List::copyOf);
+    beamUv.ifPresent(pair -> direction("beamUv", pair));
+  }
+
+  private static Uv direction(String key, List<Double> pair) {
+    if (pair.size() != 2) {
+      throw InputException.atKey(
+          key, "a beam has two numbers, not " + pair.size() + ". Give its u and v, as in 0.35; 0.");
+    }
+    Uv direction = new Uv(pair.get(0), pair.get(1));
+    if (!direction.isVisible()) {
+      throw InputException.atKey(
+          key,
+          "the beam at "
+              + direction.text()
+              + " lies outside the visible region. Keep the sum of the squares of u and v at most 1.");
+    }
+    return direction;
+  }
+
+  /** Options without the keys of a planar array. */
+  public ExportOptions(
+      OptionalDouble gridMm,
+      OptionalInt bits,
+      OptionalDouble beamDeg,
+      BoardRules board,
+      Optional<List<Double>> scanDeg) {
+    this(gridMm, bits, beamDeg, board, scanDeg, Optional.empty(), List.of(), Optional.empty());
   }
 
   /** Options for the project's own beams. */
@@ -69,8 +142,69 @@ public record ExportOptions(
     this(gridMm, bits, beamDeg, board, Optional.empty());
   }
 
+  /** How many beams a codebook has, for a project with these. */
+  public int codebookSize(Beams own) {
+    return scanDeg.isEmpty() && elevationDeg.isEmpty()
+        ? (scanUv.isEmpty() ? own.count() : scanUv.size())
+        : scanDeg.map(List::size).orElse(1) * elevationDeg.map(List::size).orElse(1);
+  }
+
+  /** The beams of a codebook, for a project with these. Azimuth changes fastest. */
+  Beams codebookBeams(Beams own) {
+    if (!own.isPlanar()) {
+      if (elevationDeg.isPresent() || !scanUv.isEmpty()) {
+        throw InputException.atKey(
+            scanUv.isEmpty() ? "elevationDeg" : "scanUv",
+            "a line steers in the x-z plane only. Give scan angles instead.");
+      }
+      return scanDeg.map(own::withScans).orElse(own);
+    }
+    if (scanDeg.isEmpty() && elevationDeg.isEmpty()) {
+      return scanUv.isEmpty()
+          ? own
+          : own.withDirections(scanUv.stream().map(pair -> direction("scanUv", pair)).toList());
+    }
+    return own.withDirections(
+        elevationDeg.orElse(List.of(0.0)).stream()
+            .flatMap(
+                elevation ->
+                    scanDeg.orElse(List.of(0.0)).stream()
+                        .map(azimuth -> Uv.ofAzimuthElevation(azimuth, elevation)))
+            .toList());
+  }
+
+  private int planarBeamOf(Beams beams) {
+    Uv wanted =
+        beamUv
+            .map(pair -> direction("beamUv", pair))
+            .orElse(Uv.ofAzimuthElevation(beamDeg.orElse(0), 0));
+    int nearest = BeamNames.nearest(beams, wanted);
+    Uv found = beams.direction(nearest);
+    if ((beamUv.isPresent() || beamDeg.isPresent())
+        && Math.hypot(found.u() - wanted.u(), found.v() - wanted.v()) > SAME_UV) {
+      throw InputException.atKey(
+          beamUv.isPresent() ? "beamUv" : "beamDeg",
+          "the project has no beam at (u, v) = "
+              + wanted.text()
+              + ". Choose one of its beams; the nearest is "
+              + found.text()
+              + ".");
+    }
+    return nearest;
+  }
+
   /** The index of the chosen beam. */
   int beamOf(Beams beams) {
+    if (beamUv.isPresent() && (!beams.isPlanar() || beamDeg.isPresent())) {
+      throw InputException.atKey(
+          "beamUv",
+          beams.isPlanar()
+              ? "a scan angle is given too. Give the beam in one way only."
+              : "a line steers in the x-z plane only. Give the beam's scan angle instead.");
+    }
+    if (beams.isPlanar()) {
+      return planarBeamOf(beams);
+    }
     List<Double> scans = beams.scanDeg();
     double wanted = beamDeg.orElse(0);
     int nearest =

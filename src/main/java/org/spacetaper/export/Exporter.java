@@ -15,6 +15,7 @@ import org.spacetaper.analysis.Verdict;
 import org.spacetaper.array.Beams;
 import org.spacetaper.array.Element;
 import org.spacetaper.array.Evaluation;
+import org.spacetaper.array.Footprint;
 import org.spacetaper.array.Layout;
 import org.spacetaper.formats.cad.CstMacro;
 import org.spacetaper.formats.cad.Drawing;
@@ -27,6 +28,7 @@ import org.spacetaper.formats.layout.LayoutFiles;
 import org.spacetaper.formats.model.MeshPreset;
 import org.spacetaper.formats.model.NecDeck;
 import org.spacetaper.formats.model.OpenEmsModel;
+import org.spacetaper.formats.text.CsvText;
 import org.spacetaper.jobs.SolverSetup;
 import org.spacetaper.plot.Named;
 import org.spacetaper.project.Design;
@@ -74,7 +76,13 @@ final class Exporter {
     rounding =
         options.gridMm().stream()
             .mapToObj(
-                grid -> Rounding.of(designed.layout(), design.array(), design.frequencyHz(), grid))
+                grid ->
+                    Rounding.of(
+                        designed.layout(),
+                        design.array(),
+                        Footprint.of(design.element(), design.frequencyHz()),
+                        design.frequencyHz(),
+                        grid))
             .findAny();
     Layout layout = rounding.map(Rounding::layout).orElse(designed.layout());
     Subject moved =
@@ -88,13 +96,14 @@ final class Exporter {
     if (specified.isEmpty() && bits.isPresent()) {
       steps.add(new Named<>("With " + bits.getAsInt() + "-bit phases", built));
     }
-    array =
+    PhysicalArray singles =
         new PhysicalArray(
             deliverable.name(),
             design.element(),
             layout,
             design.frequencyHz(),
             deliverable.isUntouchedStart() ? Optional.of(UNTOUCHED) : Optional.empty());
+    array = design.array().column().map(singles::inColumns).orElse(singles);
     notes = new ArrayList<>(deliverable.warnings());
   }
 
@@ -131,6 +140,8 @@ final class Exporter {
   }
 
   private Export codebook(RunControl control) {
+    // Beams that do not suit the array are refused before it is solved.
+    options.codebookBeams(built.beams());
     noteStanding();
     FabricationLevels measured = measure(control);
     Codebook codebook =
@@ -166,16 +177,14 @@ final class Exporter {
   private Map<String, String> texts() {
     Beams beams = built.beams();
     return switch (format) {
-      case DXF -> named(Dxf.text(new Drawing(array)));
+      case DXF -> named(Dxf.text(Drawing.withCentres(array)));
       case STEP -> named(StepFile.text(array, options.board()));
       case GERBER -> Gerber.files(array, options.board());
-      case CSV -> named(LayoutFiles.csv(built.layout(), built.frequencyHz()));
+      case CSV -> positions();
       case TSV ->
           named(
               LayoutFiles.tsv(
-                  built.layout(),
-                  built.frequencyHz(),
-                  BeamTable.phasesDeg(built, options.beamOf(beams))));
+                  array.layout(), built.frequencyHz(), radiatorPhasesDeg(options.beamOf(beams))));
       case BEAMS -> named(BeamTable.csv(built, bits));
       case OPENEMS -> openEms();
       case NEC -> named(necDeck());
@@ -189,6 +198,30 @@ final class Exporter {
     return Map.of("array." + format.extension(), text);
   }
 
+  private double[] radiatorPhasesDeg(int beam) {
+    return array.byRadiator(BeamTable.phasesDeg(built, beam));
+  }
+
+  /** The ports' table reads back as a layout, so the radiators of columns get a second file. */
+  private Map<String, String> positions() {
+    Map<String, String> texts =
+        new LinkedHashMap<>(named(LayoutFiles.csv(built.layout(), built.frequencyHz())));
+    if (array.perPort() > 1) {
+      CsvText table = new CsvText("radiator", "port", "x_wl", "x_mm", "y_wl", "y_mm");
+      for (int n = 0; n < array.count(); n++) {
+        table.row(
+            n + 1,
+            n / array.perPort() + 1,
+            array.layout().position(n),
+            array.xMm(n),
+            array.layout().positionY(n),
+            array.yMm(n));
+      }
+      texts.put("radiators.csv", table.toString());
+    }
+    return texts;
+  }
+
   private Map<String, String> openEms() {
     if (!(built.element() instanceof Element.Patch patch)) {
       throw unsuited("patches");
@@ -197,16 +230,15 @@ final class Exporter {
     OpenEmsModel model =
         solver instanceof SolverSetup.OpenEms setup
             ? new OpenEmsModel(
-                patch, built.layout(), built.frequencyHz(), setup.mesh(), setup.boxMarginWl())
+                patch, array.layout(), built.frequencyHz(), setup.mesh(), setup.boxMarginWl())
             : new OpenEmsModel(
                 patch,
-                built.layout(),
+                array.layout(),
                 built.frequencyHz(),
                 MeshPreset.MEDIUM,
                 OpenEmsModel.DEFAULT_MARGIN_WL);
     Map<String, String> texts =
-        new LinkedHashMap<>(
-            named(model.steered(BeamTable.phasesDeg(built, options.beamOf(built.beams())))));
+        new LinkedHashMap<>(named(model.steered(radiatorPhasesDeg(options.beamOf(built.beams())))));
     texts.put("nf2ff.xml", model.farField(built.beams().grid()));
     return texts;
   }
@@ -219,11 +251,9 @@ final class Exporter {
         deliverable.design().solver() instanceof SolverSetup.Nec2 setup
             ? setup.segments()
             : NecDeck.DEFAULT_SEGMENTS;
-    return new NecDeck(dipole, built.layout(), built.frequencyHz(), segments)
+    return new NecDeck(dipole, array.layout(), built.frequencyHz(), segments)
         .steered(
-            IntStream.range(0, built.beams().count())
-                .mapToObj(beam -> BeamTable.phasesDeg(built, beam))
-                .toList(),
+            IntStream.range(0, built.beams().count()).mapToObj(this::radiatorPhasesDeg).toList(),
             built.beams().grid());
   }
 
@@ -268,6 +298,11 @@ final class Exporter {
   }
 
   private void noteGeometry() {
+    array
+        .sharing()
+        .filter(
+            any -> format != Format.BEAMS && format != Format.CODEBOOK && format != Format.REPORT)
+        .ifPresent(notes::add);
     boolean script = format == Format.PYAEDT || format == Format.CST;
     if (!array.hasGeometry() && (script || format.hasBoard() || format == Format.DXF)) {
       notes.add("This element has no geometry, so only its positions are exported.");
@@ -300,10 +335,14 @@ final class Exporter {
 
   private void notePhases() {
     if (format.hasOneBeam()) {
+      Beams beams = built.beams();
+      int beam = options.beamOf(beams);
       notes.add(
           "The phases are those of the beam at "
-              + Numbers.brief(built.beams().scanDeg().get(options.beamOf(built.beams())))
-              + " degrees.");
+              + (beams.isPlanar()
+                  ? "(u, v) = " + beams.direction(beam).text()
+                  : Numbers.brief(beams.scanDeg().get(beam)) + " degrees")
+              + ".");
     }
     if (deliverable.hasPhases() && built.specifiedBits().isPresent()) {
       notes.add(

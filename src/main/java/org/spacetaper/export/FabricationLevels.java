@@ -3,6 +3,7 @@ package org.spacetaper.export;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.spacetaper.analysis.Figure;
 import org.spacetaper.analysis.SpecRows;
@@ -11,11 +12,13 @@ import org.spacetaper.analysis.ToleranceTables;
 import org.spacetaper.array.BandSource;
 import org.spacetaper.array.Check;
 import org.spacetaper.array.Evaluation;
+import org.spacetaper.array.SpatialBeams;
 import org.spacetaper.jobs.SolverSetup;
 import org.spacetaper.plot.BasisNotes;
 import org.spacetaper.plot.FarFieldPlots;
 import org.spacetaper.plot.Named;
 import org.spacetaper.plot.Plot;
+import org.spacetaper.plot.SpacePlots;
 import org.spacetaper.project.Run;
 import org.spacetaper.support.RunControl;
 
@@ -112,7 +115,15 @@ public record FabricationLevels(List<Named<Evaluation>> stages, boolean builtIn,
     return stages.isEmpty() ? Optional.empty() : Optional.of(stages.get(stages.size() - 1).value());
   }
 
-  /** The far field of the exported array, which must be known, over that of any others. */
+  /** All beams of the exported array, which must be known. A large plane takes a while. */
+  public Plot overview() {
+    Evaluation exported = exported().orElseThrow();
+    return exported.layout().isPlanar()
+        ? SpacePlots.map(SpatialBeams.of(exported), OptionalInt.empty())
+        : farField(List.of(), FarFieldPlots.View.ALL);
+  }
+
+  /** The far field of an exported line, which must be known, over that of any others. */
   public Plot farField(List<Named<Evaluation>> others, FarFieldPlots.View view) {
     return FarFieldPlots.cartesian(
         Stream.concat(

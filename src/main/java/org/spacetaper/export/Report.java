@@ -3,6 +3,8 @@ package org.spacetaper.export;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.spacetaper.analysis.BeamRows;
 import org.spacetaper.analysis.SpecRows;
@@ -14,6 +16,8 @@ import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.OverallFigures;
 import org.spacetaper.array.PhaseTrim;
+import org.spacetaper.array.SpatialBeams;
+import org.spacetaper.array.Uv;
 import org.spacetaper.em.BuiltInSolver;
 import org.spacetaper.formats.cad.Drawing;
 import org.spacetaper.formats.cad.DrawingSvg;
@@ -22,12 +26,16 @@ import org.spacetaper.plot.AngleAxis;
 import org.spacetaper.plot.BandPlots;
 import org.spacetaper.plot.BasisNotes;
 import org.spacetaper.plot.ConvergencePlots;
+import org.spacetaper.plot.CutPlots;
 import org.spacetaper.plot.FarFieldPlots;
 import org.spacetaper.plot.Levels;
 import org.spacetaper.plot.Named;
+import org.spacetaper.plot.PlanPlots;
 import org.spacetaper.plot.Plot;
 import org.spacetaper.plot.PlotSvg;
+import org.spacetaper.plot.SpacePlots;
 import org.spacetaper.project.Design;
+import org.spacetaper.project.HalfSpace;
 import org.spacetaper.project.Run;
 import org.spacetaper.support.Numbers;
 import org.spacetaper.support.RunControl;
@@ -37,6 +45,7 @@ import org.spacetaper.support.Warning;
 final class Report {
   private static final int CHART_WIDTH = 860;
   private static final int CHART_HEIGHT = 330;
+  private static final int MAP_HEIGHT = 560;
   private static final int BAND_CHART_HEIGHT = 270;
 
   /** More beams than this do not fit across a page. */
@@ -46,8 +55,10 @@ final class Report {
   private final PhysicalArray array;
   private final Design design;
   private final Html page;
+  private final RunControl control;
 
-  private Report(Deliverable deliverable, PhysicalArray array) {
+  private Report(Deliverable deliverable, PhysicalArray array, RunControl control) {
+    this.control = control;
     this.deliverable = deliverable;
     this.array = array;
     design = deliverable.design();
@@ -60,9 +71,9 @@ final class Report {
       FabricationLevels figures,
       List<String> notes,
       RunControl control) {
-    Report report = new Report(deliverable, array);
+    Report report = new Report(deliverable, array, control);
     Optional<Evaluation> benchmark =
-        figures.exported().flatMap(exported -> report.benchmark(exported, control));
+        figures.exported().flatMap(exported -> report.benchmark(exported));
     report.write(figures, benchmark, notes);
     return report.page.text();
   }
@@ -71,10 +82,10 @@ final class Report {
    * The run's benchmark if it comes from the same solver as the layout's figures, or else a local
    * one.
    */
-  private Optional<Evaluation> benchmark(Evaluation exported, RunControl control) {
-    Layout regular = Benchmark.layout(array.count());
+  private Optional<Evaluation> benchmark(Evaluation exported) {
     Design own = deliverable.engine().design();
-    boolean fits = Benchmark.fits(own.element(), own.frequencyHz());
+    Layout regular = Benchmark.layout(own.array().count(), own.beams());
+    boolean fits = own.benchmarkLayout().isPresent();
     Optional<Evaluation> stored = deliverable.source().run().flatMap(Run::benchmark);
     if (stored.isPresent()
         && stored.get().patterns().solver().equals(exported.patterns().solver())
@@ -92,7 +103,8 @@ final class Report {
             own.beams(),
             PhaseTrim.NONE,
             own.spec(),
-            false);
+            false,
+            own.array().column());
     return deliverable
         .localSource(control)
         .filter(source -> fits && deliverable.isModelled())
@@ -107,8 +119,9 @@ final class Report {
         "Spacetaper design report on "
             + deliverable.origin()
             + ": "
-            + array.count()
-            + " elements of equal amplitude at "
+            + design.array().count()
+            + (array.perPort() > 1 ? " columns" : " elements")
+            + " of equal amplitude at "
             + Numbers.brief(design.frequencyHz() / 1e9)
             + " GHz.");
     array.caution().ifPresent(caution -> page.paragraph("predicted", caution));
@@ -147,6 +160,8 @@ final class Report {
                       all ->
                           page.paragraph(
                               all.meetsSpec() ? "verified" : "predicted", SpecRows.sentence(all)));
+              Verdict.shape(exported, design.array().column())
+                  .ifPresent(shape -> page.paragraph("", shape));
               benchmark.ifPresent(
                   regular -> page.paragraph("", Verdict.againstBenchmark(exported, regular)));
               List<Named<Evaluation>> results = new ArrayList<>(figures.stages());
@@ -154,7 +169,7 @@ final class Report {
                   regular -> results.add(new Named<>("Regular 0.5 λ benchmark", regular)));
               page.table(
                   "numbers results",
-                  ReportTables.RESULT_HEADINGS,
+                  ReportTables.resultHeadings(exported.layout()),
                   results.stream().map(ReportTables::result).toList());
               if (benchmark.isEmpty()) {
                 remarks.add("There is no benchmark: it cannot be computed here for this element.");
@@ -163,7 +178,10 @@ final class Report {
                   .forEach(warning -> remarks.add(warning.text()));
               if (figures.builtIn()) {
                 remarks.addAll(
-                    BuiltInSolver.warnings(design.element(), design.frequencyHz(), array.layout()));
+                    deliverable
+                        .subject()
+                        .with(exported.layout(), exported.trim())
+                        .solverWarnings());
                 remarks.addAll(BuiltInSolver.notes(design.element()));
               }
             });
@@ -218,11 +236,7 @@ final class Report {
             + (deliverable.tuning().isPresent()
                 ? ", and the element as it was before tuning."
                 : "."));
-    List<Named<Evaluation>> results =
-        Stream.concat(
-                Stream.of(new Named<>("This layout", exported)),
-                benchmark.map(regular -> new Named<>("Benchmark", regular)).stream())
-            .toList();
+    List<Named<Evaluation>> results = beside(exported, benchmark);
     Stream.of(BandPlots.level(results), BandPlots.match(results), BandPlots.gain(results))
         .filter(plot -> !plot.isEmpty())
         .forEach(plot -> page.figure(PlotSvg.of(plot, CHART_WIDTH, BAND_CHART_HEIGHT)));
@@ -231,12 +245,29 @@ final class Report {
   private void geometry() {
     deliverable.tuning().ifPresent(tuning -> page.paragraph("", tuning));
     page.figure(DrawingSvg.text(new Drawing(array)));
-    page.tablePair("numbers", ReportTables.POSITION_HEADINGS, ReportTables.positions(array));
+    if (array.ports().isPlanar()) {
+      design
+          .benchmarkLayout()
+          .ifPresent(
+              regular ->
+                  map(
+                      PlanPlots.of(
+                          List.of(
+                              new Named<>("This layout", array.layout()),
+                              new Named<>("Benchmark", regular)),
+                          "mm",
+                          array.wavelengthMm())));
+    }
+    page.tablePair("numbers", ReportTables.positionHeadings(array), ReportTables.positions(array));
   }
 
   private void patterns(
       FabricationLevels figures, Evaluation exported, Optional<Evaluation> benchmark) {
-    chart(figures.farField(List.of(), FarFieldPlots.View.ALL));
+    if (exported.layout().isPlanar()) {
+      plane(exported, benchmark);
+      return;
+    }
+    chart(figures.overview());
     benchmark.ifPresent(
         regular ->
             chart(
@@ -246,6 +277,43 @@ final class Report {
                         FarFieldPlots.View.beam(
                             exported.beams().scanDeg().get(exported.peakSideLobeBeam())))
                     .titled("The worst beam against the benchmark")));
+    if (array.perPort() > 1) {
+      SpatialBeams space = HalfSpace.of(deliverable.engine().design(), exported, control);
+      if (space.source() != SpatialBeams.Source.TURNED_CUT) {
+        map(SpacePlots.map(space, OptionalInt.of(space.worstBeam())));
+        chart(CutPlots.of(List.of(new Named<>("This layout", space)), space.worstBeam(), 90));
+      }
+    }
+  }
+
+  /** The maps, and the worst beam's cuts along u, along v and through its peak side lobe. */
+  private void plane(Evaluation exported, Optional<Evaluation> benchmark) {
+    SpatialBeams space = SpatialBeams.of(exported);
+    int beam = space.worstBeam();
+    map(SpacePlots.map(space, OptionalInt.empty()));
+    if (exported.beams().count() > 1) {
+      map(SpacePlots.map(space, OptionalInt.of(beam)));
+    }
+    List<Named<SpatialBeams>> results =
+        beside(exported, benchmark).stream()
+            .map(each -> new Named<>(each.name(), SpatialBeams.of(each.value())))
+            .toList();
+    double lobe = CutPlots.bearingOfLobe(space, beam);
+    DoubleStream.of(0, 90, lobe)
+        .limit(Math.abs(Math.IEEEremainder(lobe, 90)) < 0.5 ? 2 : 3)
+        .forEach(bearing -> chart(CutPlots.of(results, beam, bearing)));
+  }
+
+  private static List<Named<Evaluation>> beside(
+      Evaluation exported, Optional<Evaluation> benchmark) {
+    return Stream.concat(
+            Stream.of(new Named<>("This layout", exported)),
+            benchmark.map(regular -> new Named<>("Benchmark", regular)).stream())
+        .toList();
+  }
+
+  private void map(Plot plot) {
+    page.figure(PlotSvg.of(plot, CHART_WIDTH, MAP_HEIGHT));
   }
 
   private void beams(Evaluation exported) {
@@ -253,12 +321,18 @@ final class Report {
     page.paragraph(
         "note",
         BasisNotes.sentence(FabricationLevels.basis(exported))
-            + " Angles count from broadside toward +x. "
+            + (exported.layout().isPlanar()
+                ? " u and v are the direction cosines along x and y. "
+                : " Angles count from broadside toward +x. ")
             + BeamRows.key(exported));
   }
 
   private void phases(Evaluation exported) {
-    List<Double> scans = exported.beams().scanDeg();
+    Beams beams = exported.beams();
+    List<String> scans =
+        beams.scanUv().isEmpty()
+            ? beams.scanDeg().stream().map(scan -> Numbers.brief(scan) + "°").toList()
+            : beams.directions().stream().map(Uv::text).toList();
     if (scans.size() > MOST_PHASE_COLUMNS) {
       page.paragraph(
           "",
@@ -269,8 +343,7 @@ final class Report {
     }
     page.table(
         "numbers",
-        Stream.concat(Stream.of("Port"), scans.stream().map(scan -> Numbers.brief(scan) + "°"))
-            .toList(),
+        Stream.concat(Stream.of("Port"), scans.stream()).toList(),
         ReportTables.phases(
             new Subject(
                 design.element(),
@@ -280,7 +353,9 @@ final class Report {
                 exported.trim())));
     page.paragraph(
         "note",
-        "The phase of each port's incident wave in degrees, by scan angle. A larger phase leads.");
+        "The phase of each port's incident wave in degrees, by "
+            + (beams.scanUv().isEmpty() ? "scan angle" : "beam")
+            + ". A larger phase leads.");
   }
 
   private void convergence() {

@@ -1,12 +1,14 @@
 package org.spacetaper.export;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.spacetaper.analysis.Extent;
 import org.spacetaper.analysis.Figure;
 import org.spacetaper.analysis.Subject;
-import org.spacetaper.array.Benchmark;
 import org.spacetaper.array.Evaluation;
+import org.spacetaper.array.Layout;
 import org.spacetaper.formats.cad.PhysicalArray;
 import org.spacetaper.plot.Named;
 import org.spacetaper.project.Design;
@@ -23,37 +25,62 @@ final class ReportTables {
           Figure.MASK_STRONGEST,
           Figure.WIDEST_BEAM,
           Figure.LOWEST_GAIN);
-  static final List<String> RESULT_HEADINGS =
-      Figure.headings("Layout", FIGURES, "Length (λ)", "Over benchmark (%)", "Rests on");
-  static final List<String> POSITION_HEADINGS =
-      List.of("Element", "x (λ)", "x (mm)", "Gap to next (mm)");
   private static final String UNKNOWN = "–";
 
   private ReportTables() {}
 
+  static List<String> resultHeadings(Layout layout) {
+    return layout.isPlanar()
+        ? Figure.headings("Layout", FIGURES, "Length × width (λ)", "Over benchmark (%)", "Rests on")
+        : Figure.headings("Layout", FIGURES, "Length (λ)", "Over benchmark (%)", "Rests on");
+  }
+
+  static List<String> positionHeadings(PhysicalArray array) {
+    return array.ports().isPlanar()
+        ? List.of("Element", "x (λ)", "y (λ)", "x (mm)", "y (mm)")
+        : List.of(
+            array.perPort() > 1 ? "Column" : "Element", "x (λ)", "x (mm)", "Gap to next (mm)");
+  }
+
   static List<String> result(Named<Evaluation> result) {
     Evaluation evaluation = result.value();
+    Layout layout = evaluation.layout();
     return Figure.row(
         result.name(),
         FIGURES,
         evaluation,
-        Numbers.fixed(evaluation.layout().length(), 3),
-        Numbers.fixed(Benchmark.lengthIncreasePercent(evaluation.layout()), 1),
+        Extent.of(layout).stream()
+            .map(extent -> Numbers.fixed(extent.wavelengths(layout), 3))
+            .collect(Collectors.joining(" × ")),
+        Extent.of(layout).stream()
+            .map(extent -> extent.increaseCell(layout, evaluation.beams()))
+            .collect(Collectors.joining(", ")),
         FabricationLevels.basis(evaluation));
   }
 
   static List<List<String>> positions(PhysicalArray array) {
-    return IntStream.range(0, array.count())
-        .mapToObj(
-            n ->
-                List.of(
-                    Integer.toString(n + 1),
-                    Numbers.fixed(array.layout().position(n), 5),
-                    Numbers.fixed(array.xMm(n), 4),
-                    n + 1 < array.count()
-                        ? Numbers.fixed(array.xMm(n + 1) - array.xMm(n), 4)
-                        : UNKNOWN))
+    Layout ports = array.ports();
+    return IntStream.range(0, ports.count())
+        .mapToObj(n -> position(ports, n, array.wavelengthMm()))
         .toList();
+  }
+
+  private static List<String> position(Layout ports, int n, double wavelengthMm) {
+    String number = Integer.toString(n + 1);
+    String x = Numbers.fixed(ports.position(n), 5);
+    String xMm = Numbers.fixed(ports.position(n) * wavelengthMm, 4);
+    return ports.isPlanar()
+        ? List.of(
+            number,
+            x,
+            Numbers.fixed(ports.positionY(n), 5),
+            xMm,
+            Numbers.fixed(ports.positionY(n) * wavelengthMm, 4))
+        : List.of(
+            number,
+            x,
+            xMm,
+            n + 1 < ports.count() ? Numbers.fixed(ports.gap(n) * wavelengthMm, 4) : UNKNOWN);
   }
 
   static List<List<String>> phases(Subject subject) {
@@ -78,7 +105,7 @@ final class ReportTables {
             field ->
                 !field.text().isBlank()
                     && field.input() != Field.Input.GROUP
-                    && !field.key().equals("array.positionsWl"))
+                    && !field.key().startsWith("array.positions"))
         .map(
             field ->
                 List.of(

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.spacetaper.analysis.BandPoint;
@@ -69,6 +70,10 @@ public final class ToleranceFiles {
     Yield passing = spread.passing();
     ObjectNode json = JsonNodeFactory.instance.objectNode();
     spread.nominal().layout().toList().forEach(json.putArray("positionsWl")::add);
+    if (spread.nominal().layout().isPlanar()) {
+      Arrays.stream(spread.nominal().layout().positionsY())
+          .forEach(json.putArray("positionsYWl")::add);
+    }
     json.set("errors", KeyWriter.write(spread.tolerances()));
     json.put("basis", ToleranceTables.basis(spread));
     json.put("nominalPeakSideLobeDb", spread.nominal().peakSideLobeDb());

@@ -77,10 +77,10 @@ public record BoardRules(
 
   private static double roomMm(PhysicalArray array, Element.Patch patch) {
     Outline.Rectangle board = array.board(patch);
-    Outline.Circle first = array.probe(patch, 0);
-    double room = Math.min(first.x() - board.minX(), first.y() - board.minY());
-    for (int n = 1; n < array.count(); n++) {
-      room = Math.min(room, (array.xMm(n) - array.xMm(n - 1)) / 2);
+    double room = array.tightestMm() / 2;
+    for (int n = 0; n < array.count(); n++) {
+      Outline.Circle probe = array.probe(patch, n);
+      room = Math.min(room, Math.min(probe.x() - board.minX(), probe.y() - board.minY()));
     }
     return room;
   }

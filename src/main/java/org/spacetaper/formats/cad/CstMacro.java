@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.spacetaper.array.Beams;
 import org.spacetaper.array.Element;
 import org.spacetaper.array.PhaseTrim;
+import org.spacetaper.array.Uv;
 import org.spacetaper.support.Numbers;
 
 /** Writes a VBA macro that rebuilds an array in CST Studio Suite. */
@@ -27,16 +28,25 @@ public final class CstMacro {
         .code
         .append("' Project ")
         .append(ScriptTemplate.quotedTitle(array))
+        .append(array.sharing().map(text -> "\n' " + text).orElse(""))
         .append("\nSub BuildArray()\n");
     ElementShape.act(array.element(), macro::build, macro::build, macro::storePositions);
     macro.code.append("End Sub\n\nSub CombineBeams()\n");
     for (int beam = 0; beam < beams.count(); beam++) {
       macro.combine(
-          "beam " + (beam + 1) + " at " + Numbers.brief(beams.scanDeg().get(beam)) + " deg",
+          "beam " + (beam + 1) + " at " + direction(beams, beam),
           ScriptTemplate.phases(array, beams, trim, beam));
     }
     macro.code.append("End Sub\n");
-    return ScriptTemplate.fill("cst.bas", macro.code.toString()).replace("\n", "\r\n");
+    return ScriptTemplate.fill("cst.bas", array, macro.code.toString()).replace("\n", "\r\n");
+  }
+
+  /** CST makes a file name of a label, so it has no brackets or commas. */
+  private static String direction(Beams beams, int beam) {
+    Uv at = beams.direction(beam);
+    return beams.scanUv().isEmpty()
+        ? Numbers.brief(beams.scanDeg().get(beam)) + " deg"
+        : "u " + Numbers.brief(at.u()) + " v " + Numbers.brief(at.v());
   }
 
   private void build(Element.Patch patch) {
@@ -74,26 +84,22 @@ public final class CstMacro {
     setUp(dipole.heightWl().isPresent() ? "electric" : "expanded open");
     if (dipole.heightWl().isPresent()) {
       code.append("    ' This sheet puts the electric boundary, the infinite ground, at z = 0.\n");
-      brick(
-          "ground",
-          "PEC",
-          new Outline.Rectangle(array.xMm(0) - tip, -tip, array.xMm(array.count() - 1) + tip, tip),
-          0,
-          0);
+      brick("ground", "PEC", array.centres(tip, tip), 0, 0);
     }
     for (int n = 0; n < array.count(); n++) {
       double x = array.xMm(n);
-      call("AddWire", List.of("arm " + (n + 1) + "a"), radius, x, z, -tip, -root);
-      call("AddWire", List.of("arm " + (n + 1) + "b"), radius, x, z, root, tip);
+      double y = array.yMm(n);
+      call("AddWire", List.of("arm " + (n + 1) + "a"), radius, x, z, y - tip, y - root);
+      call("AddWire", List.of("arm " + (n + 1) + "b"), radius, x, z, y + root, y + tip);
       call(
           "AddPort",
           List.of(Integer.toString(n + 1)),
           dipole.portOhm(),
           radius,
           x,
-          -root,
+          y - root,
           z,
-          root,
+          y + root,
           z);
     }
   }
@@ -103,6 +109,9 @@ public final class CstMacro {
         "    ' The element has no geometry: its positions become parameters, in millimetres.\n");
     for (int n = 0; n < array.count(); n++) {
       call("StoreParameter", List.of("x_" + (n + 1)), array.xMm(n));
+      if (array.layout().isPlanar()) {
+        call("StoreParameter", List.of("y_" + (n + 1)), array.yMm(n));
+      }
     }
   }
 

@@ -63,7 +63,7 @@ public final class DrawingSvg {
           colour,
           line.layer() == Drawing.Layer.WIRE ? "2" : "0.6");
     } else if (figure instanceof Drawing.Mark mark) {
-      dot(mark.x(), 0, 3 / scale, colour);
+      dot(mark.x(), mark.y(), 3 / scale, colour);
     } else if (figure instanceof Drawing.Label label) {
       tag(
           "<text transform='translate(%s %s) rotate(%s)' text-anchor='%s' fill='%s'>%s</text>",

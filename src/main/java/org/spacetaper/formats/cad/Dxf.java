@@ -36,7 +36,7 @@ public final class Dxf {
           .point(10, line.x1(), line.y1())
           .point(11, line.x2(), line.y2());
     } else if (figure instanceof Drawing.Mark mark) {
-      entity("POINT", "AcDbPoint", figure).point(10, mark.x(), 0);
+      entity("POINT", "AcDbPoint", figure).point(10, mark.x(), mark.y());
     } else if (figure instanceof Drawing.Label label) {
       entity("TEXT", "AcDbText", figure)
           .point(10, label.x(), label.y())

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.text.WordUtils;
 import org.spacetaper.array.Element;
 import org.spacetaper.formats.cad.Outline.Point;
 import org.spacetaper.support.Numbers;
@@ -72,7 +73,10 @@ public final class Gerber {
         new GerberLayer(array, "Other,Dipole wires")
             .round("Other,Wire", 2 * dipole.radiusWl() * array.wavelengthMm());
     for (int n = 0; n < array.count(); n++) {
-      layer.stroke(List.of(new Point(array.xMm(n), -half), new Point(array.xMm(n), half)));
+      layer.stroke(
+          List.of(
+              new Point(array.xMm(n), array.yMm(n) - half),
+              new Point(array.xMm(n), array.yMm(n) + half)));
     }
     return layer.text();
   }
@@ -116,7 +120,7 @@ public final class Gerber {
         Substrate: %s mm, relative permittivity %s, loss tangent %s.
         Copper: %s mm on both sides. The ground runs to the board edge.
         No solder mask, no legend and no copper thieving: they would detune the patches.
-        """
+        %s"""
         .formatted(
             array.title() + array.caution().map(caution -> "\n" + caution).orElse(""),
             Numbers.brief(array.frequencyHz() / 1e9),
@@ -131,6 +135,10 @@ public final class Gerber {
             Numbers.brief(patch.substrateHeightMm()),
             Numbers.brief(patch.permittivity()),
             Numbers.brief(patch.lossTangent()),
-            Numbers.brief(rules.copperMm()));
+            Numbers.brief(rules.copperMm()),
+            array
+                .sharing()
+                .map(text -> "\n" + WordUtils.wrap(text, 90, "\n", false) + "\n")
+                .orElse(""));
   }
 }

@@ -39,7 +39,7 @@ final class GerberLayer {
   /** Flashes the aperture at the same offset from every element's centre. */
   GerberLayer flashAtElements(double offsetX, double offsetY) {
     for (int n = 0; n < array.count(); n++) {
-      operation(new Point(array.xMm(n) + offsetX, offsetY), "D03");
+      operation(new Point(array.xMm(n) + offsetX, array.yMm(n) + offsetY), "D03");
     }
     return this;
   }

@@ -41,8 +41,8 @@ record Prism(
                     Axis.Y,
                     new Outline.Circle(height, array.xMm(n), dipole.radiusWl() * wavelength),
                     List.of(),
-                    -half,
-                    half))
+                    array.yMm(n) - half,
+                    array.yMm(n) + half))
         .toList();
   }
 

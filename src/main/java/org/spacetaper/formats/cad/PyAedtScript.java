@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.spacetaper.array.Beams;
 import org.spacetaper.array.Element;
 import org.spacetaper.array.PhaseTrim;
+import org.spacetaper.array.Uv;
 import org.spacetaper.support.Numbers;
 
 /** Writes a Python script that rebuilds an array in Ansys HFSS through PyAEDT. */
@@ -23,16 +24,25 @@ public final class PyAedtScript {
         patch -> script.describe(array, patch),
         dipole -> script.describe(array, dipole),
         () -> script.set("ELEMENT", "None  # no geometry: positions only"));
+    array.sharing().ifPresent(text -> script.data.append("# ").append(text).append('\n'));
     script.set(
-        "POSITIONS",
-        rows(IntStream.range(0, array.count()).mapToObj(n -> Millimetres.text(array.xMm(n)))));
-    script.set("SCAN_DEG", beams.scanDeg().stream().map(Numbers::brief).toList().toString());
+        "POSITIONS", rows(IntStream.range(0, array.count()).mapToObj(n -> position(array, n))));
+    if (array.layout().isPlanar()) {
+      script.set("SCAN_UV", beams.directions().stream().map(Uv::text).toList().toString());
+    } else {
+      script.set("SCAN_DEG", beams.scanDeg().stream().map(Numbers::brief).toList().toString());
+    }
     script.set(
         "PHASES_DEG",
         rows(
             IntStream.range(0, beams.count())
                 .mapToObj(beam -> ScriptTemplate.phases(array, beams, trim, beam).toString())));
-    return ScriptTemplate.fill("pyaedt.py", script.data.toString());
+    return ScriptTemplate.fill("pyaedt.py", array, script.data.toString());
+  }
+
+  private static String position(PhysicalArray array, int n) {
+    String x = Millimetres.text(array.xMm(n));
+    return array.layout().isPlanar() ? "(" + x + ", " + Millimetres.text(array.yMm(n)) + ")" : x;
   }
 
   private void describe(PhysicalArray array, Element.Patch patch) {

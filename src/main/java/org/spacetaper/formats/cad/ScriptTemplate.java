@@ -6,21 +6,30 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.spacetaper.array.BeamFormer;
 import org.spacetaper.array.Beams;
 import org.spacetaper.array.Element;
+import org.spacetaper.array.Layout;
 import org.spacetaper.array.PhaseTrim;
 import org.spacetaper.support.Numbers;
 
-/** The fixed part of a modelling tool's script, with one place for the array's data. */
+/**
+ * The fixed part of a modelling tool's script, with one place for the array's data. Text that
+ * differs for radiators off the x axis is written {@code <<for a line||for a plane>>}.
+ */
 final class ScriptTemplate {
+  private static final Pattern CHOICE = Pattern.compile("<<(.*?)\\|\\|(.*?)>>", Pattern.DOTALL);
+
   private ScriptTemplate() {}
 
-  static String fill(String resource, String data) {
+  static String fill(String resource, PhysicalArray array, String data) {
     try (InputStream in =
         Objects.requireNonNull(ScriptTemplate.class.getResourceAsStream(resource))) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8)
+      return CHOICE
+          .matcher(new String(in.readAllBytes(), StandardCharsets.UTF_8))
+          .replaceAll(array.layout().isPlanar() ? "$2" : "$1")
           .replace("\r\n", "\n")
           .replace("${data}", data.strip());
     } catch (IOException e) {
@@ -40,11 +49,14 @@ final class ScriptTemplate {
     return Math.max(2 * dipole.radiusWl(), dipole.lengthWl() / 50) * array.wavelengthMm();
   }
 
-  /** Each port's whole phase for a beam, in degrees. */
+  /** Each radiator's whole phase for a beam, in degrees. */
   static List<String> phases(PhysicalArray array, Beams beams, PhaseTrim trim, int beam) {
+    Layout ports = array.ports();
     return IntStream.range(0, array.count())
         .mapToObj(
-            port -> Numbers.fixed(BeamFormer.phaseDeg(array.layout(), beams, trim, beam, port), 4))
+            n ->
+                Numbers.fixed(
+                    BeamFormer.phaseDeg(ports, beams, trim, beam, n / array.perPort()), 4))
         .toList();
   }
 }

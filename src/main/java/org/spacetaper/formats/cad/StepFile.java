@@ -30,7 +30,10 @@ public final class StepFile {
                 context);
     data.add("SHAPE_DEFINITION_REPRESENTATION", shape, representation);
     String description =
-        array.hasGeometry() ? "Linear array" : "Positions only: the element has no geometry";
+        array.hasGeometry()
+            ? array.sharing().orElse(array.layout().isPlanar() ? "Planar array" : "Linear array")
+            : "Positions only: the element has no geometry"
+                + array.sharing().map(text -> ". " + text).orElse("");
     return """
         ISO-10303-21;
         HEADER;
@@ -52,7 +55,7 @@ public final class StepFile {
           data.add(
               "CARTESIAN_POINT",
               StepData.string("element " + (n + 1)),
-              StepData.triple(array.xMm(n), 0, 0)));
+              StepData.triple(array.xMm(n), array.yMm(n), 0)));
     }
     return data.add("GEOMETRIC_CURVE_SET", "'positions'", StepData.list(points));
   }

@@ -79,8 +79,12 @@ final class DrawingView extends ScrollPane {
     Node filled =
         figure instanceof Drawing.Shape shape
             ? outline(shape.outline())
-            : new Circle(((Drawing.Mark) figure).x() * scale, 0, 3);
+            : dot((Drawing.Mark) figure);
     return styled(filled, "-fx-fill: " + colour);
+  }
+
+  private Node dot(Drawing.Mark mark) {
+    return new Circle(mark.x() * scale, -mark.y() * scale, 3);
   }
 
   private Node outline(Outline outline) {

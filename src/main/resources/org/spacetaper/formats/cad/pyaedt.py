@@ -36,33 +36,35 @@ def add_patches(hfss):
     add_ground(hfss, BOARD_X, BOARD_Y, BOARD_SIZE_X, BOARD_SIZE_Y)
     # A strip four radii wide is equivalent to the round probe.
     width = min(4 * PROBE_RADIUS, SIZE_Y - 2 * abs(FEED_Y))
-    for number, x in enumerate(POSITIONS, 1):
+    for number, <<x||(x, y0)>> in enumerate(POSITIONS, 1):
         patch = hfss.modeler.create_rectangle(
-            "XY", [x - SIZE_X / 2, -SIZE_Y / 2, HEIGHT], [SIZE_X, SIZE_Y], name=f"patch_{number}"
+            "XY", [x - SIZE_X / 2, <<-||y0 - >>SIZE_Y / 2, HEIGHT], [SIZE_X, SIZE_Y], name=f"patch_{number}"
         )
         hfss.assign_perfecte_to_sheets(patch.name, f"patch_metal_{number}")
         feed = x + FEED_X
         sheet = hfss.modeler.create_rectangle(
-            "YZ", [feed, FEED_Y - width / 2, 0], [width, HEIGHT], name=f"feed_{number}"
+            "YZ", [feed, <<||y0 + >>FEED_Y - width / 2, 0], [width, HEIGHT], name=f"feed_{number}"
         )
-        add_port(hfss, number, sheet, [feed, FEED_Y, 0], [feed, FEED_Y, HEIGHT])
+        add_port(hfss, number, sheet, [feed, <<||y0 + >>FEED_Y, 0], [feed, <<||y0 + >>FEED_Y, HEIGHT])
 
 
 def add_dipoles(hfss):
     arm = (LENGTH - GAP) / 2
-    for number, x in enumerate(POSITIONS, 1):
+    for number, <<x||(x, y0)>> in enumerate(POSITIONS, 1):
         for side, y in (("a", -LENGTH / 2), ("b", GAP / 2)):
             hfss.modeler.create_cylinder(
-                "Y", [x, y, HEIGHT], RADIUS, arm, name=f"arm_{number}{side}", material="pec"
+                "Y", [x, <<||y0 + >>y, HEIGHT], RADIUS, arm, name=f"arm_{number}{side}", material="pec"
             )
         sheet = hfss.modeler.create_rectangle(
-            "XY", [x - RADIUS, -GAP / 2, HEIGHT], [2 * RADIUS, GAP], name=f"feed_{number}"
+            "XY", [x - RADIUS, <<-||y0 - >>GAP / 2, HEIGHT], [2 * RADIUS, GAP], name=f"feed_{number}"
         )
-        add_port(hfss, number, sheet, [x, -GAP / 2, HEIGHT], [x, GAP / 2, HEIGHT])
+        add_port(hfss, number, sheet, [x, <<-||y0 - >>GAP / 2, HEIGHT], [x, <<||y0 + >>GAP / 2, HEIGHT])
     if OVER_GROUND:
         # This sheet puts the bottom of the open region, the infinite ground, at z = 0.
-        span = POSITIONS[-1] - POSITIONS[0]
-        add_ground(hfss, POSITIONS[0] - LENGTH, -LENGTH, span + 2 * LENGTH, 2 * LENGTH)
+        <<span = POSITIONS[-1] - POSITIONS[0]
+        add_ground(hfss, POSITIONS[0] - LENGTH, -LENGTH, span + 2 * LENGTH, 2 * LENGTH)||xs, ys = zip(*POSITIONS)
+        x, y = min(xs) - LENGTH, min(ys) - LENGTH
+        add_ground(hfss, x, y, max(xs) + LENGTH - x, max(ys) + LENGTH - y)>>
 
 
 def add_analysis(hfss, infinite_ground):
@@ -76,7 +78,7 @@ def add_analysis(hfss, infinite_ground):
 
 
 def main():
-    print(f"Building {ascii(NAME)}, steered to {SCAN_DEG[BEAM - 1]} degrees")
+    print(f"Building {ascii(NAME)}, steered to <<{SCAN_DEG[BEAM - 1]} degrees||(u, v) = {SCAN_UV[BEAM - 1]}>>")
     hfss = Hfss(solution_type="Modal", new_desktop=True)
     hfss.modeler.model_units = "mm"
     if ELEMENT == "patch":
@@ -86,9 +88,10 @@ def main():
         add_dipoles(hfss)
         add_analysis(hfss, OVER_GROUND)
     else:
-        print("The element has no geometry: its positions are the design variables x_1, x_2, ...")
-        for number, x in enumerate(POSITIONS, 1):
-            hfss[f"x_{number}"] = f"{x}mm"
+        print("The element has no geometry: its positions are the design variables x_1, <<x_2||y_1>>, ...")
+        for number, <<x||(x, y0)>> in enumerate(POSITIONS, 1):
+            hfss[f"x_{number}"] = f"{x}mm"<<||
+            hfss[f"y_{number}"] = f"{y0}mm">>
     # Leaves the project and the desktop open.
     hfss.release_desktop(False, False)
 
