@@ -2,6 +2,7 @@ package org.spacetaper.analysis;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import org.spacetaper.array.Beams;
 import org.spacetaper.array.Benchmark;
 import org.spacetaper.array.Layout;
@@ -21,6 +22,15 @@ public enum Extent {
   /** Those that a layout has. */
   public static List<Extent> of(Layout layout) {
     return layout.isPlanar() ? List.of(LENGTH, WIDTH) : List.of(LENGTH);
+  }
+
+  /**
+   * A line's length, or a plane's length and width, in a unit of which so many make a wavelength.
+   */
+  public static String size(Layout layout, double perWavelength) {
+    return of(layout).stream()
+        .map(extent -> Numbers.fixed(extent.wavelengths(layout) * perWavelength, 3))
+        .collect(Collectors.joining(" × "));
   }
 
   public String label() {

@@ -85,7 +85,7 @@ public final class MonteCarlo {
   private Spread runAll(DoubleConsumer progress) {
     List<Optional<Spread.Trial>> levels = new ArrayList<>();
     double[] power = new double[path.orElse(nominal.patterns().grid()).size()];
-    Pace pace = new Pace(commanded, tolerances.trials(), nominalBand.size(), control);
+    Pace pace = new Pace(commanded, tolerances.trials(), nominalBand.size(), control.reporter());
     Basis basis = nominal.basis();
     int working = 0;
     for (int from = 0; from < tolerances.trials(); from += pace.batch()) {
@@ -100,7 +100,7 @@ public final class MonteCarlo {
         }
       }
       progress.accept((double) to / tolerances.trials());
-      pace.passed(to);
+      pace.passed(to, control.clockSeconds());
     }
     return new Spread(
         tolerances,

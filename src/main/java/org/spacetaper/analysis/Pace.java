@@ -2,8 +2,7 @@ package org.spacetaper.analysis;
 
 import org.spacetaper.em.BuiltInSolver;
 import org.spacetaper.support.InputException;
-import org.spacetaper.support.Numbers;
-import org.spacetaper.support.RunControl;
+import org.spacetaper.support.Reporter;
 
 /** How many trials run at once, and how long all of them will take. */
 final class Pace {
@@ -16,15 +15,15 @@ final class Pace {
   private final boolean planar;
   private final int trials;
   private final int batch;
-  private final RunControl control;
+  private final Reporter reporter;
   private double firstEnded;
 
   /**
    * @param frequencies at how many each trial is solved
    */
-  Pace(Subject subject, int trials, int frequencies, RunControl control) {
+  Pace(Subject subject, int trials, int frequencies, Reporter reporter) {
     this.trials = trials;
-    this.control = control;
+    this.reporter = reporter;
     planar = subject.layout().isPlanar();
     batch = planar ? planarBatch(subject, frequencies) : BATCH;
   }
@@ -53,11 +52,11 @@ final class Pace {
    *
    * @throws InputException at the first estimate, if that is more than a day
    */
-  void passed(int done) {
+  void passed(int done, double clockSeconds) {
     if (done == batch) {
-      firstEnded = control.clockSeconds();
+      firstEnded = clockSeconds;
     } else if (planar && done > batch && done < trials) {
-      double each = (control.clockSeconds() - firstEnded) / (done - batch);
+      double each = (clockSeconds - firstEnded) / (done - batch);
       double left = each * (trials - done);
       if (done == BATCHES_BEFORE_ESTIMATE * batch && left > LONGEST_SECONDS) {
         throw InputException.atKey(
@@ -66,12 +65,10 @@ final class Pace {
                 + " trials of this array would take about "
                 + describe(left)
                 + " here, and the limit is a day. Use at most "
-                + Numbers.significant(0.9 * LONGEST_SECONDS / each, 2)
+                + Math.round(0.9 * LONGEST_SECONDS / each)
                 + ". Without position errors, the array is solved only once.");
       }
-      control
-          .reporter()
-          .status(done + " of " + trials + " trials, about " + describe(left) + " left");
+      reporter.status(done + " of " + trials + " trials, about " + describe(left) + " left");
     }
   }
 

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.spacetaper.analysis.Extent;
 import org.spacetaper.analysis.SpecRows;
 import org.spacetaper.analysis.Verdict;
 import org.spacetaper.array.Assessment;
@@ -62,6 +63,9 @@ final class StudyOutput implements Study.Host {
   /** Whether any case has a specification. Only then do the tables have a column for it. */
   private final boolean specified;
 
+  /** Whether any case is planar. Only then do the tables give the width. */
+  private final boolean planar;
+
   /** The dimensions that any case tunes, each with a column at the end of the file. */
   private final List<Dimension> tuned;
 
@@ -77,6 +81,7 @@ final class StudyOutput implements Study.Host {
     this.file = file;
     this.terminal = terminal;
     specified = cases.stream().anyMatch(given -> given.design().spec().isPresent());
+    planar = cases.stream().anyMatch(given -> given.design().array().isPlanar());
     tuned =
         cases.stream()
             .map(Sweep.Case::design)
@@ -90,8 +95,21 @@ final class StudyOutput implements Study.Host {
       headings.add("meetsSpec");
     }
     tuned.forEach(dimension -> headings.add("tuned." + dimension.key()));
+    if (planar) {
+      headings.add("widthWl");
+    }
     csv = new CsvText(headings);
-    addLine(List.of("", "Peak side", "Benchmark", "Mask level", "Length", "", "", ""), "");
+    addLine(
+        List.of(
+            "",
+            "Peak side",
+            "Benchmark",
+            "Mask level",
+            planar ? "Length x width" : "Length",
+            "",
+            "",
+            ""),
+        "");
     addLine(
         List.of("Case", "lobe (dB)", "(dB)", "(dB)", "(wl)", "Verified", "Warnings", "Seconds"),
         "Specification");
@@ -189,6 +207,9 @@ final class StudyOutput implements Study.Host {
               .orElse(OptionalDouble.empty());
       row.add(value.isPresent() ? value.getAsDouble() : "");
     }
+    if (planar) {
+      row.add(result.run().<Object>map(run -> run.best().layout().width()).orElse(""));
+    }
     AtomicFiles.write(file, csv.row(row).toString());
   }
 
@@ -206,7 +227,7 @@ final class StudyOutput implements Study.Host {
         Levels.number(run.best().peakSideLobeDb(), 2),
         run.benchmark().map(regular -> Levels.number(regular.peakSideLobeDb(), 2)).orElse("-"),
         Levels.number(run.best().sllDb(), 2),
-        Numbers.fixed(run.best().layout().length(), 3),
+        Extent.size(run.best().layout(), 1).replace('×', 'x'),
         run.best().basis().isVerified() ? "yes" : "no",
         Integer.toString(run.warnings().size()),
         Numbers.fixed(run.seconds(), 1));

@@ -31,6 +31,14 @@ final class TradeOffCommand implements Runnable {
     private List<Double> lengths = new ArrayList<>();
 
     @Option(
+        names = "--sides",
+        split = ",",
+        paramLabel = "WL",
+        description =
+            "For a planar array: the largest lengths to try, each as its largest width too.")
+    private List<Double> sides = new ArrayList<>();
+
+    @Option(
         names = "--scan-ranges",
         split = ",",
         paramLabel = "DEG",
@@ -42,9 +50,11 @@ final class TradeOffCommand implements Runnable {
   public void run() {
     Project project = options.load();
     List<Sweep.Case> cases =
-        against.lengths.isEmpty()
-            ? TradeOff.SCAN_RANGE.cases(project.design(), against.ranges)
-            : TradeOff.LENGTH.cases(project.design(), against.lengths);
+        !against.sides.isEmpty()
+            ? TradeOff.SIDE.cases(project.design(), against.sides)
+            : against.lengths.isEmpty()
+                ? TradeOff.SCAN_RANGE.cases(project.design(), against.ranges)
+                : TradeOff.LENGTH.cases(project.design(), against.lengths);
     StudyOutput.run(spec, options, project, cases, "trade-off.csv");
   }
 }

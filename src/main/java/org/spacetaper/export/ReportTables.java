@@ -49,9 +49,7 @@ final class ReportTables {
         result.name(),
         FIGURES,
         evaluation,
-        Extent.of(layout).stream()
-            .map(extent -> Numbers.fixed(extent.wavelengths(layout), 3))
-            .collect(Collectors.joining(" × ")),
+        Extent.size(layout, 1),
         Extent.of(layout).stream()
             .map(extent -> extent.increaseCell(layout, evaluation.beams()))
             .collect(Collectors.joining(", ")),

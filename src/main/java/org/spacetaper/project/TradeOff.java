@@ -6,10 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.spacetaper.array.ArraySpec;
 import org.spacetaper.array.Beams;
 import org.spacetaper.array.Benchmark;
 import org.spacetaper.array.Layout;
+import org.spacetaper.array.Uv;
+import org.spacetaper.array.UvMask;
 import org.spacetaper.support.InputException;
 import org.spacetaper.support.Key;
 import org.spacetaper.support.Numbers;
@@ -18,8 +21,10 @@ import org.spacetaper.support.Numbers;
 public enum TradeOff {
   /** The largest length of the array, in wavelengths. */
   LENGTH("Largest length", Key.Unit.WAVELENGTH, "maxLengthWl"),
-  /** The largest scan angle to either side of broadside, in degrees. */
-  SCAN_RANGE("Scan range ±", Key.Unit.DEGREE, "scanRangeDeg");
+  /** The largest angle of a beam from broadside, in degrees. */
+  SCAN_RANGE("Scan range ±", Key.Unit.DEGREE, "scanRangeDeg"),
+  /** The largest length and width of a planar array, in wavelengths. */
+  SIDE("Largest side", Key.Unit.WAVELENGTH, "maxSideWl");
 
   private static final double DEFAULT_SCAN_STEP_DEG = 10;
 
@@ -41,6 +46,11 @@ public enum TradeOff {
     return unit;
   }
 
+  /** Whether this design has such a quantity. */
+  public boolean suits(Design design) {
+    return this != SIDE || design.array().isPlanar();
+  }
+
   /**
    * Values around the design's own that make a useful first study. Without a half width, lengths
    * begin just above that of the regular array whose beams are as wide as they may be.
@@ -49,12 +59,16 @@ public enum TradeOff {
     if (this == SCAN_RANGE) {
       return List.of(0.0, 10.0, 20.0, 30.0, 40.0, 50.0);
     }
-    int gaps = design.array().count() - 1;
+    int gaps = gaps(design.array());
     Beams beams = design.beams();
     double tightest = beams.isAutomatic() ? Benchmark.SPACING_WL / beams.maxBroadening() + 0.01 : 0;
     double first = Math.max(Math.max(0.4, tightest), design.array().minSpacingWl() + 0.025);
     return IntStream.range(0, 6)
-        .mapToObj(n -> Math.ceil(gaps * (first + 0.03 * n) * 100 - 1e-6) / 100)
+        .mapToObj(
+            n ->
+                Math.ceil(
+                        gaps * (first + (design.array().isPlanar() ? 0.05 : 0.03) * n) * 100 - 1e-6)
+                    / 100)
         .toList();
   }
 
@@ -63,6 +77,10 @@ public enum TradeOff {
     if (values.isEmpty() || values.size() > Sweep.MAX_CASES) {
       throw new InputException("A trade-off study takes from 1 to " + Sweep.MAX_CASES + " values.");
     }
+    if (!suits(base)) {
+      throw InputException.atKey(
+          "array.rows", "a line has no width. Study its length, or set the rows above 1.");
+    }
     return values.stream()
         .map(
             value ->
@@ -70,17 +88,29 @@ public enum TradeOff {
                     Map.of(column, Numbers.brief(value)),
                     DesignKeys.varied(
                         base,
-                        this == LENGTH
+                        this != SCAN_RANGE
                             ? lengthEdits(base.array(), value)
                             : scanEdits(base.beams(), value))))
         .toList();
   }
 
-  /** A start that is too long gives way to the regular array that just fits. */
-  private static Map<String, String> lengthEdits(ArraySpec array, double lengthWl) {
+  /** How many gaps the regular array has along the side that is limited. */
+  private int gaps(ArraySpec array) {
+    int rows = array.benchmarkRows();
+    int columns = (array.count() + rows - 1) / rows;
+    return Math.max(1, (this == SIDE ? Math.max(rows, columns) : columns) - 1);
+  }
+
+  /** A start that is too large gives way to the regular array that just fits. */
+  private Map<String, String> lengthEdits(ArraySpec array, double lengthWl) {
     Map<String, String> edits =
         new HashMap<>(Map.of("array.maxLengthWl", Double.toString(lengthWl)));
-    if (array.start().length() > lengthWl + Layout.TOLERANCE_WL) {
+    if (this == SIDE) {
+      edits.put("array.maxWidthWl", Double.toString(lengthWl));
+    }
+    Layout start = array.start();
+    if (Math.max(start.length(), this == SIDE ? start.width() : 0)
+        > lengthWl + Layout.TOLERANCE_WL) {
       if (!array.pinned().isEmpty()) {
         throw InputException.atKey(
             "array.pinned",
@@ -88,9 +118,15 @@ public enum TradeOff {
                 + Numbers.brief(lengthWl)
                 + " wavelengths and has pins. Shorten it first, or remove the pins.");
       }
-      edits.put(
-          "array.initialSpacingWl",
-          Double.toString(Math.max(array.minSpacingWl(), lengthWl / (array.count() - 1))));
+      double spacing = lengthWl / gaps(array);
+      if (array.isPlanar()) {
+        int rows = array.benchmarkRows();
+        edits.put("array.rows", Integer.toString(rows));
+        if (this == LENGTH && array.maxWidthWl().isPresent() && rows > 1) {
+          spacing = Math.min(spacing, array.maxWidthWl().getAsDouble() / (rows - 1));
+        }
+      }
+      edits.put("array.initialSpacingWl", Double.toString(Math.max(array.minSpacingWl(), spacing)));
     }
     return edits;
   }
@@ -103,6 +139,13 @@ public enum TradeOff {
               + Numbers.brief(rangeDeg)
               + " degrees cannot be used. Give values from 0 to 90.");
     }
+    if (!beams.scanUv().isEmpty()) {
+      return Map.of(
+          "beams.scanUv",
+          directions(beams, rangeDeg)
+              .map(at -> at.u() + ";" + at.v())
+              .collect(Collectors.joining("|")));
+    }
     double span = Collections.max(beams.scanDeg()) - Collections.min(beams.scanDeg());
     double step = span > 0 ? span / (beams.count() - 1) : DEFAULT_SCAN_STEP_DEG;
     int side = (int) Math.min((Beams.MAX_COUNT - 1) / 2, Math.ceil(rangeDeg / step - 1e-9));
@@ -111,5 +154,26 @@ public enum TradeOff {
         IntStream.rangeClosed(-side, side)
             .mapToObj(n -> Double.toString(n == 0 ? 0 : rangeDeg * n / side))
             .collect(Collectors.joining(";")));
+  }
+
+  /**
+   * The design's beams, spread or drawn in until the furthest lies at this angle from broadside. A
+   * broadside beam alone gains a ring of eight.
+   */
+  private static Stream<Uv> directions(Beams beams, double rangeDeg) {
+    double reach = Math.sin(Math.toRadians(rangeDeg));
+    double own =
+        beams.directions().stream()
+            .mapToDouble(at -> Math.hypot(at.u(), at.v()))
+            .max()
+            .orElseThrow();
+    UvMask ring = new UvMask(new Uv(0, 0), reach, reach);
+    return (own > 0
+            ? beams.directions().stream()
+                .map(at -> new Uv(at.u() * reach / own, at.v() * reach / own))
+            : Stream.concat(
+                Stream.of(ring.centre()),
+                IntStream.range(0, 8).mapToObj(n -> ring.rim(n * Math.PI / 4))))
+        .distinct();
   }
 }

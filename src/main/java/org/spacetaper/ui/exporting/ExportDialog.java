@@ -79,7 +79,8 @@ final class ExportDialog extends ThemedDialog<ButtonType> {
         .setDefaultButton(false);
     addCancel("Close");
 
-    format.valueProperty().subscribe(chosen -> form.showKeys(key -> applies(key, chosen)));
+    format.valueProperty().subscribe(any -> form.showKeys(this::applies));
+    layout.valueProperty().subscribe(any -> form.showKeys(this::applies));
     Stream.of(layout.valueProperty(), format.valueProperty(), form.valueProperty())
         .forEach(input -> input.addListener((any, before, after) -> prepare()));
     setOnHidden(
@@ -133,11 +134,19 @@ final class ExportDialog extends ThemedDialog<ButtonType> {
     return area;
   }
 
-  private static boolean applies(String key, Format chosen) {
+  /** A key of the other kind of array is shown only where it is set and has to be cleared. */
+  private boolean applies(String key) {
+    Format chosen = format.getValue();
+    boolean planar = layout.getValue().design().array().isPlanar();
+    ExportOptions now = form.valueProperty().get();
     return switch (key) {
       case "gridMm" -> true;
       case "bits" -> chosen.hasPhases();
-      case "beamDeg" -> chosen.hasOneBeam();
+      case "beamDeg" -> chosen.hasOneBeam() && (!planar || now.beamDeg().isPresent());
+      case "beamUv" -> chosen.hasOneBeam() && (planar || now.beamUv().isPresent());
+      case "elevationDeg", "scanUv" ->
+          chosen == Format.CODEBOOK
+              && (planar || now.elevationDeg().isPresent() || !now.scanUv().isEmpty());
       case "scanDeg" -> chosen == Format.CODEBOOK;
       default -> chosen.hasBoard();
     };
@@ -171,12 +180,7 @@ final class ExportDialog extends ThemedDialog<ButtonType> {
     busy.setVisible(!searched);
     if (searched) {
       preparing.cancel();
-      search.offer(
-          form.valueProperty()
-              .get()
-              .scanDeg()
-              .orElse(layout.getValue().design().beams().scanDeg())
-              .size());
+      search.offer(form.valueProperty().get().codebookSize(layout.getValue().design().beams()));
     } else {
       search.withdraw();
       preparing.replace(work(), this::present, this::refuse);

@@ -8,16 +8,19 @@ import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.TextArea;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.spacetaper.export.Export;
 import org.spacetaper.export.Format;
 import org.spacetaper.formats.cad.Drawing;
 import org.spacetaper.plot.BasisNotes;
-import org.spacetaper.plot.FarFieldPlots;
+import org.spacetaper.plot.Plot;
 import org.spacetaper.ui.chart.PlotView;
 import org.spacetaper.ui.common.Controls;
 import org.spacetaper.ui.common.Dialogs;
+import org.spacetaper.ui.common.LatestOnly;
 
 /** What an export will hold: its geometry, its files' text, its levels and its notes. */
 final class ExportPreview extends VBox {
@@ -28,28 +31,50 @@ final class ExportPreview extends VBox {
   private final GridPane levels = new GridPane(18, 2);
   private final Label notes = Controls.paragraph("");
   private final PlotView patterns = new PlotView();
+  private final LatestOnly charting = new LatestOnly();
+
+  /** Holds the drawing of a plane, which needs the whole height, beside the files. */
+  private final HBox sideBySide = new HBox(8);
 
   ExportPreview() {
     super(8);
-    drawing.setMinHeight(240);
-    drawing.setPrefHeight(240);
+    sideBySide.setMinHeight(0);
+    sideBySide.setPrefHeight(0);
+    setVgrow(sideBySide, Priority.ALWAYS);
+    for (Region half : List.of(drawing, files)) {
+      half.setMinWidth(0);
+      half.setPrefWidth(0);
+      HBox.setHgrow(half, Priority.ALWAYS);
+    }
     files.setId("export-files");
     files.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
     files.getStyleClass().add("dense");
     files.setMinHeight(0);
     files.setPrefHeight(0);
     setVgrow(files, Priority.ALWAYS);
+    patterns.setId("export-patterns");
     levels.setId("export-levels");
     notes.setId("export-notes");
     getChildren()
         .addAll(
-            drawing,
-            files,
             Controls.shownWhile(levels, Bindings.isNotEmpty(levels.getChildren())),
             Controls.shownWhile(notes, notes.textProperty().isNotEmpty()));
+    arrange(false);
+  }
+
+  private void arrange(boolean tall) {
+    getChildren().removeAll(drawing, files, sideBySide);
+    sideBySide.getChildren().clear();
+    drawing.setMinHeight(tall ? 0 : 240);
+    drawing.setPrefHeight(240);
+    if (tall) {
+      sideBySide.getChildren().addAll(drawing, files);
+    }
+    getChildren().addAll(0, tall ? List.of(sideBySide) : List.of(drawing, files));
   }
 
   void show(Export export) {
+    arrange(export.array().ports().isPlanar());
     drawing.show(new Drawing(export.array()));
     files.getTabs().clear();
     export
@@ -58,7 +83,11 @@ final class ExportPreview extends VBox {
         .filter(any -> export.format() == Format.REPORT)
         .ifPresent(
             any -> {
-              patterns.show(export.figures().farField(List.of(), FarFieldPlots.View.ALL));
+              patterns.show(Plot.empty("Patterns", "Drawing…"));
+              charting.replace(
+                  control -> export.figures().overview(),
+                  patterns::show,
+                  failure -> patterns.show(Plot.empty("Patterns", Dialogs.describe(failure))));
               files.getTabs().add(new Tab("Patterns", patterns));
             });
     export.texts().forEach((name, text) -> files.getTabs().add(new Tab(name, listing(text))));

@@ -1,5 +1,7 @@
 package org.spacetaper.ui.solver;
 
+import java.util.stream.Collectors;
+import org.spacetaper.analysis.Extent;
 import org.spacetaper.array.ArrayState;
 import org.spacetaper.array.Layout;
 import org.spacetaper.project.Design;
@@ -9,7 +11,7 @@ import org.spacetaper.ui.session.Showable;
 /**
  * The layout that a study or a verification works on: the one on screen, or else the working one.
  */
-record Specimen(String name, ArrayState state, String length) {
+record Specimen(String name, ArrayState state, String size, boolean columns) {
   /** Refuses a layout that the present design cannot take. */
   static Specimen of(Session session) {
     Showable subject = session.display().subjectProperty().get();
@@ -19,7 +21,15 @@ record Specimen(String name, ArrayState state, String length) {
     return new Specimen(
         session.display().geometryProperty().get().name(),
         state,
-        session.lengthUnitProperty().get().describe(state.layout().length(), design.frequencyHz()));
+        Extent.of(state.layout()).stream()
+            .map(
+                extent ->
+                    session
+                        .lengthUnitProperty()
+                        .get()
+                        .describe(extent.wavelengths(state.layout()), design.frequencyHz()))
+            .collect(Collectors.joining(" by ")),
+        design.array().column().isPresent());
   }
 
   Layout layout() {
@@ -31,8 +41,8 @@ record Specimen(String name, ArrayState state, String length) {
         + " ("
         + layout().count()
         + (state.tuned().isPresent() ? " tuned" : "")
-        + " elements, "
-        + length
-        + " long)";
+        + (columns ? " columns, " : " elements, ")
+        + size
+        + (layout().isPlanar() ? ")" : " long)");
   }
 }

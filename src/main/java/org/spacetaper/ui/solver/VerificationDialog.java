@@ -39,7 +39,12 @@ final class VerificationDialog extends ThemedDialog<ButtonType> {
     PlotView chart = new PlotView();
     chart.setId("verification-chart");
     VBox.setVgrow(chart, Priority.ALWAYS);
-    HBox chooser = new HBox(10, new Label("Beam"), beamChoice(external, chart));
+    HBox chooser = new HBox(10, new Label("Beam"));
+    if (external.layout().isPlanar()) {
+      chooser.getChildren().add(new CutChoice(results, chart));
+    } else {
+      chooser.getChildren().add(beamChoice(external, chart));
+    }
     chooser.setAlignment(Pos.CENTER_LEFT);
     Label remark = Controls.paragraph(remark(verification), Styles.TEXT_MUTED);
     remark.setPrefWidth(280);

@@ -3,8 +3,11 @@ package org.spacetaper.ui.study;
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.collections.ObservableList;
@@ -45,6 +48,17 @@ final class CsvTableView<T> extends TableView<T> {
     return column;
   }
 
+  /** A column of numbers that is shown and saved only while some row has use for it. */
+  TableColumn<T, String> addNumber(
+      String heading, double width, Function<T, String> text, Predicate<T> usedBy) {
+    TableColumn<T, String> column = addNumber(heading, width, text);
+    column
+        .visibleProperty()
+        .bind(
+            Bindings.createBooleanBinding(() -> getItems().stream().anyMatch(usedBy), getItems()));
+    return column;
+  }
+
   /** Shows a column at this place and under this heading. */
   void show(TableColumn<T, String> column, int place, String heading) {
     getColumns().remove(column);
@@ -62,11 +76,19 @@ final class CsvTableView<T> extends TableView<T> {
   }
 
   private String csv() {
+    List<TableColumn<T, String>> saved =
+        columns.keySet().stream()
+            .filter(column -> column.isVisible() || !column.visibleProperty().isBound())
+            .toList();
     CsvText csv =
-        new CsvText(
-            columns.keySet().stream().map(column -> column.getUserData().toString()).toList());
+        new CsvText(saved.stream().map(column -> column.getUserData().toString()).toList());
     getItems()
-        .forEach(row -> csv.row(columns.values().stream().map(text -> text.apply(row)).toList()));
+        .forEach(
+            row ->
+                csv.row(
+                    saved.stream()
+                        .map(column -> Objects.requireNonNull(columns.get(column)).apply(row))
+                        .toList()));
     return csv.toString();
   }
 

@@ -16,6 +16,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.fontawesome5.FontAwesomeSolid;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.spacetaper.analysis.Extent;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.plot.BasisNotes;
 import org.spacetaper.plot.Levels;
@@ -166,9 +167,10 @@ abstract class StudyPage extends VBox {
     return cell(run -> level.apply(run).map(db -> Levels.number(db, 2)).orElse(""));
   }
 
-  private String length(Run run) {
+  private String extent(Extent extent, Run run) {
     return Numbers.fixed(
-        run.best().layout().length() * unit().perWavelength(run.inputs().frequencyHz()), 3);
+        extent.wavelengths(run.best().layout()) * unit().perWavelength(run.inputs().frequencyHz()),
+        3);
   }
 
   private CsvTableView<Study.Result> table() {
@@ -176,7 +178,7 @@ abstract class StudyPage extends VBox {
         new CsvTableView<>(study.results(), "Double-click a finished run here to open it.");
     table.addText("Run", 205, result -> result.run().map(Run::name).orElse(result.given().label()));
     var mask = table.addNumber("SLL (dB)", 80, level(run -> Optional.of(run.best().sllDb())));
-    var length = table.addNumber("", 66, cell(this::length));
+    var length = table.addNumber("", 66, cell(run -> extent(Extent.LENGTH, run)));
     var time = table.addNumber("Time (s)", 54, cell(run -> Numbers.fixed(run.seconds(), 1)));
     table.addText(
         "End",
@@ -203,11 +205,18 @@ abstract class StudyPage extends VBox {
             92,
             level(run -> run.benchmark().map(Evaluation::peakSideLobeDb)));
     var warnings = table.addNumber("Warnings", 34, cell(run -> "" + run.warnings().size()));
+    var width =
+        table.addNumber(
+            "",
+            66,
+            cell(run -> extent(Extent.WIDTH, run)),
+            result -> result.given().design().array().isPlanar());
     table.show(peak, 1, "Peak side\nlobe (dB)");
     table.show(regular, 2, "Benchmark\n(dB)");
     table.show(mask, 3, "Mask\nlevel (dB)");
     table.show(time, 5, "Time\n(s)");
     table.show(warnings, 6, "");
+    table.show(width, 5, "");
     warnings.setGraphic(new FontIcon(FontAwesomeSolid.EXCLAMATION_TRIANGLE));
     session
         .lengthUnitProperty()
@@ -215,6 +224,8 @@ abstract class StudyPage extends VBox {
             unit -> {
               length.setUserData("Length (" + unit.symbol() + ")");
               length.setText("Length\n(" + unit.symbol() + ")");
+              width.setUserData("Width (" + unit.symbol() + ")");
+              width.setText("Width\n(" + unit.symbol() + ")");
               table.refresh();
             });
     table.setPrefHeight(200);

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import javafx.collections.FXCollections;
+import java.util.stream.Stream;
 import javafx.geometry.Pos;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
@@ -32,8 +32,7 @@ import org.spacetaper.ui.session.Session;
 
 /** The peak side lobe against the length or the scan range. A click opens a point's layout. */
 public final class TradeOffPage extends StudyPage {
-  private final ComboBox<TradeOff> kind =
-      new ComboBox<>(FXCollections.observableArrayList(TradeOff.values()));
+  private final ComboBox<TradeOff> kind = new ComboBox<>();
   private final ValuesField values = new ValuesField();
   private final Label symbol = new Label();
   private TradeOff drawn = TradeOff.LENGTH;
@@ -44,7 +43,9 @@ public final class TradeOffPage extends StudyPage {
     super(session, showDesign);
     kind.setId("trade-off-kind");
     kind.setConverter(Controls.naming(TradeOff::label));
+    kind.getItems().setAll(TradeOff.values());
     kind.setValue(TradeOff.LENGTH);
+    offerKinds();
     values.setId("trade-off-values");
     HBox.setHgrow(values, Priority.ALWAYS);
     symbol.setMinWidth(USE_PREF_SIZE);
@@ -57,6 +58,7 @@ public final class TradeOffPage extends StudyPage {
         .map(Project::design)
         .subscribe(
             (before, after) -> {
+              offerKinds();
               convert();
               if (suggested) {
                 suggest();
@@ -82,7 +84,7 @@ public final class TradeOffPage extends StudyPage {
 
   @Override
   String name(Sweep.Case given) {
-    return kind.getValue() == TradeOff.LENGTH
+    return kind.getValue() != TradeOff.SCAN_RANGE
         ? kind.getValue().label()
             + " "
             + unit().describe(valueOf(given), given.design().frequencyHz())
@@ -150,6 +152,16 @@ public final class TradeOffPage extends StudyPage {
         .toList();
   }
 
+  private void offerKinds() {
+    if (!kind.getValue().suits(session.design())) {
+      kind.setValue(TradeOff.LENGTH);
+    }
+    kind.getItems().removeIf(each -> !each.suits(session.design()));
+    Stream.of(TradeOff.values())
+        .filter(each -> each.suits(session.design()) && !kind.getItems().contains(each))
+        .forEach(kind.getItems()::add);
+  }
+
   private void suggest() {
     convert();
     values.show(kind.getValue().suggestedValues(session.design()));
@@ -164,11 +176,11 @@ public final class TradeOffPage extends StudyPage {
   }
 
   private double scale(TradeOff quantity, Design design) {
-    return quantity == TradeOff.LENGTH ? unit().perWavelength(design.frequencyHz()) : 1;
+    return quantity != TradeOff.SCAN_RANGE ? unit().perWavelength(design.frequencyHz()) : 1;
   }
 
   private String symbol(TradeOff quantity) {
-    return quantity == TradeOff.LENGTH ? unit().symbol() : quantity.unit().symbol();
+    return quantity != TradeOff.SCAN_RANGE ? unit().symbol() : quantity.unit().symbol();
   }
 
   private static double valueOf(Sweep.Case given) {

@@ -3,11 +3,13 @@ package org.spacetaper.formats.cad;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.spacetaper.formats.cad.Readers.WAVELENGTH_MM;
 import static org.spacetaper.formats.cad.Readers.assertPlace;
+import static org.spacetaper.formats.cad.Readers.mm;
 import static org.spacetaper.formats.cad.Readers.numbers;
 import static org.spacetaper.formats.cad.Readers.xMm;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.spacetaper.array.Element;
@@ -67,9 +69,47 @@ class DxfTest {
     assertThat(found.get("texts").toString()).contains("positions only");
   }
 
+  @Test
+  void aPlaneHasEachCentreInItsPlaceAndInATable() throws Exception {
+    JsonNode found = read(Readers.scattered(Fixtures.PATCH));
+
+    assertPlace(numbers(found.get("FEED").get(2)), mm(0.1), mm(1.3) - 0.9, 0.05);
+    assertPlace(
+        Arrays.copyOf(numbers(found.get("PATCH").get(1)), 2), mm(-0.4) - 1.65, mm(0.5) - 1.65);
+    assertPlace(
+        numbers(found.get("BOARD").get(0)),
+        mm(-0.9),
+        mm(-0.3),
+        mm(1.2),
+        mm(-0.3),
+        mm(1.2),
+        mm(1.8),
+        mm(-0.9),
+        mm(1.8));
+    assertThat(found.get("texts").valueStream().map(JsonNode::asText))
+        .containsSequence("2", "-4.283", "5.353");
+    assertPlace(
+        numbers(read(Readers.scattered(new Element.Isotropic())).get("POSITION").get(0)),
+        mm(0.7),
+        mm(0.2));
+  }
+
+  @Test
+  void columnsHaveAllTheirRadiatorsAndSayWhichShareAPort() throws Exception {
+    JsonNode found = read(Readers.columns(Fixtures.DIPOLE));
+
+    assertThat(found.get("WIRE")).hasSize(15);
+    assertPlace(
+        numbers(found.get("WIRE").get(5)), xMm(1), mm(0.6 - 0.235), xMm(1), mm(0.6 + 0.235));
+    assertThat(found.get("texts").toString()).contains("Each column of 3 shares one port");
+  }
+
   private JsonNode read(Element element) throws Exception {
-    JsonNode found =
-        Readers.python(folder, "read_dxf.py", Dxf.text(new Drawing(Readers.array(element))));
+    return read(Readers.array(element));
+  }
+
+  private JsonNode read(PhysicalArray array) throws Exception {
+    JsonNode found = Readers.python(folder, "read_dxf.py", Dxf.text(Drawing.withCentres(array)));
     assertThat(found.get("faults")).isEmpty();
     assertThat(found.get("millimetres").asBoolean()).isTrue();
     assertThat(found.get("open").asInt()).isZero();

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.spacetaper.formats.cad.Readers.WAVELENGTH_MM;
 import static org.spacetaper.formats.cad.Readers.assertPlace;
+import static org.spacetaper.formats.cad.Readers.mm;
 import static org.spacetaper.formats.cad.Readers.xMm;
 
 import java.awt.image.BufferedImage;
@@ -100,8 +101,31 @@ class GerberTest {
         .hasMessageContaining(message);
   }
 
+  @Test
+  void gerbvFindsThePatchesHolesAndEdgeOfAPlaneAndOfColumns() throws Exception {
+    write(Readers.scattered(Fixtures.PATCH));
+
+    assertPlace(operations(reread("top-copper.gbr"), "D03").get(2), mm(0.1), mm(1.3));
+    assertPlace(operations(reread("bottom-copper.gbr"), "D03").get(1), mm(-0.4), mm(0.5) - 0.9);
+    assertPlace(operations(reread("drill.drl"), "D03").get(0), mm(0.7), mm(0.2) - 0.9);
+    assertPlace(operations(reread("outline.gbr"), "D01").get(3), mm(-0.9), mm(-0.3));
+
+    write(Readers.columns(Fixtures.PATCH));
+
+    List<double[]> holes = operations(reread("drill.drl"), "D03");
+    assertThat(holes).hasSize(15);
+    assertPlace(holes.get(12), xMm(4), mm(-0.6) - 0.9);
+    assertThat(folder.resolve("fabrication.txt"))
+        .content()
+        .contains("15 patches", "1 to 3 are port 1", "divider");
+  }
+
   private void write(Element element) {
-    Gerber.files(Readers.array(element), BoardRules.DEFAULT)
+    write(Readers.array(element));
+  }
+
+  private void write(PhysicalArray array) {
+    Gerber.files(array, BoardRules.DEFAULT)
         .forEach((name, text) -> AtomicFiles.write(folder.resolve(name), text));
   }
 

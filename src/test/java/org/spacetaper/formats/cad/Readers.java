@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.spacetaper.array.Column;
 import org.spacetaper.array.Element;
 import org.spacetaper.array.Layout;
 import org.spacetaper.formats.Outside;
@@ -30,6 +31,24 @@ public final class Readers {
 
   static PhysicalArray array(Element element) {
     return new PhysicalArray(AWKWARD_NAME + "\n0\nEOF", element, LAYOUT, Fixtures.FREQUENCY_HZ);
+  }
+
+  /** Three radiators whose x does not ascend, away from the origin. */
+  static PhysicalArray scattered(Element element) {
+    return new PhysicalArray(
+        "Plane",
+        element,
+        Layout.planar(new double[] {0.7, -0.4, 0.1}, new double[] {0.2, 0.5, 1.3}),
+        Fixtures.FREQUENCY_HZ);
+  }
+
+  /** Five columns of three. */
+  static PhysicalArray columns(Element element) {
+    return array(element).inColumns(new Column(3, 0.6));
+  }
+
+  static double mm(double wavelengths) {
+    return wavelengths * WAVELENGTH_MM;
   }
 
   static double xMm(int element) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.spacetaper.formats.cad.Readers.WAVELENGTH_MM;
 import static org.spacetaper.formats.cad.Readers.assertPlace;
+import static org.spacetaper.formats.cad.Readers.mm;
 import static org.spacetaper.formats.cad.Readers.xMm;
 
 import java.nio.charset.StandardCharsets;
@@ -67,6 +68,33 @@ class StepTest {
     assertPlace(points.get(4), xMm(4), 0, 0);
   }
 
+  @Test
+  void aPlaneAndColumnsHaveTheirSolidsAtTheirY() throws Exception {
+    List<double[]> solids = read(Readers.scattered(Fixtures.PATCH), "SOLID", 8);
+    List<double[]> wires = read(Readers.columns(Fixtures.DIPOLE), "SOLID", 8);
+
+    assertSolid(
+        solids.get(0),
+        (mm(2.1) * mm(2.1) - 3 * disc(0.05)) * 0.5,
+        mm(-0.9),
+        mm(-0.3),
+        0,
+        mm(1.2),
+        mm(1.8),
+        0.5);
+    assertSolid(
+        solids.get(7),
+        disc(0.05) * 0.535,
+        mm(0.1) - 0.05,
+        mm(1.3) - 0.95,
+        -0.035,
+        mm(0.1) + 0.05,
+        mm(1.3) - 0.85,
+        0.5);
+    assertThat(wires).hasSize(15);
+    assertPlace(new double[] {wires.get(3)[3], wires.get(3)[6]}, mm(-0.835), mm(-0.365));
+  }
+
   private static double disc(double radius) {
     return Math.PI * radius * radius;
   }
@@ -78,9 +106,13 @@ class StepTest {
   }
 
   private List<double[]> read(Element element, String kind, int numbers) throws Exception {
+    return read(Readers.array(element), kind, numbers);
+  }
+
+  private List<double[]> read(PhysicalArray array, String kind, int numbers) throws Exception {
     Files.writeString(
         folder.resolve("array.step"),
-        StepFile.text(Readers.array(element), BoardRules.DEFAULT),
+        StepFile.text(array, BoardRules.DEFAULT),
         StandardCharsets.US_ASCII);
     String output =
         Outside.run(

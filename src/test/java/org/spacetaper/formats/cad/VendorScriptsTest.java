@@ -3,6 +3,7 @@ package org.spacetaper.formats.cad;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.spacetaper.formats.cad.Readers.WAVELENGTH_MM;
 import static org.spacetaper.formats.cad.Readers.assertPlace;
+import static org.spacetaper.formats.cad.Readers.mm;
 import static org.spacetaper.formats.cad.Readers.numbers;
 import static org.spacetaper.formats.cad.Readers.xMm;
 
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.spacetaper.array.Beams;
 import org.spacetaper.array.Element;
 import org.spacetaper.array.PhaseTrim;
+import org.spacetaper.export.Deliverables;
 import org.spacetaper.testing.Fixtures;
 
 /** Neither HFSS nor CST is at hand: Python runs against a stand-in, and the macro is only read. */
@@ -97,6 +99,53 @@ class VendorScriptsTest {
                               + call.group(2).split(", ", -1).length
                               + "}\\)"));
     }
+  }
+
+  @Test
+  void aPlaneIsBuiltAndSteeredInXAndY() throws Exception {
+    Beams beams = Deliverables.planar(Fixtures.PATCH).design().beams().only(1);
+    PhysicalArray array = Readers.scattered(Fixtures.PATCH);
+    JsonNode calls =
+        Readers.python(folder, "run_pyaedt.py", PyAedtScript.text(array, beams, PhaseTrim.NONE));
+
+    assertPlace(numbers(calls.at("/rectangle/5/origin")), mm(0.1) - 1.65, mm(1.3) - 1.65, 0.5);
+    assertPlace(numbers(calls.at("/port/2/integration_line/1")), mm(0.1), mm(1.3) - 0.9, 0.5);
+    // -360 (0.35 x - 0.25 y) degrees.
+    assertThat(calls.at("/sources/0/assignment/P3:1/1").asText()).isEqualTo("104.4deg");
+    assertThat(CstMacro.text(array, beams, PhaseTrim.NONE))
+        .contains("at u 0.35 v -0.25", " 104.4000");
+    assertThat(
+            Readers.python(
+                    folder,
+                    "run_pyaedt.py",
+                    PyAedtScript.text(
+                        Readers.scattered(new Element.Imported()), beams, PhaseTrim.NONE))
+                .at("/variables/y_2")
+                .asText())
+        .isEqualTo("5.353437mm");
+  }
+
+  @Test
+  void theRadiatorsOfAColumnGetThePhaseOfTheirPort() throws Exception {
+    PhysicalArray array = Readers.columns(Fixtures.DIPOLE);
+    JsonNode calls = Readers.python(folder, "run_pyaedt.py", PyAedtScript.text(array, BEAMS, TRIM));
+    String macro = CstMacro.text(array, BEAMS, TRIM);
+
+    assertThat(calls.get("port")).hasSize(15);
+    assertPlace(numbers(calls.at("/cylinder/6/origin")), xMm(1), mm(-0.835), mm(0.25));
+    assertPlace(numbers(calls.at("/port/3/integration_line/0")), xMm(1), mm(-0.6047), mm(0.25));
+    for (int number = 4; number <= 6; number++) {
+      assertThat(calls.at("/sources/0/assignment/P" + number + ":1/1").asText())
+          .isEqualTo("97.0deg");
+    }
+    assertThat(macro).contains(" 97.0000 97.0000 97.0000 ", "The divider is not drawn");
+    assertPlace(
+        numbers(macro, "AddWire \"arm 4a\"" + ", \"(\\S+)\"".repeat(5)).get(0),
+        0.0107,
+        xMm(1),
+        mm(0.25),
+        mm(-0.835),
+        mm(-0.6047));
   }
 
   private JsonNode runScript(Element element) throws Exception {

@@ -29,6 +29,7 @@ import org.spacetaper.support.Numbers;
 import org.spacetaper.support.RunControl;
 import org.spacetaper.testing.Fixtures;
 import org.spacetaper.ui.UiTestBase;
+import org.spacetaper.ui.chart.PlotView;
 import org.spacetaper.ui.session.Session;
 import org.spacetaper.ui.session.Showable;
 
@@ -142,6 +143,23 @@ class ExportDialogTest extends UiTestBase {
     typeInto("#scanDeg", "5");
     find("Find 1 beam");
     assertThat(find("#export-write").isDisabled()).isTrue();
+  }
+
+  @Test
+  void aPlaneIsPreviewedWithItsMapAndGetsACodebookOverElevations() {
+    open(Deliverables.planar(Fixtures.DIPOLE), session -> {});
+
+    choose(Format.REPORT);
+    find("Patterns");
+    PlotView chart = find("#export-patterns", PlotView.class);
+    await("the map", () -> chart.plot().title().equals("Side lobes of all beams"));
+    screenshotBothThemes("export-plane-report");
+    choose(Format.CODEBOOK);
+    typeInto("#scanDeg", "-10; 10");
+    typeInto("#elevationDeg", "0; 5; 10");
+    click("Find 6 beams");
+    await("the table", () -> textOf("#export-text").contains("-10.0000,5.0000,1,"));
+    screenshotBothThemes("export-plane-codebook");
   }
 
   private void open(Project project, Consumer<Session> setUp) {

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import javafx.scene.Node;
 import javafx.scene.layout.Pane;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -109,6 +110,25 @@ class ToleranceDialogTest extends UiTestBase {
     assertThat(fromFx(chart::plot).layers(Series.class).get(0).points().xs().toArray())
         .startsWith(new double[] {27.5}, within(1e-9))
         .endsWith(new double[] {28.35}, within(1e-9));
+  }
+
+  @Test
+  void aPlanesMeanPatternIsTheCutThroughItsPeakSideLobe() {
+    open(Deliverables.planar(Fixtures.DIPOLE), 0);
+    typeInto("#trials", "40");
+    click("#trials-start");
+
+    find("Worst of 40");
+    assertThat(
+            fromFx(
+                () ->
+                    lookup((Node node) -> node instanceof PlotView)
+                        .queryAllAs(PlotView.class)
+                        .stream()
+                        .map(view -> view.plot().note())
+                        .toList()))
+        .anyMatch(note -> note.contains("Cut through the peak side lobe"));
+    screenshotBothThemes("tolerance-plane");
   }
 
   private void open(int action) {
