@@ -1,21 +1,29 @@
 package org.spacetaper.analysis;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.spacetaper.array.ArraySpec;
 import org.spacetaper.array.Footprint;
 import org.spacetaper.array.Layout;
 
 /**
- * Puts centres in a plane on a grid, within the array's limits. From the nearest grid points, the
- * elements of pairs that are too close step apart. Where no step helps, those pairs get more
- * weight, until they push their neighbours on: Morris's breakout method. Last, each element steps
- * back as far as it can. Lengths are in grid steps, and indices by axis and then by element.
+ * Puts centres in a plane on a grid, within the array's limits. The elements are first pushed apart
+ * to a margin, and go to the nearest grid points. Those of pairs that are still too close step
+ * apart; where no step helps, such pairs get more weight, until they push their neighbours on:
+ * Morris's breakout method. Last, each element steps back as far as it can. Of several margins, the
+ * one that ends closest wins. Lengths are in grid steps, and indices by axis and then by element.
  */
 final class GridPlane {
-  private static final int MOST_SWEEPS = 3000;
+  /** Rounding cannot use up the last one. */
+  private static final double[] MARGINS = {0, 0.4, 0.8, 1.1, 1.5};
+
+  private static final int MOST_SWEEPS = 400;
 
   /** So much dearer is a conflict than any move. */
   private static final double CONFLICT = 1e6;
@@ -81,7 +89,7 @@ final class GridPlane {
             Math.min(footprint.clearanceWl(limits), footprint.narrowestGap(layout)) / 2);
     size =
         new double[] {(footprint.xWl() + gap) * stepsPerWl, (footprint.yWl() + gap) * stepsPerWl};
-    reach = 3 + Math.sqrt(count);
+    reach = 3 + 1.5 * Math.sqrt(count);
     near = IntStream.range(0, count).mapToObj(this::within).toArray(int[][]::new);
     weights = Arrays.stream(near).map(others -> new int[others.length]).toArray(int[][]::new);
   }
@@ -123,23 +131,82 @@ final class GridPlane {
   }
 
   private Optional<Layout> solve() {
-    for (int n : leaders) {
-      place(n, nearest(0, n), nearest(1, n));
-    }
-    for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
-      List<Integer> crowded = Arrays.stream(leaders).filter(n -> conflicts(n) > 0).boxed().toList();
-      if (crowded.isEmpty()) {
-        settle();
-        return Optional.of(Layout.planar(wavelengths(0), wavelengths(1)));
+    Optional<Layout> best = Optional.empty();
+    double least = Double.POSITIVE_INFINITY;
+    for (double margin : MARGINS) {
+      spread(margin);
+      for (int n : leaders) {
+        place(n, Math.rint(at[0][n]), Math.rint(at[1][n]));
       }
-      crowded.forEach(this::step);
-      crowded.forEach(this::stress);
+      if (untangle()) {
+        settle();
+        double cost = Arrays.stream(leaders).mapToDouble(this::cost).sum();
+        if (cost < least) {
+          least = cost;
+          best = Optional.of(Layout.planar(wavelengths(0), wavelengths(1)));
+        }
+      }
     }
-    return Optional.empty();
+    return best;
   }
 
-  private double nearest(int axis, int n) {
-    return Math.max(low[axis], Math.min(high[axis], Math.rint(wanted[axis][n])));
+  /** Off the grid yet. A push takes about as many sweeps to cross the array as it has elements. */
+  private void spread(double margin) {
+    for (int n : leaders) {
+      place(n, framed(0, wanted[0][n]), framed(1, wanted[1][n]));
+    }
+    double largest = 1;
+    for (int sweep = 0; sweep < MOST_SWEEPS + count && largest > 0.01; sweep++) {
+      largest = 0;
+      for (int n : leaders) {
+        for (int m : near[n]) {
+          largest = Math.max(largest, push(n, m, margin));
+        }
+      }
+    }
+  }
+
+  /** Moves an element away from another, and gives how much room the two lacked. */
+  private double push(int n, int m, double margin) {
+    double dx = at[0][n] - at[0][m];
+    double dy = at[1][n] - at[1][m];
+    double apart = Math.sqrt(dx * dx + dy * dy);
+    double round = distance + margin - apart;
+    double inX = size[0] + margin - Math.abs(dx);
+    double inY = size[1] + margin - Math.abs(dy);
+    double lack = Math.max(round, Math.min(inX, inY));
+    if (lack > 0 && apart > 0) {
+      double towardX = lack == round ? dx / apart : lack == inX ? Math.signum(dx) : 0;
+      double towardY = lack == round ? dy / apart : lack == inX ? 0 : Math.signum(dy);
+      place(n, framed(0, at[0][n] + towardX * lack / 2), framed(1, at[1][n] + towardY * lack / 2));
+    }
+    return lack;
+  }
+
+  private double framed(int axis, double value) {
+    return Math.max(low[axis], Math.min(high[axis], value));
+  }
+
+  /**
+   * Whether all pairs could be given their room. A fixed order would pass a conflict to and fro.
+   */
+  private boolean untangle() {
+    Arrays.stream(weights).forEach(row -> Arrays.fill(row, 0));
+    Random order = new Random(1);
+    for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
+      List<Integer> crowded =
+          Arrays.stream(leaders)
+              .filter(n -> conflicts(n) > 0)
+              .boxed()
+              .collect(Collectors.toCollection(ArrayList::new));
+      if (crowded.isEmpty()) {
+        return Arrays.stream(leaders).allMatch(n -> isInside(0, n) && isInside(1, n));
+      }
+      Collections.shuffle(crowded, order);
+      crowded.forEach(this::stress);
+      crowded.forEach(this::step);
+    }
+    return false;
   }
 
   private void settle() {

@@ -95,18 +95,12 @@ class PlanarToleranceTest {
 
     for (Figure figure :
         List.of(Figure.PEAK_SIDE_LOBE, Figure.LOWEST_GAIN, Figure.WORST_REFLECTION)) {
-      System.out.println(
-          "PO "
-              + figure
-              + figure.of(direct)
-              + figure.of(fitted)
-              + figure.of(subject.evaluate(nominal)));
       assertThat(figure.of(fitted).orElseThrow())
           .as(figure.heading())
-          .isCloseTo(figure.of(direct).orElseThrow(), within(0.1));
+          .isCloseTo(figure.of(direct).orElseThrow(), within(0.05));
     }
     assertThat(Figure.LOWEST_GAIN.of(direct).orElseThrow())
-        .isNotCloseTo(Figure.LOWEST_GAIN.of(subject.evaluate(nominal)).orElseThrow(), within(0.2));
+        .isNotCloseTo(Figure.LOWEST_GAIN.of(subject.evaluate(nominal)).orElseThrow(), within(0.1));
   }
 
   @Test

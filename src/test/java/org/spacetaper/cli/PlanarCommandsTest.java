@@ -59,7 +59,7 @@ class PlanarCommandsTest {
     // Port 1 is at (0.61, -0.31), which gives -360 (0.35 x - 0.25 y) = -104.76 degrees.
     assertThat(export(PLANE, "beams").lines())
         .startsWith("beam,scan_u,scan_v,azimuth_deg,elevation_deg,port,phase_deg")
-        .contains("2,0.350000,-0.250000,21.1913,-14.4775,1,255.240000");
+        .contains("2,0.350000,-0.250000,21.1910,-14.4775,1,255.240000");
     assertThat(export(PLANE, "tsv --beam-uv 0.35,-0.25")).contains("\t255.240000\t");
     assertThat(export(PLANE, "codebook --uv 0,0 --uv 0.35,-0.25"))
         .isEqualTo(export(PLANE, "beams"));
