@@ -93,7 +93,7 @@ class PlanarRoundingTest {
         round(grid, limits(grid, OptionalDouble.empty(), symmetric, List.of()), 0.05).layout();
 
     assertThat(rounded.isSymmetric()).isTrue();
-    assertThat(rounded.width() * MM).isCloseTo((rows - 1) * 5.4, within(0.11));
+    assertThat(rounded.width() * MM).isCloseTo((rows - 1) * 5.4, within(rows * 0.015));
   }
 
   @Test

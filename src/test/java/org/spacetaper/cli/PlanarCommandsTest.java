@@ -109,6 +109,9 @@ class PlanarCommandsTest {
     assertThat(rows).hasSize(12);
     assertThat(rows.get(2)).containsExactly(new double[] {-0.003212, 180 * 0.70771}, within(1e-6));
     assertThat(rows.get(3)).containsExactly(new double[] {0.003212, 180 * 0.70771}, within(1e-6));
+    List<double[]> wires = Readers.numbers(export(columns, "nec"), "^GW \\d+ \\d+ \\S+ (\\S+)");
+    assertThat(wires).hasSize(12);
+    assertThat(wires.get(3)[0]).isCloseTo((0.3 - 0.235) * 0.01070687, within(1e-6));
     assertThat(export(columns, "report"))
         .contains("6 columns", "divider is not drawn", "bearing 90");
   }

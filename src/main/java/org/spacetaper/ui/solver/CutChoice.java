@@ -42,6 +42,7 @@ final class CutChoice extends HBox {
     beam.getItems().setAll(IntStream.range(0, first.beams().count()).boxed().toList());
     beam.setConverter(Controls.naming(index -> BeamNames.of(first.beams(), index)));
     beam.setValue(first.peakSideLobeBeam());
+    cut.setId("verification-cut");
     cut.getItems().setAll(Cut.values());
     cut.setConverter(Controls.naming(each -> each.label));
     cut.setValue(Cut.LOBE);

@@ -11,6 +11,7 @@ import java.util.Map;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import org.junit.jupiter.api.Test;
+import org.spacetaper.export.Deliverables;
 import org.spacetaper.jobs.SolverSetup;
 import org.spacetaper.plot.BasisNotes;
 import org.spacetaper.plot.Series;
@@ -19,6 +20,7 @@ import org.spacetaper.project.Project;
 import org.spacetaper.project.ProjectFile;
 import org.spacetaper.project.Run;
 import org.spacetaper.support.Numbers;
+import org.spacetaper.testing.Fixtures;
 import org.spacetaper.ui.WindowTestBase;
 import org.spacetaper.ui.chart.PlotView;
 import org.spacetaper.ui.session.Showable;
@@ -75,6 +77,22 @@ class SolverFeatureTest extends WindowTestBase {
         .containsExactly(10.0, 20.0, 25.0);
     screenshotBothThemes("solver-mesh-study");
     click("Close");
+  }
+
+  @Test
+  void aPlaneIsVerifiedInCutsThroughItsBeams() {
+    launch(Deliverables.planar(Fixtures.DIPOLE));
+    choose("verify-with");
+    click("#start-verification");
+
+    PlotView chart = find("#verification-chart", PlotView.class);
+    await("the cut", () -> chart.plot().title().startsWith("Cut through beam"));
+    screenshotBothThemes("solver-verification-plane");
+    pick("#verification-cut", "Along v");
+    await("the other cut", () -> chart.plot().title().endsWith("bearing 90°"));
+    assertThat(fromFx(chart::plot).layers(Series.class))
+        .extracting(Series::name)
+        .contains("NEC-2", "Built-in");
   }
 
   @Test
