@@ -11,7 +11,6 @@ import org.spacetaper.array.Beams;
 import org.spacetaper.array.PhaseShifter;
 import org.spacetaper.array.Uv;
 import org.spacetaper.formats.cad.BoardRules;
-import org.spacetaper.plot.BeamNames;
 import org.spacetaper.support.InputException;
 import org.spacetaper.support.Key;
 import org.spacetaper.support.Key.Unit;
@@ -178,7 +177,7 @@ public record ExportOptions(
         beamUv
             .map(pair -> direction("beamUv", pair))
             .orElse(Uv.ofAzimuthElevation(beamDeg.orElse(0), 0));
-    int nearest = BeamNames.nearest(beams, wanted);
+    int nearest = wanted.nearestOf(beams.directions());
     Uv found = beams.direction(nearest);
     if ((beamUv.isPresent() || beamDeg.isPresent())
         && Math.hypot(found.u() - wanted.u(), found.v() - wanted.v()) > SAME_UV) {

@@ -49,7 +49,7 @@ final class ReportTables {
         result.name(),
         FIGURES,
         evaluation,
-        Extent.size(layout, 1),
+        Extent.size(layout, 1).replace(' ', '\u00a0'),
         Extent.of(layout).stream()
             .map(extent -> extent.increaseCell(layout, evaluation.beams()))
             .collect(Collectors.joining(", ")),
