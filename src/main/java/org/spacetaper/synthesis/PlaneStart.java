@@ -7,6 +7,7 @@ import org.spacetaper.array.Basis;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.ModelFamily;
 import org.spacetaper.array.PatternSet;
+import org.spacetaper.array.PlanarModel;
 
 /**
  * A start for a planar array. Smooth norms lead, first on identical elements and then on coupled
@@ -89,6 +90,10 @@ final class PlaneStart extends Start {
       smooth.fromShakenGrid(random, search.control(), this::judge);
     }
     boolean identical = patterns.basis() == Basis.IDEAL_ELEMENT;
+    if (!identical && family.isPresent() && !isOnTarget()) {
+      new CoupledPlacement(plane, search.objective().beams(), cases(family.get()), widths)
+          .from(leader().layout(), random, search.control(), this::judge);
+    }
     boolean trims = search.method().phaseTrim();
     int count = search.array().count();
     boolean onlyCones =
@@ -96,6 +101,18 @@ final class PlaneStart extends Start {
     if (count <= (onlyCones ? Workload.MAX_CONE_STEPS_IN_PLANE : SMALL)) {
       polish(leader().state(), trims, POLISH);
     }
+  }
+
+  /** The cases' models; that of the design frequency counts the layouts. */
+  private List<CoupledLobes.Case> cases(ModelFamily models) {
+    return search.objective().cases().stream()
+        .map(
+            point -> {
+              PlanarModel there = models.planarModel(Optional.empty(), point.ratio());
+              return new CoupledLobes.Case(
+                  point.ratio() == 1 ? model.counting(there) : there, point);
+            })
+        .toList();
   }
 
   private void judge(Placed placed) {

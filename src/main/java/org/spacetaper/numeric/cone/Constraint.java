@@ -6,7 +6,7 @@ package org.spacetaper.numeric.cone;
  *
  * <p>Vectors hold one array per block: rho first, and then the block's local vector.
  */
-sealed interface Constraint permits HalfSpace, Disc {
+sealed interface Constraint permits LinearInequality, Disc {
   /** Puts z on the central path: {@code s . z = mu}. */
   void centre(double mu);
 

@@ -11,7 +11,7 @@ import org.spacetaper.support.RunControl;
  */
 final class InteriorPoint {
   private final ConeProgram program;
-  private final List<HalfSpace> halfSpaces;
+  private final List<LinearInequality> halfSpaces;
   private final List<Disc> magnitudes;
   private final List<Constraint> constraints = new ArrayList<>();
   private final NormalEquations normal;
@@ -29,7 +29,7 @@ final class InteriorPoint {
       ConeProgram program, List<ConeProgram.Limit> limits, List<Disc> discs, double originLevel) {
     this.program = program;
     this.originLevel = originLevel;
-    halfSpaces = limits.stream().map(HalfSpace::new).toList();
+    halfSpaces = limits.stream().map(LinearInequality::new).toList();
     constraints.addAll(halfSpaces);
     magnitudes = program.magnitudes();
     constraints.addAll(magnitudes);
@@ -100,7 +100,7 @@ final class InteriorPoint {
   private boolean limitsContradict() {
     double[][] balance = normal.newVector();
     double bound = 0;
-    for (HalfSpace limit : halfSpaces) {
+    for (LinearInequality limit : halfSpaces) {
       limit.addMultiplier(balance);
       bound += limit.weightedBound();
     }
@@ -153,7 +153,7 @@ final class InteriorPoint {
       constraint.addMultiplier(dualResidual);
     }
     double infeasibility = 0;
-    for (HalfSpace limit : halfSpaces) {
+    for (LinearInequality limit : halfSpaces) {
       infeasibility = Math.max(infeasibility, limit.infeasibility());
     }
     for (Disc limit : magnitudes) {

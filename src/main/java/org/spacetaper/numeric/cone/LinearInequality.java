@@ -1,7 +1,7 @@
 package org.spacetaper.numeric.cone;
 
 /** A linear limit. The iteration may start outside it. */
-final class HalfSpace implements Constraint {
+final class LinearInequality implements Constraint {
   private final ConeProgram.Limit limit;
   private double s;
   private double z;
@@ -14,7 +14,7 @@ final class HalfSpace implements Constraint {
   /** The value that {@code z + dz} takes where s stays. */
   private double aim;
 
-  HalfSpace(ConeProgram.Limit limit) {
+  LinearInequality(ConeProgram.Limit limit) {
     this.limit = limit;
     s = Math.max(limit.bound, Thresholds.FIRST_SLACK);
     residual = limit.bound - s;
