@@ -29,7 +29,7 @@ class FormJourneyTest extends WindowTestBase {
     await("the message", () -> textOf("#array-count-fault").contains("Write 8000 or 8."));
     screenshot("form-ambiguous-number");
     enter("#array-count", "9999");
-    await("the message", () -> textOf("#array-count-fault").contains("from 2 to 512"));
+    await("the message", () -> textOf("#array-count-fault").contains("from 2 to 1024"));
 
     click("#run-button");
     find("#error-dialog");
