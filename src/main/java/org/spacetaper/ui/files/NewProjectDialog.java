@@ -34,7 +34,8 @@ final class NewProjectDialog {
     samples.setId("samples");
     samples.setCellFactory(list -> new SampleCell());
     samples.setFixedCellSize(48);
-    samples.setPrefHeight(48 * samples.getItems().size() + 4);
+    // Half a row shows that the list goes on.
+    samples.setPrefHeight(48 * 8.5);
     VBox.setVgrow(samples, Priority.ALWAYS);
     TextField name = new TextField();
     name.setId("name-field");
@@ -59,6 +60,7 @@ final class NewProjectDialog {
         Dialogs.column(
             "Every value can be changed afterwards. For another frequency or substrate, use “Size a patch” in the Element form.");
     content.getChildren().addAll(samples, new Label("Name"), name);
+    content.setPrefWidth(580);
     dialog.setContent(content);
     ButtonType create = new ButtonType("Create", ButtonData.OK_DONE);
     dialog
