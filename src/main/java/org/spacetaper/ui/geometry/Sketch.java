@@ -30,6 +30,9 @@ record Sketch(Design design, Layout layout, int selected, Lengths lengths) {
   private static final double POINT_SOURCE_HEIGHT_WL = 0.4;
   private static final double MARGIN_WL = 0.3;
 
+  /** What the table rounds away. A search in a plane ends a hair above its limits. */
+  private static final double AS_SHOWN_WL = 5e-5;
+
   boolean isPlanar() {
     return layout.isPlanar();
   }
@@ -110,7 +113,7 @@ record Sketch(Design design, Layout layout, int selected, Lengths lengths) {
 
   /** Whether two elements in a plane are at the smallest gap. */
   boolean areAtLimit(int one, int other) {
-    double limit = design.array().minSpacingWl() + Layout.TOLERANCE_WL;
+    double limit = design.array().minSpacingWl() + AS_SHOWN_WL;
     return Math.abs(layout.position(one) - layout.position(other)) <= limit
         && Math.abs(layout.positionY(one) - layout.positionY(other)) <= limit
         && layout.distance(one, other) <= limit;
