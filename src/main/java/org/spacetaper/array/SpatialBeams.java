@@ -34,6 +34,7 @@ public final class SpatialBeams {
 
   private static final int FEWEST_SAMPLES = 101;
   private static final int MOST_SAMPLES = 1201;
+  private static final int STEPS_INWARD = 16;
 
   /** Bounds the memory of the fields that are on a grid at a time. */
   private static final int MOST_VALUES = 500_000;
@@ -182,8 +183,8 @@ public final class SpatialBeams {
   }
 
   private UvLevels highest(int fromBeam, int toBeam, boolean sideLobesOnly) {
-    double[] power = new double[grid.size()];
-    Arrays.fill(power, -1);
+    float[] highest = new float[grid.size()];
+    Arrays.fill(highest, Float.NaN);
     int[] visible = IntStream.range(0, grid.size()).filter(grid::isVisible).toArray();
     int atOnce = Math.max(1, MOST_VALUES / grid.size());
     for (int first = fromBeam; first < toBeam; first += atOnce) {
@@ -192,30 +193,56 @@ public final class SpatialBeams {
       PolarisedField sampled = fields.on(grid);
       for (int beam = first; beam < end; beam++) {
         double peak = atPeak(fields, beam - first, beam).power(0, 0);
-        Predicate<Uv> leftOut = sideLobesOnly ? mainLobe(beam) : at -> false;
+        float[] own = new float[grid.size()];
+        Arrays.fill(own, Float.NaN);
         for (int i : visible) {
-          double here = sampled.power(beam - first, i) / peak;
-          if (here > power[i] && !leftOut.test(grid.direction(i))) {
-            power[i] = here;
+          own[i] = (float) Numbers.decibels(Math.sqrt(sampled.power(beam - first, i) / peak));
+        }
+        Predicate<Uv> leftOut =
+            sideLobesOnly ? mainLobe(beam, new UvLevels(grid, own)) : at -> false;
+        for (int i : visible) {
+          if (!(own[i] <= highest[i]) && !leftOut.test(grid.direction(i))) {
+            highest[i] = own[i];
           }
         }
       }
     }
-    float[] levels = new float[power.length];
-    for (int i = 0; i < levels.length; i++) {
-      levels[i] = power[i] < 0 ? Float.NaN : (float) Numbers.decibels(Math.sqrt(power[i]));
-    }
-    return new UvLevels(grid, levels);
+    return new UvLevels(grid, highest);
   }
 
   private PolarisedField atPeak(PlanarFields fields, int row, int beam) {
     return fields.at(row, Uv.all(List.of(peak(beam))));
   }
 
-  private Predicate<Uv> mainLobe(int beam) {
-    return evaluation.layout().isPlanar()
-        ? evaluation.map(beam).mainLobeRegion()
-        : strip(evaluation.mainLobe(beam));
+  /**
+   * The lobe finder's region is coarse and reaches past the first null, so what lies beyond a dip
+   * is given back.
+   */
+  private Predicate<Uv> mainLobe(int beam, UvLevels levels) {
+    if (!evaluation.layout().isPlanar()) {
+      return strip(evaluation.mainLobe(beam));
+    }
+    Uv peak = peak(beam);
+    double lobeDb = evaluation.figures().get(beam).peakSideLobeDb();
+    return evaluation
+        .map(beam)
+        .mainLobeRegion()
+        .and(at -> levels.levelDb(at) > lobeDb + 0.01 || risesAllTheWay(levels, at, peak));
+  }
+
+  /** Over the outer half of the way, which is where a null can lie. */
+  private static boolean risesAllTheWay(UvLevels levels, Uv from, Uv peak) {
+    double level = levels.levelDb(from);
+    for (int step = 1; step <= STEPS_INWARD; step++) {
+      double share = 0.5 * step / STEPS_INWARD;
+      double next =
+          levels.levelDb(from.plus(share * (peak.u() - from.u()), share * (peak.v() - from.v())));
+      if (next < level) {
+        return false;
+      }
+      level = next;
+    }
+    return true;
   }
 
   private static Predicate<Uv> strip(Mask angles) {

@@ -14,7 +14,7 @@ public final class AxesPainter {
 
   private static final Pen GRID = Pen.of(Ink.GRID).thin();
   private static final Pen EDGE = Pen.of(Ink.MUTED).thin();
-  private static final double COLOUR_SCALE_ROOM = 76;
+  private static final double COLOUR_SCALE_ROOM = 80;
 
   private final Plot plot;
   private final Surface surface;
@@ -107,7 +107,7 @@ public final class AxesPainter {
       double y = bar.bottom() - range.share(value) * bar.height();
       surface.label(PlotAxis.tickLabel(value), bar.right() + 4, y, Anchor.START, Ink.MUTED);
     }
-    surface.label(scale.title(), bar.right() + 42, bar.centreY(), Anchor.UPWARD, Ink.TEXT);
+    surface.label(scale.title(), bar.right() + 47, bar.centreY(), Anchor.UPWARD, Ink.TEXT);
   }
 
   private void polar() {

@@ -14,6 +14,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.OverrunStyle;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
@@ -137,6 +138,8 @@ public final class PlotView extends VBox {
 
   private Node header() {
     title.getStyleClass().add("plot-title");
+    // Side by side, its end names the result.
+    title.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
 
     outdated.getStyleClass().addAll("badge", Styles.WARNING);
     outdated.setMinWidth(USE_PREF_SIZE);

@@ -26,11 +26,17 @@ import org.spacetaper.ui.common.LatestOnly;
 import org.spacetaper.ui.results.Chart.Panel;
 import org.spacetaper.ui.session.Session;
 
-/** Some charts in a row or, side by side, in a row each. Slow plots are made off the FX thread. */
+/**
+ * Some charts in a row, or in a column on a tall page; side by side, in a row each. Slow plots are
+ * made off the FX thread.
+ */
 final class ChartPage extends StackPane {
   private static final double LEAST_WIDTH = 300;
   private static final double LEAST_HEIGHT = 230;
   private static final double LEAST_SINGLE_HEIGHT = 170;
+
+  /** A page is tall if its width is less than so many heights. */
+  private static final double TALL_BELOW = 1.6;
 
   private final Session session;
   private final BearingControl bearing;
@@ -41,6 +47,7 @@ final class ChartPage extends StackPane {
   private final PauseTransition patience = new PauseTransition(Duration.millis(250));
   private final LatestOnly worker = new LatestOnly();
   private List<Integer> shape = List.of();
+  private boolean tall;
   private int asked;
 
   private final Workings workings = new Workings();
@@ -62,6 +69,17 @@ final class ChartPage extends StackPane {
     setAlignment(Pos.CENTER);
     getChildren().addAll(scroller, notice);
     patience.setOnFinished(event -> announce("Updating…"));
+    layoutBoundsProperty()
+        .subscribe(
+            bounds -> {
+              boolean now = bounds.getWidth() < TALL_BELOW * bounds.getHeight();
+              if (now != tall) {
+                tall = now;
+                if (!shape.isEmpty()) {
+                  arrange();
+                }
+              }
+            });
   }
 
   void show(List<Chart> charts, Showing showing, boolean sideBySide) {
@@ -125,10 +143,9 @@ final class ChartPage extends StackPane {
           .get(i)
           .setOnPicked(
               at -> cut.filter(any -> chart == Chart.CUT_MAP).ifPresent(line -> aim(line, at)));
-      // Along u, the angles of a planar array's cut are those of its zones.
+      // Along u, the angles of a cut are those of its zones.
       boolean farField =
-          chart == Chart.FAR_FIELD
-              || (charts.equals(List.of(Chart.CUT)) && cut.orElseThrow().bearingDeg() == 0);
+          chart == Chart.FAR_FIELD || (chart == Chart.CUT && cut.orElseThrow().bearingDeg() == 0);
       if (farField || zoneTools.containsKey(views.get(i))) {
         zoneTools
             .computeIfAbsent(views.get(i), view -> new ZoneTool(session, view))
@@ -143,43 +160,47 @@ final class ChartPage extends StackPane {
     bearing.aim(Math.rint(BearingCut.bearingDeg(cut.peak(), new Uv(at.x(), at.y()))));
   }
 
-  /** The percentage of a row that the first of two charts takes. */
-  private double firstShare() {
-    return switch (arranged.get(0)) {
-      case FAR_FIELD -> 60;
-      case CUT_MAP, PLAN -> 45;
-      default -> 50;
-    };
+  /** The percentage of the page that one of so many charts in a line takes. */
+  private double share(int index, int count) {
+    if (!shape.equals(List.of(2)) || count != 2 || arranged.get(0) == arranged.get(1)) {
+      return 100.0 / count;
+    }
+    double first =
+        switch (arranged.get(0)) {
+          case FAR_FIELD, MAP -> 60;
+          case CUT_MAP, PLAN -> tall ? 54 : 45;
+          default -> 50;
+        };
+    return index == 0 ? first : 100 - first;
   }
 
   private void arrange() {
-    int columns = Collections.max(shape);
+    boolean stacked = tall && shape.size() == 1 && arranged.stream().distinct().count() > 1;
+    List<Integer> rows = stacked ? Collections.nCopies(shape.get(0), 1) : shape;
+    int columns = Collections.max(rows);
     grid.getChildren().clear();
     grid.getColumnConstraints().clear();
     grid.getRowConstraints().clear();
     for (int column = 0; column < columns; column++) {
       ColumnConstraints share = new ColumnConstraints();
-      boolean pair = shape.equals(List.of(2)) && arranged.get(0) != arranged.get(1);
-      share.setPercentWidth(
-          pair ? (column == 0 ? firstShare() : 100 - firstShare()) : 100.0 / columns);
+      share.setPercentWidth(share(column, columns));
       grid.getColumnConstraints().add(share);
     }
     int used = 0;
-    for (int row = 0; row < shape.size(); row++) {
+    for (int row = 0; row < rows.size(); row++) {
       RowConstraints share = new RowConstraints();
-      share.setPercentHeight(100.0 / shape.size());
+      share.setPercentHeight(share(row, rows.size()));
       grid.getRowConstraints().add(share);
-      for (int column = 0; column < shape.get(row); column++) {
+      for (int column = 0; column < rows.get(row); column++) {
         if (used == views.size()) {
           views.add(new PlotView());
         }
-        grid.add(views.get(used++), column, row, columns / shape.get(row), 1);
+        grid.add(views.get(used++), column, row, columns / rows.get(row), 1);
       }
     }
     views.subList(used, views.size()).clear();
     zoneTools.keySet().retainAll(views);
     grid.setMinSize(
-        columns * LEAST_WIDTH,
-        shape.size() == 1 ? LEAST_SINGLE_HEIGHT : shape.size() * LEAST_HEIGHT);
+        columns * LEAST_WIDTH, rows.size() == 1 ? LEAST_SINGLE_HEIGHT : rows.size() * LEAST_HEIGHT);
   }
 }

@@ -71,7 +71,7 @@ final class FigureTable extends TableView<List<String>> {
 
   /** The height that shows all rows up to {@code most}, and leaves room for a scroll bar. */
   double heightFor(int most) {
-    return HEADER_HEIGHT + ROW_HEIGHT * Math.min(most, figures.rows().size()) + 10;
+    return HEADER_HEIGHT + ROW_HEIGHT * Math.min(most, figures.rows().size()) + 13;
   }
 
   private TableColumn<List<String>, String> column(int index) {

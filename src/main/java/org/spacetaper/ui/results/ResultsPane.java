@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
+import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -39,6 +40,8 @@ import org.spacetaper.ui.session.Shown;
  */
 public final class ResultsPane extends VBox {
   private static final int MOST_COMPARED_ROWS = 4;
+  private static final double ONE_LINE_WIDTH = 1020;
+  private static final double OPTIONS_HEIGHT = 30;
 
   /** What a tab's content is given against. */
   private enum Against {
@@ -113,9 +116,10 @@ public final class ResultsPane extends VBox {
         Against.ANGLE,
         List.of(Chart.FAR_FIELD, Chart.CONVERGENCE),
         List.of(Chart.MAP, Chart.CONVERGENCE));
-    addCharts("Far field", Against.ANGLE, List.of(Chart.FAR_FIELD), List.of(Chart.CUT));
+    addCharts(
+        "Far field", Against.ANGLE, List.of(Chart.FAR_FIELD), List.of(Chart.CUT_MAP, Chart.CUT));
     addCharts("Polar", Against.ANGLE, List.of(Chart.POLAR), List.of(Chart.POLAR_CUT));
-    addCharts("Map", Against.OTHER, Chart.CUT_MAP, Chart.CUT);
+    addCharts("Map", Against.OTHER, List.of(Chart.CUT_MAP, Chart.CUT), List.of(Chart.MAP));
     addCharts("3D", Against.OTHER, Chart.SOLID);
     addCharts("Convergence", Against.OTHER, Chart.CONVERGENCE);
     addCharts("Gaps", Against.OTHER, List.of(Chart.GAPS), List.of(Chart.PLAN, Chart.GAPS));
@@ -173,7 +177,10 @@ public final class ResultsPane extends VBox {
     return header;
   }
 
-  /** The options share the line of the tabs, whose header leaves room for them. */
+  /**
+   * The options share the line of the tabs, whose header leaves room for them. In a narrow pane
+   * they stand above it.
+   */
   private Node body() {
     tabs.getStyleClass().add("chart-pages");
     absence.textProperty().bind(session.display().absenceProperty());
@@ -184,6 +191,13 @@ public final class ResultsPane extends VBox {
     StackPane.setAlignment(options, Pos.TOP_RIGHT);
     StackPane body = new StackPane(tabs, options, absence);
     body.setMinHeight(0);
+    widthProperty()
+        .map(width -> width.doubleValue() < ONE_LINE_WIDTH)
+        .subscribe(
+            narrow -> {
+              tabs.pseudoClassStateChanged(PseudoClass.getPseudoClass("narrow"), narrow);
+              StackPane.setMargin(tabs, new Insets(narrow ? OPTIONS_HEIGHT : 0, 0, 0, 0));
+            });
     return body;
   }
 
@@ -211,6 +225,10 @@ public final class ResultsPane extends VBox {
         PseudoClass.getPseudoClass("crowded"), showing(results, benchmark).hasBand());
     boolean plane = showing(results, benchmark).hasPlane();
     List<Chart> charts = plane ? page.ofPlane() : page.ofLine();
+    if (charts.contains(Chart.MAP) && results.stream().allMatch(each -> each.history().isEmpty())) {
+      // A map needs the room more than a convergence chart that is empty.
+      charts = List.of(Chart.MAP);
+    }
     options.offer(results.get(0).evaluation(), charts, page.against() == Against.ANGLE && !plane);
     Showing showing = showing(results, benchmark);
     if (inView.getValue()) {
