@@ -19,8 +19,9 @@ final class CoupledPlacement {
   private static final List<Stage> ROUGH =
       List.of(new Stage(4, 2.5, 3, 60), new Stage(8, 3.5, 15, 40), new Stage(16, 4.5, 80, 60));
   private static final List<Stage> FINE =
-      List.of(new Stage(40, 7, 600, 120), new Stage(120, 10, 4000, 100));
-  private static final List<Stage> POLISH = List.of(new Stage(300, 14, 12_000, 80));
+      List.of(new Stage(40, 7, 600, 80), new Stage(120, 10, 4000, 60));
+  private static final List<Stage> POLISH =
+      List.of(new Stage(120, 10, 4000, 100), new Stage(400, 14, 16_000, 80));
 
   private static final double SHAKE_WL = 0.12;
   private static final int HOPS_PER_ROUND = 8;
@@ -40,13 +41,8 @@ final class CoupledPlacement {
     /** Less for more elements and cases, as each solve costs more; few elements need few hops. */
     static Effort suiting(int elements, int cases) {
       double cost = cases * Math.pow(elements / 64.0, 2);
-      return new Effort(
-          (int)
-              Math.min(
-                  elements / 4.0 * Math.min(2, elements / 32.0),
-                  32 / (cost * Math.max(1, elements / 64.0))),
-          Math.min(1, 12 / cost),
-          Math.min(1, 2 / cost));
+      int hops = (int) Math.min(elements / 4.0, 16 / (cost * Math.max(1, elements / 64.0)));
+      return new Effort(hops, Math.min(1, 12 / cost), Math.min(1, 1.5 / cost));
     }
   }
 
