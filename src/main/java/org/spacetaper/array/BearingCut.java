@@ -10,6 +10,9 @@ import org.spacetaper.numeric.ComplexMatrix;
  * @param bearingDeg the line's direction, from +u toward +v
  */
 public record BearingCut(double bearingDeg, List<Sample> samples) {
+  /** Bearings wrap round on a diagonal, so that a cut near u or v never flips end for end. */
+  public static final double LEAST_BEARING_DEG = -45;
+
   /**
    * Levels against the beam's own peak, with the polarisations of Ludwig's third definition.
    *
@@ -29,9 +32,11 @@ public record BearingCut(double bearingDeg, List<Sample> samples) {
     return Math.toDegrees(Math.asin(Math.max(-1, Math.min(1, sine))));
   }
 
-  /** The bearing from one direction to another, from 0 to below 180 degrees. */
+  /** The bearing of the line through two directions, within 180 degrees above the least. */
   public static double bearingDeg(Uv from, Uv to) {
-    return (Math.rint(1e3 * to.plus(-from.u(), -from.v()).phiDeg()) / 1e3 + 360) % 180;
+    return (Math.rint(1e3 * to.plus(-from.u(), -from.v()).phiDeg()) / 1e3 + 360 - LEAST_BEARING_DEG)
+            % 180
+        + LEAST_BEARING_DEG;
   }
 
   /**

@@ -77,7 +77,7 @@ public final class CutPlots {
         layers);
   }
 
-  /** The bearing, from 0 to below 180 degrees, at which a beam's cut meets its peak side lobe. */
+  /** The bearing at which a beam's cut meets its peak side lobe. */
   public static double bearingOfLobe(SpatialBeams space, int beam) {
     return space
         .peakSideLobe(beam)
@@ -94,7 +94,9 @@ public final class CutPlots {
   }
 
   static String bearing(double bearingDeg) {
-    return "bearing " + Numbers.brief(Math.rint(10 * bearingDeg) / 10) + "°";
+    return "bearing "
+        + BasisNotes.minus(Numbers.brief(Math.rint(10 * bearingDeg) / 10 + 0.0))
+        + "°";
   }
 
   /** What the other results rest on, where that is not the same. */

@@ -69,6 +69,8 @@ final class SolidMesh {
     private final double[] light = new double[corners.length];
     private final int[][] pixels;
     private final float[][] nearest;
+    private double from;
+    private double to;
 
     Exposure(Camera camera, int width, int height) {
       pixels = new int[height][width];
@@ -89,14 +91,28 @@ final class SolidMesh {
       }
     }
 
+    /** Widens a row's stretch to where an edge crosses it. */
+    private void cross(int one, int other, int row) {
+      if ((y[one] <= row) != (y[other] <= row)) {
+        double at = x[one] + (x[other] - x[one]) * (row - y[one]) / (y[other] - y[one]);
+        from = at < from ? at : from;
+        to = at > to ? at : to;
+      }
+    }
+
     void fill(int a, int b, int c) {
-      int left = Math.max(0, (int) Math.ceil(Math.min(x[a], Math.min(x[b], x[c]))));
-      int right = Math.min(pixels[0].length - 1, (int) Math.max(x[a], Math.max(x[b], x[c])));
       int top = Math.max(0, (int) Math.ceil(Math.min(y[a], Math.min(y[b], y[c]))));
       int bottom = Math.min(pixels.length - 1, (int) Math.max(y[a], Math.max(y[b], y[c])));
       double perArea = 1 / ((x[b] - x[a]) * (y[c] - y[a]) - (x[c] - x[a]) * (y[b] - y[a]));
       for (int row = top; row <= bottom; row++) {
-        for (int column = left; column <= right; column++) {
+        // Most triangles are long and thin, so each row takes only its own stretch.
+        from = Double.POSITIVE_INFINITY;
+        to = Double.NEGATIVE_INFINITY;
+        cross(a, b, row);
+        cross(b, c, row);
+        cross(c, a, row);
+        int right = (int) Math.min(pixels[row].length - 1, to);
+        for (int column = (int) Math.max(0, Math.ceil(from)); column <= right; column++) {
           double ofB = ((column - x[a]) * (y[c] - y[a]) - (x[c] - x[a]) * (row - y[a])) * perArea;
           double ofC = ((x[b] - x[a]) * (row - y[a]) - (column - x[a]) * (y[b] - y[a])) * perArea;
           double ofA = 1 - ofB - ofC;

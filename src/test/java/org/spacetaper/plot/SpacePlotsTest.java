@@ -110,7 +110,7 @@ class SpacePlotsTest {
             i ->
                 assertThat(magnitude(map.levelDb(i)))
                     .isCloseTo(exact.applyAsDouble(map.grid().direction(i)), within(1e-4)));
-    for (double bearing : new double[] {0, 37, 90, 151}) {
+    for (double bearing : new double[] {0, 37, 90, -29}) {
       List<BearingCut.Sample> cut = space.cut(1, bearing).samples();
       assertThat(cut)
           .allSatisfy(

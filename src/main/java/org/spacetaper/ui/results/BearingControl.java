@@ -9,13 +9,15 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.fontawesome5.FontAwesomeSolid;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.spacetaper.array.BearingCut;
 import org.spacetaper.ui.common.Controls;
 
 /** The bearing of a cut: a chosen one, or whichever meets the peak side lobe. */
 final class BearingControl extends HBox {
   private static final double DRAG_STEP_DEG = 5;
 
-  private final Slider slider = new Slider(0, 180, 0);
+  private final Slider slider =
+      new Slider(BearingCut.LEAST_BEARING_DEG, BearingCut.LEAST_BEARING_DEG + 180, 0);
   private final ToggleButton follow =
       new ToggleButton("", new FontIcon(FontAwesomeSolid.CROSSHAIRS));
   private final Runnable changed;
