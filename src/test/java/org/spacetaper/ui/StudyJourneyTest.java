@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import javafx.scene.control.TableView;
 import org.junit.jupiter.api.Test;
+import org.spacetaper.array.Element;
+import org.spacetaper.export.Deliverables;
 import org.spacetaper.plot.Layer;
 import org.spacetaper.plot.Plot;
 import org.spacetaper.plot.Series;
@@ -113,6 +115,19 @@ class StudyJourneyTest extends WindowTestBase {
     Plot plot = fromFx(find("#trade-off-chart", PlotView.class)::plot);
     assertThat(plot.x().unit()).isEqualTo("mm");
     assertThat(plot.layers(Series.class).get(0).points().x(0)).isCloseTo(280, within(1e-3));
+  }
+
+  @Test
+  void aPlaneIsStudiedAgainstItsSide() {
+    launch(Deliverables.planar(new Element.Cosine(1), "method.starts", "1"));
+    click("#page-trade-off");
+    pick("#trade-off-kind", "Largest side");
+    typeInto("#trade-off-values", "1.2");
+    click("#trade-off-start");
+
+    assertThat(awaitRuns(1).get(0).inputs().array().maxWidthWl()).hasValue(1.2);
+    find("Width\n(λ)");
+    screenshotBothThemes("trade-off-plane");
   }
 
   @Test

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
@@ -217,6 +218,9 @@ abstract class StudyPage extends VBox {
     table.show(time, 5, "Time\n(s)");
     table.show(warnings, 6, "");
     table.show(width, 5, "");
+    // The width's column takes its room from the texts, not from the headings of the figures.
+    Stream.of(peak, regular, mask, length, width)
+        .forEach(column -> column.setMinWidth(column.getPrefWidth()));
     warnings.setGraphic(new FontIcon(FontAwesomeSolid.EXCLAMATION_TRIANGLE));
     session
         .lengthUnitProperty()
