@@ -26,6 +26,7 @@ import org.spacetaper.jobs.running.ClusterQueue;
 import org.spacetaper.jobs.running.Failure;
 import org.spacetaper.jobs.simulators.Trust;
 import org.spacetaper.support.InputException;
+import org.spacetaper.support.Numbers;
 import org.spacetaper.support.RunControl;
 import org.spacetaper.support.Warning;
 import org.spacetaper.synthesis.BeamPhases;
@@ -46,6 +47,8 @@ import org.spacetaper.synthesis.Workload;
  * programs. Methods block until they are done and may be called from any thread.
  */
 public final class Engine {
+  private static final double NOTABLE_RISE_DB = 0.5;
+
   private final Design design;
   private final Solvers solvers;
 
@@ -336,7 +339,16 @@ public final class Engine {
     Optional<Evaluation> benchmark = quickBenchmark(control);
     if (anew) {
       control.reporter().status("Finding the phases again");
+      double beforeDb = evaluation.sllDb();
       evaluation = steer(evaluation, benchmark, design.beams().scanDeg(), true, control);
+      if (evaluation.sllDb() > beforeDb + NOTABLE_RISE_DB) {
+        heard.warn(
+            "The new phases raise the mask level from "
+                + Numbers.fixed(beforeDb, 2)
+                + " to "
+                + Numbers.fixed(evaluation.sllDb(), 2)
+                + " dB, because the limits come before the level. Relax the limit that the old phases miss, or keep those.");
+      }
     }
     Outcome outcome =
         new Outcome(

@@ -172,7 +172,7 @@ class ExternalBandTest {
     JsonNode geometric = Cli.result(out);
     List<String> done = jobs();
     evaluate.add("--retrim");
-    Cli.succeed(evaluate.toArray());
+    assertThat(Cli.succeed(evaluate.toArray()).err()).doesNotContain("raise the mask level");
     JsonNode trimmed = Cli.result(out);
     assertThat(jobs()).hasSize(1).isEqualTo(done);
     assertThat(geometric.has("phasesDeg")).isFalse();
@@ -182,6 +182,9 @@ class ExternalBandTest {
     assertThat(trimmed.get("sllDb").asDouble())
         .isCloseTo(result.get("sllDb").asDouble(), within(0.1))
         .isLessThan(geometric.get("sllDb").asDouble());
+
+    evaluate.addAll(List.of("--set", "spec.maxActiveReflectionDb=-25"));
+    assertThat(Cli.succeed(evaluate.toArray()).err()).contains("raise the mask level");
 
     evaluate.addAll(List.of("--set", "method.phaseTrim=false"));
     Cli refused = Cli.run(evaluate.toArray());
