@@ -8,7 +8,7 @@
   <artifactId>spacetaper</artifactId>
   <version>1.0.0</version>
   <name>Spacetaper</name>
-  <description>Places the elements of an equal-amplitude linear array for low side lobes, with mutual coupling.</description>
+  <description>Places the elements of an equal-amplitude phased array for low side lobes, with mutual coupling.</description>
 
   <licenses>
     <license>

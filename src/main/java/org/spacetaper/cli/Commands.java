@@ -24,7 +24,7 @@ import picocli.CommandLine.ScopeType;
 @Command(
     name = "spacetaper",
     description =
-        "Places the elements of a linear array for the lowest side lobes, with mutual coupling. Without a command, opens the workbench.",
+        "Places the elements of a phased array for the lowest side lobes, with mutual coupling. Without a command, opens the workbench.",
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     versionProvider = Commands.Version.class,

@@ -52,6 +52,7 @@ final class PlaneStart extends Start {
   void fromUsersLayout() {
     Candidate given = search.solve(search.start(), model);
     visit(given);
+    progress();
     place(given, search.array().positionsWl().map(any -> given.layout()));
   }
 

@@ -25,7 +25,7 @@ final class AboutDialog {
     dialog.setGraphic(new ImageView(Icons.application(64)));
     VBox content =
         Dialogs.column(
-            "Places the elements of an equal-amplitude linear array for the lowest side lobes over a scan sector, mutual coupling included.");
+            "Places the elements of an equal-amplitude phased array for the lowest side lobes over a scan sector, mutual coupling included.");
     content
         .getChildren()
         .addAll(
