@@ -248,7 +248,7 @@
         <configuration>
           <argLine>-Xmx3g -XX:+UseSerialGC -Dfile.encoding=UTF-8 -Dprism.order=sw</argLine>
           <systemPropertyVariables>
-            <spacetaper.home>${project.build.directory}/home</spacetaper.home>
+            <spacetaper.home>${project.build.directory}/home-${surefire.forkNumber}</spacetaper.home>
           </systemPropertyVariables>
         </configuration>
       </plugin>
@@ -307,6 +307,28 @@
       <properties>
         <formatter.version>1.30.0</formatter.version>
       </properties>
+    </profile>
+    <!-- ./check has started two displays, whose names are test.displays followed by 1 and by 2. -->
+    <profile>
+      <id>two-displays</id>
+      <activation>
+        <property>
+          <name>test.displays</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <forkCount>2</forkCount>
+              <environmentVariables>
+                <DISPLAY>${test.displays}${surefire.forkNumber}</DISPLAY>
+              </environmentVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <!-- Error Prone on all code and NullAway on main code; every warning fails the build. -->
     <profile>
