@@ -246,7 +246,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Xmx3g -XX:+UseSerialGC -Dfile.encoding=UTF-8 -Dprism.order=sw</argLine>
+          <argLine>-Xms1g -Xmx3g -XX:+UseSerialGC -Dfile.encoding=UTF-8 -Dprism.order=sw</argLine>
           <systemPropertyVariables>
             <spacetaper.home>${project.build.directory}/home-${surefire.forkNumber}</spacetaper.home>
           </systemPropertyVariables>

@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.spacetaper.support.InputException;
 import org.spacetaper.support.Key;
@@ -30,9 +29,9 @@ class DesignTest {
     Object[] arguments = new Object[components.length];
     for (int n = 0; n < arguments.length; n++) {
       arguments[n] = components[n].getAccessor().invoke(record);
-      if (Set.of(components[n].getName(), components[n].getAnnotation(Key.class).name() + " ")
-          .stream()
-          .anyMatch(name -> name.strip().equals(names[0]))) {
+      Key declared = components[n].getAnnotation(Key.class);
+      if (components[n].getName().equals(names[0])
+          || (declared != null && declared.name().equals(names[0]))) {
         if (names.length == 1) {
           arguments[n] = value;
         } else {

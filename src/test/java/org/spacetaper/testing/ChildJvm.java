@@ -6,6 +6,10 @@ import java.util.List;
 
 /** Starts a class of the product or of the tests in a Java process of its own. */
 public final class ChildJvm {
+  /** Spares a process that lives for a second or two the work of the optimising compiler. */
+  public static final List<String> SHORT_LIVED =
+      List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1");
+
   private ChildJvm() {}
 
   /** The {@code java} that runs this process. */

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.scene.control.ListView;
 import org.apache.commons.io.file.PathUtils;
 import org.junit.jupiter.api.Test;
 import org.spacetaper.array.Element;
@@ -28,6 +29,9 @@ class FileJourneyTest extends WindowTestBase {
     await("the save", () -> !stage.getTitle().startsWith("•"));
 
     click("#new-button");
+    ListView<?> samples = find("#samples", ListView.class);
+    onFx(() -> samples.scrollTo(samples.getItems().size() - 1));
+    awaitPulse();
     click("17 isotropic elements, broadside");
     click("Create");
     await("the new project", () -> session.design().array().count() == 17);

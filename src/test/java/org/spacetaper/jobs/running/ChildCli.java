@@ -55,11 +55,8 @@ public final class ChildCli {
   }
 
   static Process start(Rig rig, Object... arguments) throws IOException {
-    List<String> options =
-        List.of(
-            "-XX:TieredStopAtLevel=1",
-            "-XX:+UseSerialGC",
-            "-D" + UserFolders.PROPERTY + "=" + UserFolders.home());
+    List<String> options = new ArrayList<>(ChildJvm.SHORT_LIVED);
+    options.add("-D" + UserFolders.PROPERTY + "=" + UserFolders.home());
     // A new file, because an earlier child may still be writing to the old one.
     Files.deleteIfExists(rig.folder.resolve("child.log"));
     Process child =

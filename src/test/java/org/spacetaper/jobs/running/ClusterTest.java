@@ -233,7 +233,7 @@ class ClusterTest {
   private static List<String> failingAt(String job) {
     String script = "case $PWD in */" + job + "-*) echo no room; exit 3;; esac; exec \"$@\"";
     List<String> command = new ArrayList<>(List.of("sh", "-c", script, "sh"));
-    command.addAll(ChildJvm.of(List.of("-XX:+UseSerialGC"), Main.class, List.of()).command());
+    command.addAll(ChildJvm.of(ChildJvm.SHORT_LIVED, Main.class, List.of()).command());
     return command;
   }
 
