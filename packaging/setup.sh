@@ -66,6 +66,11 @@ build_app() (
   mv "$stage/spacetaper.jar" "$stage/lib" "$stage/app"
   rm -rf "$root/target/app"
   mv "$stage/app" "$root/target/app"
+  # The classes that a small run loads, ready parsed. Without them, a start only takes longer.
+  "$(jdk_tool java)" "@$root/packaging/java-options" "-XX:ArchiveClassesAtExit=$stage/classes.jsa" \
+    "-Dspacetaper.home=$stage/home" -jar "$root/target/app/spacetaper.jar" \
+    optimize "$root/sample-projects/patch-28ghz-coupled.json" --set array.count=4 --set method.starts=1 \
+    --out "$stage/run" &> /dev/null < /dev/null && mv "$stage/classes.jsa" "$root/target/app" || true
   rm -rf "$stage"
 )
 
