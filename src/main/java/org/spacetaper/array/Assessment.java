@@ -10,6 +10,7 @@ import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.spacetaper.support.Numbers;
 
 /** An array held against its specification, at every frequency that there are patterns for. */
@@ -31,6 +32,7 @@ public final class Assessment {
   private final Spec spec;
   private final Beams beams;
   private final List<Point> points;
+  private volatile @Nullable List<Check> knownChecks;
 
   Assessment(Spec spec, Beams beams, List<Point> points) {
     this.spec = spec;
@@ -64,8 +66,17 @@ public final class Assessment {
         && checks().stream().allMatch(check -> check.verdict() == Check.Verdict.MET);
   }
 
-  /** One entry for each limit. */
+  /** One entry for each limit. They are found once, as a zone takes a search for its lobes. */
   public List<Check> checks() {
+    List<Check> known = knownChecks;
+    if (known == null) {
+      known = List.copyOf(findChecks());
+      knownChecks = known;
+    }
+    return known;
+  }
+
+  private List<Check> findChecks() {
     List<Check> checks = new ArrayList<>();
     missingEdge()
         .ifPresent(

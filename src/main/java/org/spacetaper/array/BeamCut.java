@@ -124,15 +124,15 @@ public final class BeamCut {
     return lobes;
   }
 
-  /** The highest field at and beyond the edges of a mask, or of any side lobe. */
-  public Optional<Spot> highestOutside(Mask mask) {
+  /** The highest field at and beyond the edges of a mask, or of this side lobe. */
+  public Optional<Spot> highestOutside(Mask mask, Optional<Spot> sideLobe) {
     Stream<Spot> edges =
         DoubleStream.of(mask.fromDeg(), mask.toDeg())
             .filter(Double::isFinite)
             .mapToObj(edge -> at(grid().indexOf(edge)));
     Stream<Spot> strayPeak =
         Stream.of(peak).filter(spot -> !mask.contains(grid().angleAt(spot.index())));
-    return highestOf(Stream.concat(Stream.concat(highestSideLobe().stream(), edges), strayPeak));
+    return highestOf(Stream.concat(Stream.concat(sideLobe.stream(), edges), strayPeak));
   }
 
   /**

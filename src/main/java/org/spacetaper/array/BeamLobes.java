@@ -31,7 +31,7 @@ record BeamLobes(
         beams.scanDeg().get(beam),
         onGrid
             .map(fields -> MaskLevel.onGrid(fields, beams, beam, elements))
-            .orElseGet(() -> MaskLevel.exact(cut, beams, beam, elements)),
+            .orElseGet(() -> MaskLevel.exact(cut, lobe, beams, beam, elements)),
         cut.grid().angleAt(cut.peak().index()),
         cut.halfPowerWidthDeg(),
         Numbers.decibels(lobe.map(BeamCut.Spot::magnitude).orElse(0.0) / cut.peak().magnitude()),

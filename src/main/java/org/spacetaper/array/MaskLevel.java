@@ -1,6 +1,7 @@
 package org.spacetaper.array;
 
 import java.util.List;
+import java.util.Optional;
 import org.spacetaper.numeric.ComplexMatrix;
 import org.spacetaper.support.InputException;
 import org.spacetaper.support.Numbers;
@@ -23,9 +24,10 @@ record MaskLevel(double peak, double lobe, double lobeDeg) {
   }
 
   /** Between the grid's angles too, and with every side lobe wherever it stands. */
-  static MaskLevel exact(BeamCut cut, Beams beams, int beam, int elements) {
+  static MaskLevel exact(
+      BeamCut cut, Optional<BeamCut.Spot> sideLobe, Beams beams, int beam, int elements) {
     BeamCut.Spot lobe =
-        cut.highestOutside(beams.mask(beam, elements))
+        cut.highestOutside(beams.mask(beam, elements), sideLobe)
             .orElse(new BeamCut.Spot(cut.peak().index(), 0));
     return checked(
         beams.scanDeg().get(beam),

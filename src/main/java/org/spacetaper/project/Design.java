@@ -156,6 +156,7 @@ public record Design(
   /** The same design with a tuned element as its own, if there is one. */
   public Design withElement(Optional<Element> tuned) {
     return tuned
+        .filter(other -> !other.equals(element))
         .map(other -> new Design(frequencyHz, other, array, beams, method, solver, spec))
         .orElse(this);
   }

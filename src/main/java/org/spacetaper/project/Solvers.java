@@ -133,11 +133,22 @@ final class Solvers {
   }
 
   Optional<CoupledModel> builtInModel(RunControl control) {
+    return readyFamily(control)
+        .map(models -> models.model(Optional.empty(), 1, design.beams().grid(), control));
+  }
+
+  /** Empty for an imported element; refuses what the built-in solver cannot take. */
+  private Optional<ModelFamily> readyFamily(RunControl control) {
     if (design.element() instanceof Element.Imported) {
       return Optional.empty();
     }
     checkModel(design.element(), 1);
-    return Optional.of(family().model(Optional.empty(), 1, design.beams().grid(), control));
+    ModelFamily models = family();
+    if (!design.array().isPlanar()) {
+      // Else parallel starts would each build the line's coupling table. A plane never reads it.
+      models.model(Optional.empty(), 1, design.beams().grid(), control);
+    }
+    return Optional.of(models);
   }
 
   /** See {@link Engine#quickSource(Optional, RunControl)}. */
@@ -146,8 +157,8 @@ final class Solvers {
         .map(files -> fixed(bandOf(files)))
         .or(
             () ->
-                (isExternal() ? standIn(control, refusal -> {}) : builtInModel(control))
-                    .map(any -> family().on(design.beams().grid())))
+                (isExternal() ? standIn(control, refusal -> {}) : readyFamily(control))
+                    .map(models -> models.on(design.beams().grid())))
         .or(() -> stored.map(this::storedIn))
         .or(() -> known.lastSimulated().map(Solvers::fixed));
   }
@@ -260,15 +271,15 @@ final class Solvers {
     return isExternal() && design.method().type() == Method.Scheme.COUPLED;
   }
 
-  private Optional<CoupledModel> surrogate(RunControl control) {
+  private Optional<ModelFamily> surrogate(RunControl control) {
     String without = "The search goes without the built-in model between external runs: ";
     return standIn(control, refusal -> control.reporter().warn(without + refusal));
   }
 
   /** An external solver may take elements and arrays that the built-in model refuses. */
-  private Optional<CoupledModel> standIn(RunControl control, Consumer<String> onRefusal) {
+  private Optional<ModelFamily> standIn(RunControl control, Consumer<String> onRefusal) {
     try {
-      return builtInModel(control);
+      return readyFamily(control);
     } catch (InputException e) {
       onRefusal.accept(String.valueOf(e.getMessage()));
       return Optional.empty();
