@@ -201,6 +201,11 @@ public record ArraySpec(
         : (int) Math.round(Math.sqrt(count));
   }
 
+  /** The most elements of any kind, in a plane or on a line. */
+  public static int maxCount(boolean planar) {
+    return planar ? MAX_PLANAR_COUNT : MAX_COUNT;
+  }
+
   /** A free array that starts regular and has only a smallest gap. */
   public static ArraySpec regular(int count, double initialSpacingWl, double minSpacingWl) {
     return new ArraySpec(

@@ -94,8 +94,8 @@ public final class BeamMap {
       magnitude[i] = grid.isVisible(i) ? (float) Math.sqrt(sampled.power(row, i)) : -1;
     }
     polisher = new PeakPolisher(this::power, 1 / Math.min(lobeU(), lobeV()));
-    top = climb(nearest(scan));
-    peak = highest(polisher.polish(List.of(scan, direction(top))).stream()).orElseThrow();
+    top = climb(grid.nearest(scan));
+    peak = highest(polisher.polish(List.of(scan, grid.direction(top))).stream()).orElseThrow();
     hints =
         Stream.concat(gridHints(), ringHints())
             .sorted(Comparator.comparingDouble(hint -> -hint.bound()))
@@ -207,7 +207,7 @@ public final class BeamMap {
       summitsAlong(
               index -> new Uv(u, reach * Math.sin(2 * Math.PI * index / count)),
               count,
-              at -> !mainLobe.get(nearest(at)))
+              at -> !mainLobe.get(grid.nearest(at)))
           .stream()
           .filter(spot -> summits.stream().noneMatch(known -> isSame(known, spot)))
           .forEach(summits::add);
@@ -219,14 +219,14 @@ public final class BeamMap {
   public List<Spot> samplesAbove(double floor) {
     return IntStream.range(0, magnitude.length)
         .filter(i -> magnitude[i] >= floor)
-        .mapToObj(i -> new Spot(direction(i), magnitude[i]))
+        .mapToObj(i -> new Spot(grid.direction(i), magnitude[i]))
         .toList();
   }
 
   /** Tells the directions in the main lobe, out to about its first null. */
   public Predicate<Uv> mainLobeRegion() {
     BitSet mainLobe = mainLobe();
-    return at -> mainLobe.get(nearest(at));
+    return at -> mainLobe.get(grid.nearest(at));
   }
 
   /**
@@ -371,13 +371,13 @@ public final class BeamMap {
       double before = sample(i - stride);
       double after = sample(i + stride);
       if (before < 0 || after < 0) {
-        return new Hint(direction(i), magnitude[i], ALLOWANCE[1] * magnitude[i]);
+        return new Hint(grid.direction(i), magnitude[i], ALLOWANCE[1] * magnitude[i]);
       }
       shift[axis] = (after - before) / (2 * (2 * magnitude[i] - before - after));
       estimate += shift[axis] * (after - before) / 4;
     }
     Uv at =
-        direction(i)
+        grid.direction(i)
             .plus(shift[0] * lobeU() / SAMPLES_PER_LOBE, shift[1] * lobeV() / SAMPLES_PER_LOBE)
             .visible();
     return new Hint(at, estimate, ALLOWANCE[0] * estimate);
@@ -405,13 +405,5 @@ public final class BeamMap {
         .map(k -> i + k % 3 - 1 + (k / 3 - 1) * grid.sizeU())
         .filter(other -> other >= 0 && other < magnitude.length)
         .toArray();
-  }
-
-  private int nearest(Uv at) {
-    return grid.nearest(at);
-  }
-
-  private Uv direction(int i) {
-    return new Uv(grid.u(i), grid.v(i));
   }
 }

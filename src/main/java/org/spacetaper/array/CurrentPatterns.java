@@ -46,10 +46,7 @@ public final class CurrentPatterns implements PlanarPatterns {
       return new PolarisedField(repeated(patterns.alongX()), repeated(patterns.alongY()));
     }
     ComplexMatrix phases = PathPhases.of(layout, directions);
-    ComplexMatrix back = phases.copy();
-    for (double[] row : back.imaginaryRows()) {
-      Arrays.setAll(row, i -> -row[i]);
-    }
+    ComplexMatrix back = phases.conjugated();
     int size = functions.size();
     PolarisedField fields = new PolarisedField(layout.count(), directions.size());
     for (int n = 0; n < layout.count(); n++) {

@@ -10,7 +10,6 @@ import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spacetaper.numeric.Complex;
 import org.spacetaper.numeric.ComplexMatrix;
@@ -118,19 +117,18 @@ public final class Evaluation {
 
   /** One beam's peak side lobe, as the worst of all frequencies. */
   public double peakSideLobeDb(int beam) {
-    return overBand(beam).mapToDouble(BeamFigures::peakSideLobeDb).max().orElseThrow();
+    return OverallFigures.overBand(this, beam).stream()
+        .mapToDouble(BeamFigures::peakSideLobeDb)
+        .max()
+        .orElseThrow();
   }
 
   /** One beam's mask level, as the worst of all frequencies. */
   public SideLobeLevel sll(int beam) {
-    return overBand(beam).map(BeamFigures::sll).reduce(SideLobeLevel::worse).orElseThrow();
-  }
-
-  private Stream<BeamFigures> overBand(int beam) {
-    return assessment
-        .map(all -> all.points().stream().map(Assessment.Point::evaluation))
-        .orElseGet(() -> Stream.of(this))
-        .map(each -> each.figures.get(beam));
+    return OverallFigures.overBand(this, beam).stream()
+        .map(BeamFigures::sll)
+        .reduce(SideLobeLevel::worse)
+        .orElseThrow();
   }
 
   BeamCut cut(int beam) {

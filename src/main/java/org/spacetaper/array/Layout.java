@@ -126,6 +126,11 @@ public final class Layout {
     return Math.hypot(x[one] - x[other], positionY(one) - positionY(other));
   }
 
+  /** Between the centres of the two nearest elements. */
+  public double leastDistance() {
+    return new Footprint(0, 0).narrowestGap(this);
+  }
+
   /** The same centres, as a layout in a plane. */
   public Layout inPlane() {
     return isPlanar() ? this : new Layout(x, positionsY());

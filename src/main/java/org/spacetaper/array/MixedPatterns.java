@@ -1,6 +1,5 @@
 package org.spacetaper.array;
 
-import java.util.Arrays;
 import java.util.Optional;
 import org.spacetaper.numeric.ComplexMatrix;
 import org.spacetaper.numeric.Products;
@@ -25,10 +24,7 @@ public record MixedPatterns(PlanarPatterns inner, ComplexMatrix mix) implements 
       return new PolarisedField(own.alongX().rowsTimes(mix, 0), own.alongY().rowsTimes(mix, 0));
     }
     ComplexMatrix phases = PathPhases.of(layout(), directions);
-    ComplexMatrix back = phases.copy();
-    for (double[] row : back.imaginaryRows()) {
-      Arrays.setAll(row, i -> -row[i]);
-    }
+    ComplexMatrix back = phases.conjugated();
     return new PolarisedField(
         Products.of(mix, own.alongX().timesEntries(phases)).timesEntries(back),
         Products.of(mix, own.alongY().timesEntries(phases)).timesEntries(back));

@@ -2,10 +2,8 @@ package org.spacetaper.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
-import org.spacetaper.support.Numbers;
 
 /** Columns of text for a terminal: the first aligned left, the others right. */
 final class TextTable {
@@ -18,11 +16,6 @@ final class TextTable {
   TextTable row(List<String> cells) {
     rows.add(List.copyOf(cells));
     return this;
-  }
-
-  /** A number, or a dash where there is none. */
-  static String cell(OptionalDouble value, int decimals) {
-    return value.isPresent() ? Numbers.fixed(value.getAsDouble(), decimals) : "-";
   }
 
   @Override

@@ -169,6 +169,14 @@ public final class ComplexMatrix {
     return copy;
   }
 
+  public ComplexMatrix conjugated() {
+    ComplexMatrix result = copy();
+    for (double[] row : result.imaginaryRows()) {
+      Arrays.setAll(row, i -> -row[i]);
+    }
+    return result;
+  }
+
   /** A new matrix: this one plus a multiple of another. */
   public ComplexMatrix plus(double factor, ComplexMatrix other) {
     ComplexMatrix sum = new ComplexMatrix(rows(), columns);

@@ -152,28 +152,23 @@ public final class Engine {
    * where it takes the design, or else the patterns of the stored run, or else those that the
    * external solver gave last.
    */
-  public Optional<PatternSource> quickSource(Optional<Run> stored, RunControl control) {
+  public Optional<BandSource> quickBand(Optional<Run> stored, RunControl control) {
+    return solvers.quick(stored, control);
+  }
+
+  /** The same source at the design frequency, where no run is stored. */
+  public Optional<PatternSource> quickSource(RunControl control) {
     List<OperatingPoint> own = List.of(OperatingPoint.design(design.frequencyHz()));
-    return quickBand(stored, control)
+    return quickBand(Optional.empty(), control)
         .map(
             band ->
                 (layout, running) ->
                     band.patterns(ArrayState.of(layout), own, running).get(0).patterns());
   }
 
-  /** The same source, for any frequency and tuning that it can give. */
-  public Optional<BandSource> quickBand(Optional<Run> stored, RunControl control) {
-    return solvers.quick(stored, control);
-  }
-
   /** The patterns of a run's result as a source. */
   BandSource storedIn(Run run) {
     return solvers.storedIn(run);
-  }
-
-  /** The same, where no run is stored. */
-  public Optional<PatternSource> quickSource(RunControl control) {
-    return quickSource(Optional.empty(), control);
   }
 
   /** Analyses a layout with {@link #quickSource}; the result names its solver and its basis. */

@@ -73,7 +73,7 @@ final class PlacementCodec {
     Stored positions = object.get(POSITIONS);
     double[] x = positions.numbers();
     Optional<double[]> y = object.optional(POSITIONS_Y).map(Stored::numbers);
-    int most = y.isPresent() ? ArraySpec.MAX_PLANAR_COUNT : ArraySpec.MAX_COUNT;
+    int most = ArraySpec.maxCount(y.isPresent());
     positions.require(x.length <= most, "at most " + most + " positions");
     return positions.checked(
         () -> y.map(given -> Layout.planar(x, given)).orElseGet(() -> Layout.of(x)));

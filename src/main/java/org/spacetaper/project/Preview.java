@@ -22,7 +22,7 @@ public record Preview(Evaluation evaluation, boolean standIn) {
 
   /**
    * By the design's external solver where one of the runs has simulated this very layout under the
-   * same conditions, or else by {@link Engine#quickSource(Optional, RunControl)}.
+   * same conditions, or else by {@link Engine#quickBand}.
    */
   public static Optional<Preview> of(
       Engine engine, Placement placement, List<Run> runs, RunControl control) {

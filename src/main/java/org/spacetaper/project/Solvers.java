@@ -151,7 +151,7 @@ final class Solvers {
     return Optional.of(models);
   }
 
-  /** See {@link Engine#quickSource(Optional, RunControl)}. */
+  /** See {@link Engine#quickBand}. */
   Optional<BandSource> quick(Optional<Run> stored, RunControl control) {
     return imported()
         .map(files -> fixed(bandOf(files)))

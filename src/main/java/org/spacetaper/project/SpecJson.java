@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.spacetaper.array.Assessment;
 import org.spacetaper.array.Check;
 import org.spacetaper.array.Evaluation;
+import org.spacetaper.array.OverallFigures;
 import org.spacetaper.support.Enums;
 
 /** The part of {@code result.json} that holds an array against its specification. */
@@ -49,14 +50,9 @@ final class SpecJson {
             .put("frequencyHz", point.frequencyHz())
             .put(ResultJson.PEAK_SIDE_LOBE, there.peakSideLobeDb())
             .put("sllDb", there.sllDb());
-    there.figures().stream()
-        .flatMapToDouble(beam -> beam.worstActiveReflectionDb().stream())
-        .max()
-        .ifPresent(worst -> entry.put("worstActiveReflectionDb", worst));
-    there.figures().stream()
-        .flatMapToDouble(beam -> beam.realisedGainDbi().stream())
-        .min()
-        .ifPresent(lowest -> entry.put("lowestGainDbi", lowest));
+    OverallFigures overall = OverallFigures.of(there);
+    overall.worstReflectionDb().ifPresent(worst -> entry.put("worstActiveReflectionDb", worst));
+    overall.lowestGainDbi().ifPresent(lowest -> entry.put("lowestGainDbi", lowest));
     return entry;
   }
 }

@@ -79,9 +79,7 @@ final class Candidate {
   }
 
   List<PointPatterns> patterns() {
-    return cases.stream()
-        .map(fields -> new PointPatterns(fields.point(), fields.patterns()))
-        .toList();
+    return cases.stream().map(BeamFields::solved).toList();
   }
 
   /** The limits that a function gives for each beam, in the cases that can have them. */

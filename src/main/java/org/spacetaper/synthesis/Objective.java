@@ -72,7 +72,7 @@ record Objective(
 
   /** Whether the level covers every angle and side lobe, unlike the published one. */
   boolean exact() {
-    return beams.fixedHalfWidthDeg().isEmpty() || spec.isPresent();
+    return Problem.isExact(beams, spec);
   }
 
   /** What a result should keep. */

@@ -24,7 +24,7 @@ record PairLimits(
   /** An anchor may miss a limit by the input tolerance; that limit then gets no worse. */
   static PairLimits of(ArraySpec array, Footprint footprint, Layout anchor) {
     return new PairLimits(
-        Math.min(array.minSpacingWl(), new Footprint(0, 0).narrowestGap(anchor)),
+        Math.min(array.minSpacingWl(), anchor.leastDistance()),
         footprint,
         Math.min(footprint.clearanceWl(array), footprint.narrowestGap(anchor)),
         Math.max(side(array.maxLengthWl().orElse(ArraySpec.MAX_SIDE_WL)), anchor.length()),

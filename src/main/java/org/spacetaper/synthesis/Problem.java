@@ -28,6 +28,10 @@ public record Problem(
 
   /** Whether the level covers every angle and side lobe, unlike the published one. */
   boolean isExact() {
+    return isExact(beams, spec);
+  }
+
+  static boolean isExact(Beams beams, Optional<Spec> spec) {
     return beams.fixedHalfWidthDeg().isEmpty() || spec.isPresent();
   }
 

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import org.spacetaper.array.Beams;
-import org.spacetaper.array.Footprint;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.OperatingPoint;
 import org.spacetaper.array.UvMask;
@@ -108,8 +107,7 @@ final class SmoothPlacement {
     Layout anchor = plane.anchor();
     PairLimits limits = plane.limits();
     UvMask mask = goal.mask(anchor.count());
-    double loose =
-        1.1 * Math.max(limits.pitchX(), limits.pitchY()) / new Footprint(0, 0).narrowestGap(anchor);
+    double loose = 1.1 * Math.max(limits.pitchX(), limits.pitchY()) / anchor.leastDistance();
     double inX = scale(anchor.length(), loose, mask.radiusU(), limits.lengthWl());
     double inY = scale(anchor.width(), loose, mask.radiusV(), limits.widthWl());
     double centre = anchor.centre();

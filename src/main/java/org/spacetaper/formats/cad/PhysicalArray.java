@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import org.spacetaper.array.Board;
 import org.spacetaper.array.Column;
 import org.spacetaper.array.Element;
-import org.spacetaper.array.Footprint;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.Wavelength;
 
@@ -108,7 +107,7 @@ public record PhysicalArray(
   /** The least distance between two centres; infinite for a single radiator. */
   double tightestMm() {
     return layout.isPlanar()
-        ? new Footprint(0, 0).narrowestGap(layout) * wavelengthMm()
+        ? layout.leastDistance() * wavelengthMm()
         : IntStream.range(1, count())
             .mapToDouble(n -> xMm(n) - xMm(n - 1))
             .min()

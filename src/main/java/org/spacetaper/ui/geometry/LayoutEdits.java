@@ -179,7 +179,7 @@ final class LayoutEdits {
 
   static void requireCount(ArraySpec array, int count) {
     int least = Math.max(2, array.rows());
-    int most = array.isPlanar() ? ArraySpec.MAX_PLANAR_COUNT : ArraySpec.MAX_COUNT;
+    int most = ArraySpec.maxCount(array.isPlanar());
     if (count < least || count > most) {
       throw new InputException(
           (array.rows() > 2 ? "An array of " + array.rows() + " rows" : "An array")

@@ -20,7 +20,7 @@ import org.spacetaper.support.Numbers;
  */
 record FittedArray(ArraySpec array, List<String> changes) {
   static FittedArray of(ArraySpec before, Layout layout) {
-    int most = layout.isPlanar() ? ArraySpec.MAX_PLANAR_COUNT : ArraySpec.MAX_COUNT;
+    int most = ArraySpec.maxCount(layout.isPlanar());
     double longest = layout.isPlanar() ? ArraySpec.MAX_SIDE_WL : ArraySpec.MAX_LENGTH_WL;
     double extent = Math.max(layout.length(), layout.width());
     if (layout.count() < 2 || layout.count() > most || extent > longest) {

@@ -130,7 +130,7 @@ record Trial(Optional<FolderSurvey> survey, Optional<Success> success, String fa
    */
   private static Layout expected(Request request, int ports) {
     ArraySpec array = request.before().array();
-    int most = array.isPlanar() ? ArraySpec.MAX_PLANAR_COUNT : ArraySpec.MAX_COUNT;
+    int most = ArraySpec.maxCount(array.isPlanar());
     if (ports >= 2 && ports <= most && ports != array.count()) {
       double spacing = array.initialSpacingWl().orElse(USUAL_SPACING_WL);
       return array.isPlanar()

@@ -1,7 +1,6 @@
 package org.spacetaper.ui.results;
 
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.spacetaper.analysis.BeamRows;
 import org.spacetaper.analysis.Extent;
@@ -10,7 +9,6 @@ import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.Layout;
 import org.spacetaper.formats.text.CsvText;
 import org.spacetaper.plot.BasisNotes;
-import org.spacetaper.support.Numbers;
 import org.spacetaper.ui.session.Shown;
 
 /** A table of figures, as the text that it shows. */
@@ -60,12 +58,10 @@ record FigureRows(List<String> headings, List<List<String>> rows) {
         result.label() + (withFrequencies ? ", " + result.frequencies() : ""),
         COMPARED,
         evaluation,
-        along(layout, extent -> Numbers.fixed(extent.wavelengths(layout) * perWavelength, 3)),
-        along(layout, extent -> extent.increaseCell(layout, evaluation.beams())),
+        Extent.size(layout, perWavelength),
+        Extent.of(layout).stream()
+            .map(extent -> extent.increaseCell(layout, evaluation.beams()))
+            .collect(Collectors.joining(" × ")),
         BasisNotes.basis(evaluation));
-  }
-
-  private static String along(Layout layout, Function<Extent, String> cell) {
-    return Extent.of(layout).stream().map(cell).collect(Collectors.joining(" × "));
   }
 }

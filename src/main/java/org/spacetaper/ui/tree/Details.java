@@ -23,7 +23,6 @@ import org.spacetaper.analysis.Verdict;
 import org.spacetaper.array.Benchmark;
 import org.spacetaper.array.Element;
 import org.spacetaper.array.Evaluation;
-import org.spacetaper.array.Footprint;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.SideLobeLevel;
 import org.spacetaper.array.Spec;
@@ -200,7 +199,7 @@ final class Details extends VBox {
     DisplayUnit unit = session.lengthUnitProperty().get();
     if (layout.isPlanar()) {
       facts.add("Extent", Summaries.extent(layout, unit, design.frequencyHz()));
-      double least = new Footprint(0, 0).narrowestGap(layout);
+      double least = layout.leastDistance();
       facts.add("Smallest gap", unit.describe(least, design.frequencyHz()));
       return;
     }
