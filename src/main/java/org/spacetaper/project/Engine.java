@@ -183,22 +183,11 @@ public final class Engine {
   }
 
   /**
-   * A finished array, steered to any angles; see {@link BeamPhases#steer}. It starts no solver.
+   * A finished array, steered to any beams; see {@link BeamPhases#steer}. It starts no solver.
    *
+   * @param beams measured like the design's, as {@link Beams#withScans} and {@link
+   *     Beams#withDirections} give them
    * @param anew whether the array's own beams are trimmed again, as on another solver's patterns
-   */
-  public Evaluation steer(
-      Evaluation finished,
-      Optional<Evaluation> benchmark,
-      List<Double> scanDeg,
-      boolean anew,
-      RunControl control) {
-    return steer(finished, benchmark, design.beams().withScans(scanDeg), anew, control);
-  }
-
-  /**
-   * The same for any beams that are measured like the design's, as {@link Beams#withDirections}
-   * gives them.
    */
   public Evaluation steer(
       Evaluation finished,
@@ -335,7 +324,7 @@ public final class Engine {
     if (anew) {
       control.reporter().status("Finding the phases again");
       double beforeDb = evaluation.sllDb();
-      evaluation = steer(evaluation, benchmark, design.beams().scanDeg(), true, control);
+      evaluation = steer(evaluation, benchmark, design.beams(), true, control);
       if (evaluation.sllDb() > beforeDb + NOTABLE_RISE_DB) {
         heard.warn(
             "The new phases raise the mask level from "

@@ -47,6 +47,14 @@ class PlanarCommandsTest {
   }
 
   @Test
+  void retrimmingTakesBeamsThatAreGivenInUAndV() throws IOException {
+    Cli run = run("evaluate", PLANE, "--set method.phaseTrim=true --retrim");
+
+    assertThat(run.status()).as(run.err()).isZero();
+    assertThat(Cli.result(folder.resolve("out")).get("phasesDeg")).hasSize(2);
+  }
+
+  @Test
   void theSummaryComparesBothSidesWithTheGrid() {
     assertThat(run("evaluate", PLANE, "").out())
         .containsPattern("Length increase \\(%\\) +36.0 +0.0")

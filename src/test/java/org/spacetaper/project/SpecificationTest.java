@@ -192,7 +192,11 @@ class SpecificationTest {
 
     Evaluation table =
         engine.steer(
-            run.best(), run.benchmark(), List.of(-15.0, -8.0, 4.0, 11.0), false, new RunControl());
+            run.best(),
+            run.benchmark(),
+            engine.design().beams().withScans(List.of(-15.0, -8.0, 4.0, 11.0)),
+            false,
+            new RunControl());
 
     assertThat(table.trim().table()[0]).isEqualTo(run.best().trim().table()[0]);
     assertThat(new PhaseShifter(6).realises(table.layout(), table.beams(), table.trim())).isTrue();
