@@ -23,7 +23,6 @@ import org.spacetaper.array.Beams;
 import org.spacetaper.array.Check;
 import org.spacetaper.array.Evaluation;
 import org.spacetaper.array.Layout;
-import org.spacetaper.array.ModelFamily;
 import org.spacetaper.array.OverallFigures;
 import org.spacetaper.array.PatternSet;
 import org.spacetaper.array.PhaseTrim;
@@ -72,14 +71,8 @@ class SpecifiedYieldTest {
   }
 
   private static BandSource solver(Subject subject) {
-    ModelFamily family =
-        (tuned, ratio, grid, control) ->
-            BuiltInSolver.model(
-                tuned.orElse(subject.element()).scaled(ratio),
-                subject.frequencyHz() * ratio,
-                grid,
-                control);
-    return family.on(subject.beams().grid());
+    return BuiltInSolver.family(subject.element(), subject.frequencyHz())
+        .on(subject.beams().grid());
   }
 
   private Subject dipoles(Map<String, String> edits) {

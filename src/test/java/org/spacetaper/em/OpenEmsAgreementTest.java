@@ -32,24 +32,24 @@ class OpenEmsAgreementTest {
   }
 
   /**
-   * Most of the error in S is the reference's mesh, as {@link
-   * #openEmsApproachesOurInputResistanceAsItsMeshShrinks} shows.
+   * The goal for S is 0.08; each layout is held nearer to what it reaches. Most of the error is the
+   * reference's mesh, as {@link #openEmsApproachesOurInputResistanceAsItsMeshShrinks} shows.
    */
   @ParameterizedTest
   @CsvSource({
-    "irregular-5",
-    "regular-035",
-    "regular-050",
-    "step1-symmetric",
-    "optimised-symmetric"
+    "irregular-5, 0.073",
+    "regular-035, 0.07",
+    "regular-050, 0.078",
+    "step1-symmetric, 0.07",
+    "optimised-symmetric, 0.073"
   })
-  void publishedPatchesAgree(String name) throws IOException {
+  void publishedPatchesAgree(String name, double scatteringLimit) throws IOException {
     PatternSet reference = ReferenceFolder.read("openems/" + name);
     PatternSet ours = solve(Fixtures.PATCH, 28e9, reference);
 
     assertThat(Agreement.patternError(ours.sharedField(), reference.sharedField()))
         .isLessThan(0.06);
-    assertThat(scatteringError(ours, reference)).isLessThan(0.08);
+    assertThat(scatteringError(ours, reference)).isLessThan(scatteringLimit);
   }
 
   @ParameterizedTest

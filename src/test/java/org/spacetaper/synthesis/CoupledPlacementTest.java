@@ -15,9 +15,8 @@ import org.spacetaper.array.Beams;
 import org.spacetaper.array.Layout;
 import org.spacetaper.array.OperatingPoint;
 import org.spacetaper.array.Steering;
-import org.spacetaper.project.Design;
-import org.spacetaper.project.ProjectFile;
 import org.spacetaper.support.RunControl;
+import org.spacetaper.testing.Fixtures;
 
 class CoupledPlacementTest {
   private static final ArraySpec TWELVE =
@@ -25,18 +24,7 @@ class CoupledPlacementTest {
   private static final CoupledPlacement.Effort BRIEF = new CoupledPlacement.Effort(1, 0.5, 0.5);
 
   private static PlanarCase dipoles(ArraySpec array, Beams beams) {
-    Design design =
-        ProjectFile.parse(
-                """
-                {"formatVersion": 1, "name": "Dipoles", "frequencyHz": 1e9,
-                 "element": {"type": "dipole", "lengthWl": 0.47, "radiusWl": 0.001,
-                             "portOhm": 50, "heightWl": 0.25},
-                 "array": {"count": 2, "initialSpacingWl": 0.5, "minSpacingWl": 0.5},
-                 "beams": {"scanDeg": [0]}, "method": {"type": "coupled"},
-                 "solver": {"type": "built-in"}}
-                """)
-            .design();
-    return new PlanarCase(array, beams, design.element(), design.frequencyHz());
+    return new PlanarCase(array, beams, Fixtures.DIPOLE, 1e9);
   }
 
   private static List<CoupledLobes.Case> cases(PlanarCase planar, OperatingPoint... points) {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -109,7 +110,7 @@ class JacobianTest {
     FieldModel coupled = Cases.exact(Cases.model(Fixtures.DIPOLE, BEAMS));
     FieldModel frozen = FieldModel.frozen(coupled.patterns(start));
 
-    assertLimitSlopes(search, frozen, new TrimLimits(0.5));
+    assertLimitSlopes(search, frozen, new TrimLimits(0.5), STEP, slope -> 1e-5);
     assertLimitSlopes(search, coupled, WidthLimits.of(moved(search, coupled, 0).evaluation()));
   }
 
@@ -134,10 +135,7 @@ class JacobianTest {
                 Fixtures.DIPOLE,
                 Fixtures.FREQUENCY_HZ),
             new RunControl());
-    ModelFamily family =
-        (tuned, ratio, grid, control) ->
-            BuiltInSolver.model(
-                Fixtures.DIPOLE.scaled(ratio), ratio * Fixtures.FREQUENCY_HZ, grid, control);
+    ModelFamily family = BuiltInSolver.family(Fixtures.DIPOLE, Fixtures.FREQUENCY_HZ);
     FieldModel model =
         new SearchModels(
                 SearchModels.Speed.BUILT_IN, family.on(BEAMS.grid()), Optional.of(family), true)
@@ -189,7 +187,7 @@ class JacobianTest {
 
     assertThat(plane.objective().requirements(8))
         .hasSize(4)
-        .allSatisfy(requirement -> assertLimitSlopes(plane, model, requirement, 1e-3, 0.05));
+        .allSatisfy(requirement -> assertLimitSlopes(plane, model, requirement, 1e-3, share(0.05)));
     assertThat(plane.solve(plane.start(), model).cases()).hasSize(3);
     Linearisation at = linearised(plane, model);
     for (int inCase = 0; inCase < 3; inCase++) {
@@ -249,11 +247,19 @@ class JacobianTest {
   }
 
   private void assertLimitSlopes(Search search, FieldModel model, Requirement requirement) {
-    assertLimitSlopes(search, model, requirement, STEP, 0.003);
+    assertLimitSlopes(search, model, requirement, STEP, share(0.003));
+  }
+
+  private static DoubleUnaryOperator share(double tolerance) {
+    return slope -> tolerance * (3 + Math.abs(slope));
   }
 
   private void assertLimitSlopes(
-      Search search, FieldModel model, Requirement requirement, double step, double tolerance) {
+      Search search,
+      FieldModel model,
+      Requirement requirement,
+      double step,
+      DoubleUnaryOperator tolerance) {
     Linearisation at = linearised(search, model);
     Candidate ahead = moved(search, model, step);
     Candidate behind = moved(search, model, -step);
@@ -263,7 +269,7 @@ class JacobianTest {
             limit -> {
               double difference = (limit.excess(ahead) - limit.excess(behind)) / (2 * step);
               assertThat(limit.gradient(at).along(step(1), limit.beam()))
-                  .isCloseTo(difference, within(tolerance * (3 + Math.abs(difference))));
+                  .isCloseTo(difference, within(tolerance.applyAsDouble(difference)));
             });
   }
 

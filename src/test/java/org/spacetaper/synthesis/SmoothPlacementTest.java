@@ -23,7 +23,7 @@ import org.spacetaper.array.Uv;
 import org.spacetaper.project.Design;
 import org.spacetaper.project.ProjectFile;
 import org.spacetaper.support.RunControl;
-import org.spacetaper.testing.Shared;
+import org.spacetaper.testing.Fixtures;
 
 class SmoothPlacementTest {
   private static final Element COSINE = new Element.Cosine(1);
@@ -177,7 +177,7 @@ class SmoothPlacementTest {
 
   @Test
   void sixtyFourCosineElementsBeatTheStudy() {
-    Design design = ProjectFile.read(Shared.require("projects/planar-cosine-64.json")).design();
+    Design design = ProjectFile.read(Fixtures.data("projects/planar-cosine-64.json")).design();
     PlanarCase planar =
         new PlanarCase(design.array(), design.beams(), design.element(), design.frequencyHz());
     Layout layout = planar.place(1, each -> {});
