@@ -107,11 +107,7 @@ public record Rounding(Layout layout, double gridMm, double largestMoveMm, List<
         rounded,
         gridMm,
         IntStream.range(0, layout.count())
-                .mapToDouble(
-                    n ->
-                        Math.hypot(
-                            rounded.position(n) - layout.position(n),
-                            rounded.positionY(n) - layout.positionY(n)))
+                .mapToDouble(n -> rounded.distance(n, layout, n))
                 .max()
                 .orElseThrow()
             * stepsPerWl

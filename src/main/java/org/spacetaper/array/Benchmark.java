@@ -53,12 +53,7 @@ public final class Benchmark {
           .allMatch(
               n ->
                   IntStream.range(0, layout.count())
-                      .anyMatch(
-                          m ->
-                              Math.hypot(
-                                      centred.position(m) - regular.position(n),
-                                      centred.positionY(m) - regular.positionY(n))
-                                  <= tolerance));
+                      .anyMatch(m -> centred.distance(m, regular, n) <= tolerance));
     }
     return IntStream.range(0, layout.count() - 1)
         .allMatch(n -> Math.abs(layout.gap(n) - SPACING_WL) <= TOLERANCE_WL);

@@ -78,10 +78,7 @@ public record Footprint(double xWl, double yWl) {
     if (pair.isPresent()) {
       int first = pair.get().first();
       int second = pair.get().second();
-      double distance =
-          Math.hypot(
-              layout.position(second) - layout.position(first),
-              layout.positionY(second) - layout.positionY(first));
+      double distance = layout.distance(second, first);
       throw new InputException(
           "Elements "
               + (first + 1)

@@ -126,6 +126,11 @@ public final class Layout {
     return Math.hypot(x[one] - x[other], positionY(one) - positionY(other));
   }
 
+  /** From a centre to one of another layout. */
+  public double distance(int element, Layout other, int its) {
+    return Math.hypot(x[element] - other.x[its], positionY(element) - other.positionY(its));
+  }
+
   /** Between the centres of the two nearest elements. */
   public double leastDistance() {
     return new Footprint(0, 0).narrowestGap(this);

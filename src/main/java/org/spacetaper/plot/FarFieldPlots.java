@@ -279,8 +279,9 @@ public final class FarFieldPlots {
     Arrays.fill(highest, Double.NEGATIVE_INFINITY);
     for (int beam = 0; beam < evaluation.beams().count(); beam++) {
       double[] levels = evaluation.levelsDb(beam);
+      Mask mainLobe = evaluation.mainLobe(beam);
       for (int i = 0; i < levels.length; i++) {
-        if (!evaluation.mainLobe(beam).contains(gridDeg[i])) {
+        if (!mainLobe.contains(gridDeg[i])) {
           highest[i] = Math.max(highest[i], levels[i]);
         }
       }

@@ -162,12 +162,7 @@ final class FolderImport {
     Layout table = LayoutFiles.read(file.get(), filesHz(), stated.isPlanar()).centred();
     if (table.count() == stated.count()
         && IntStream.range(0, table.count())
-            .allMatch(
-                n ->
-                    Math.hypot(
-                            table.position(n) - stated.position(n),
-                            table.positionY(n) - stated.positionY(n))
-                        <= ROUNDING_WL)) {
+            .allMatch(n -> table.distance(n, stated, n) <= ROUNDING_WL)) {
       return table;
     }
     notes.warn(

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import org.spacetaper.formats.farfield.FarField;
@@ -31,8 +32,9 @@ final class OtherFrequencies {
 
   /** Takes a pattern if its frequency is one of the band's others, and tells whether it is. */
   boolean offer(Path file, FarField field, double statedHz) {
-    band.other(statedHz).ifPresent(frequencyHz -> keep(file, field, frequencyHz));
-    return band.other(statedHz).isPresent();
+    OptionalDouble taken = band.other(statedHz);
+    taken.ifPresent(frequencyHz -> keep(file, field, frequencyHz));
+    return taken.isPresent();
   }
 
   boolean has(double statedHz) {

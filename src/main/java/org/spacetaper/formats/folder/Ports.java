@@ -76,12 +76,7 @@ record Ports(
             .flatMap(
                 n ->
                     IntStream.range(0, ports.count())
-                        .filter(
-                            port ->
-                                Math.hypot(
-                                        ports.position(port) - elements.position(n),
-                                        ports.positionY(port) - elements.positionY(n))
-                                    < SAME_PLACE_WL)
+                        .filter(port -> ports.distance(port, elements, n) < SAME_PLACE_WL)
                         .limit(1))
             .distinct()
             .boxed()

@@ -115,16 +115,11 @@ public final class OpenEmsModel {
   }
 
   /**
-   * The input of {@code openEMS}, with one port driven and the others terminated.
+   * The input of {@code openEMS}, with these ports driven in phase and the others terminated.
    *
    * <p>It runs for a fixed time. The program tests its energy criterion by the wall clock, which
    * would make the result depend on the machine's load.
    */
-  public String simulation(int drivenPort) {
-    return simulation(List.of(drivenPort));
-  }
-
-  /** The same with several ports driven in phase, such as those of a column. */
   public String simulation(List<Integer> drivenPorts) {
     return withDelays(drivenPorts.stream().collect(Collectors.toMap(port -> port, port -> 0.0)));
   }

@@ -25,12 +25,7 @@ final class Staleness {
     Layout stated = imported.patterns().layout().centred();
     Layout wanted = layout.centred();
     if (IntStream.range(0, wanted.count())
-        .anyMatch(
-            n ->
-                Math.hypot(
-                        stated.position(n) - wanted.position(n),
-                        stated.positionY(n) - wanted.positionY(n))
-                    > SAME_PLACE_WL)) {
+        .anyMatch(n -> stated.distance(n, wanted, n) > SAME_PLACE_WL)) {
       throw suspect(
           "The index or layout table in "
               + folder.path()
